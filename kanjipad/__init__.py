@@ -1,0 +1,1 @@
+"""The Kanjipad application. Only `kanjipad.__main__.main` is public."""

@@ -1,0 +1,129 @@
+"""Ink as a plain value."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core._errors import InkError
+from kanjipad_core._kernels import packing
+
+MAX_STROKES: int = packing.MAX_STROKES
+MAX_POINTS: int = packing.MAX_POINTS
+
+Floats: TypeAlias = NDArray[np.float64]
+Strokes: TypeAlias = Sequence[Sequence[Sequence[float]] | NDArray[Any]] | NDArray[Any]
+Channel: TypeAlias = Sequence[Sequence[float] | NDArray[Any]]
+
+
+class Packed(NamedTuple):
+    """Strokes as the kernels take them: stroke i is `points[starts[i]:starts[i + 1]]`."""
+
+    points: NDArray[np.float32]
+    starts: NDArray[np.int32]
+
+    @property
+    def stroke_count(self) -> int:
+        return len(self.starts) - 1
+
+    def strokes(self) -> list[NDArray[np.float32]]:
+        return np.split(self.points, self.starts[1:-1])
+
+
+class Box(NamedTuple):
+    left: float
+    top: float
+    right: float
+    bottom: float
+
+
+def pack(strokes: Strokes) -> tuple[Packed, Box]:
+    """Check `strokes` and fit them into the unit square. Also gives their original bounds."""
+    points, starts = packing.gather(strokes)
+    fitted, bounds = packing.fit(points)
+    return Packed(fitted, starts), Box(*bounds)
+
+
+class Ink(Sequence[Floats]):
+    """An immutable sequence of strokes, each a read-only array of (x, y) rows, y down.
+
+    `times` (milliseconds) and `pressures` (0 to 1) are None, or hold one value for each point.
+    """
+
+    __slots__ = ("_pressures", "_strokes", "_times")
+
+    def __init__(
+        self, strokes: Strokes, *, times: Channel | None = None, pressures: Channel | None = None
+    ) -> None:
+        points, starts = packing.gather(strokes)
+        points.flags.writeable = False
+        self._strokes = tuple(np.split(points, starts[1:-1])) if len(points) else ()
+        self._times = self._checked_channel("times", times)
+        self._pressures = self._checked_channel("pressures", pressures)
+
+    @property
+    def times(self) -> tuple[Floats, ...] | None:
+        return self._times
+
+    @property
+    def pressures(self) -> tuple[Floats, ...] | None:
+        return self._pressures
+
+    def _checked_channel(self, name: str, channel: Channel | None) -> tuple[Floats, ...] | None:
+        if channel is None:
+            return None
+        try:
+            arrays = tuple(np.array(values, dtype=np.float64) for values in channel)
+        except (TypeError, ValueError, OverflowError):
+            raise InkError(f"{name} must be a list of numbers for each stroke") from None
+        if [values.shape for values in arrays] != [(len(stroke),) for stroke in self._strokes]:
+            raise InkError(f"{name} must have one value for each point")
+        for values in arrays:
+            if not np.isfinite(values).all():
+                raise InkError(f"{name} must be finite")
+            values.flags.writeable = False
+        return arrays or None
+
+    @overload
+    def __getitem__(self, index: int) -> Floats: ...
+    @overload
+    def __getitem__(self, index: slice) -> "Ink": ...
+    def __getitem__(self, index: int | slice) -> "Floats | Ink":
+        if not isinstance(index, slice):
+            return self._strokes[index]
+        return Ink(
+            self._strokes[index],
+            times=self._times and self._times[index],
+            pressures=self._pressures and self._pressures[index],
+        )
+
+    def __iter__(self) -> Iterator[Floats]:
+        return iter(self._strokes)
+
+    def __len__(self) -> int:
+        return len(self._strokes)
+
+    def _values(self) -> tuple[tuple[float, ...], ...]:
+        arrays = (*self._strokes, *(self._times or ()), *(self._pressures or ()))
+        layout = (len(self), self._times is None)
+        return (layout, *(tuple(array.ravel().tolist()) for array in arrays))
+
+    def __eq__(self, other: object) -> bool:
+        return self._values() == other._values() if isinstance(other, Ink) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(self._values())
+
+    def __repr__(self) -> str:
+        return f"<Ink of {len(self)} strokes, {sum(map(len, self))} points>"
+
+
+@dataclass(frozen=True, slots=True)
+class Sample:
+    """Ink with what is known about it: the text that it shows, and who wrote it."""
+
+    ink: Ink
+    char: str | None = None
+    writer: str | None = None

@@ -1,0 +1,1 @@
+"""Compiled loops, which release the GIL while they work."""

@@ -1,0 +1,3 @@
+cdef enum:
+    STROKE_LIMIT = 128
+    POINT_LIMIT = 200000

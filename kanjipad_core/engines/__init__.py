@@ -1,0 +1,1 @@
+"""Recognition methods. Private: choose one with `Recognizer(engine=...)`."""

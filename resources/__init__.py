@@ -1,0 +1,1 @@
+"""What the window loads: font, icons, translations and kanji facts."""

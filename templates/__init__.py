@@ -1,0 +1,1 @@
+"""What the engines load: stroke templates and network weights."""

@@ -1,0 +1,1 @@
+"""Building the shipped data, training and benchmarks. Not installed."""
