@@ -1,0 +1,22 @@
+"""The `kanjipad` command."""
+
+import sys
+from collections.abc import Sequence
+
+from kanjipad._cli.arguments import parse_arguments
+from kanjipad._cli.terminal import run_command
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Open the pad, or run the subcommand in `argv`. Returns the exit status."""
+    return run_command(lambda: _dispatch(sys.argv[1:] if argv is None else argv))
+
+
+def _dispatch(argv: Sequence[str]) -> int:
+    options = parse_arguments(argv)
+    status: int = options.run(options)
+    return status
+
+
+if __name__ == "__main__":
+    sys.exit(main())

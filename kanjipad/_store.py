@@ -1,0 +1,207 @@
+"""The user's own samples, in SQLite. docs/formats.md gives the schema.
+
+Each call is one transaction on its own connection, so threads and pads share nothing but SQLite's
+file locks. The journal is the rollback kind: a write-ahead log could not be read from a read-only
+folder, and merely opening one changes the file.
+"""
+
+import os
+import sqlite3
+import zlib
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from kanjipad_core import Ink, Sample
+from kanjipad_core._ink import Floats
+
+APPLICATION_ID = int.from_bytes(b"KPad", "big")
+SCHEMA_VERSION = 1
+BUSY_SECONDS = 10
+
+_SCHEMA = """CREATE TABLE samples (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    char TEXT NOT NULL,
+    created TEXT NOT NULL,
+    stroke_ends BLOB NOT NULL,
+    points BLOB NOT NULL,
+    times BLOB NOT NULL,
+    pressures BLOB NOT NULL,
+    checksum INTEGER NOT NULL
+)"""
+_COLUMNS = "char, created, stroke_ends, points, times, pressures, checksum"
+_DAMAGED = "is damaged, and was left untouched. Restore it, or move it away to start a new one."
+_PROBLEMS = {
+    sqlite3.SQLITE_BUSY: "is locked by another program. Try again in a moment.",
+    sqlite3.SQLITE_CANTOPEN: "cannot be opened. Check the permissions of the file and its folder.",
+    sqlite3.SQLITE_FULL: "cannot be written, because the disk is full. Free some space.",
+    sqlite3.SQLITE_IOERR: "cannot be read or written. The disk may be full or failing.",
+    sqlite3.SQLITE_READONLY: "is read-only. Check the permissions of the file and its folder.",
+}
+
+
+class StoreError(Exception):
+    """The store cannot do what was asked. The message is for the user."""
+
+
+@dataclass(frozen=True, slots=True)
+class StoredSample:
+    id: int
+    char: str
+    ink: Ink
+    created: datetime
+
+
+class SampleStore:
+    """Labelled ink in the file at `path`. Any method may raise StoreError, from any thread."""
+
+    def __init__(self, path: str | os.PathLike[str]) -> None:
+        self.path = Path(path).absolute()
+        self._closed = False
+        with self._transaction(write=False) as database:
+            is_new = self._is_new(database)
+            if not is_new:
+                self._verify(database)
+        if is_new:
+            self.add_many([])
+
+    def add(self, char: str, ink: Ink) -> int:
+        """Save one sample, and return its id once it is on the disk."""
+        return self.add_many([Sample(ink, char)])[0]
+
+    def add_many(self, samples: Iterable[Sample]) -> list[int]:
+        """Save all of `samples` or none, and return their ids."""
+        created = datetime.now(UTC).isoformat()
+        # Encoded first, so that a slow source does not lock other pads out.
+        rows = [_encode(number, sample, created) for number, sample in enumerate(samples, 1)]
+        insert = f"INSERT INTO samples ({_COLUMNS}) VALUES (?, ?, ?, ?, ?, ?, ?)"
+        with self._transaction(write=True) as database:
+            return [database.execute(insert, (*row, row.checksum())).lastrowid or 0 for row in rows]
+
+    def samples(self) -> list[StoredSample]:
+        """Every sample, oldest first."""
+        with self._transaction(write=False) as database:
+            rows = [] if self._is_new(database) else list(self._checked_rows(database))
+        return [_decode(sample_id, row) for sample_id, row in rows]
+
+    def delete(self, ids: Iterable[int]) -> None:
+        """Remove these samples. Ids that are gone already are ignored."""
+        keys = [(int(sample_id),) for sample_id in ids]
+        with self._transaction(write=True) as database:
+            database.executemany("DELETE FROM samples WHERE id = ?", keys)
+
+    def close(self) -> None:
+        self._closed = True
+
+    @contextmanager
+    def _transaction(self, *, write: bool) -> Iterator[sqlite3.Connection]:
+        if self._closed:
+            raise self._error("is closed.")
+        try:
+            with closing(self._connect()) as database:
+                database.execute("PRAGMA synchronous = EXTRA")
+                database.execute("PRAGMA secure_delete = ON")
+                database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+                if write and self._is_new(database):
+                    database.execute(_SCHEMA)
+                    database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
+                    database.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
+                yield database
+                database.execute("COMMIT")
+        except (sqlite3.Error, UnicodeDecodeError) as error:
+            primary_code = getattr(error, "sqlite_errorcode", 0) & 0xFF
+            raise self._error(_PROBLEMS.get(primary_code, _DAMAGED)) from error
+        except OSError as error:
+            raise self._error(f"cannot be opened: {error.strerror}.") from error
+
+    def _connect(self) -> sqlite3.Connection:
+        self.path.parent.mkdir(parents=True, exist_ok=True)
+        # SQLite takes a file of one byte for an empty one, and would overwrite it.
+        if self.path.is_file() and self.path.stat().st_size == 1:
+            raise self._error(_DAMAGED)
+        return sqlite3.connect(self.path, timeout=BUSY_SECONDS, isolation_level=None)
+
+    def _is_new(self, database: sqlite3.Connection) -> bool:
+        """Whether the file has no tables yet. Refuses one that this version must not touch."""
+        (application,) = database.execute("PRAGMA application_id").fetchone()
+        (version,) = database.execute("PRAGMA user_version").fetchone()
+        (tables,) = database.execute("SELECT count(*) FROM sqlite_master").fetchone()
+        if application == version == tables == 0:
+            return True
+        if application != APPLICATION_ID:
+            raise self._error("belongs to another program, and was left untouched. Move it away.")
+        if version > SCHEMA_VERSION:
+            raise self._error(
+                "was written by a newer Kanjipad, and was left untouched. Update Kanjipad."
+            )
+        if version != SCHEMA_VERSION:
+            raise self._error(_DAMAGED)
+        return False
+
+    def _verify(self, database: sqlite3.Connection) -> None:
+        if database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+            raise self._error(_DAMAGED)
+        for _ in self._checked_rows(database):
+            pass
+
+    def _checked_rows(self, database: sqlite3.Connection) -> Iterator[tuple[int, "_Row"]]:
+        """SQLite checks its own structure but not the values, hence a checksum a row."""
+        with closing(database.execute(f"SELECT id, {_COLUMNS} FROM samples ORDER BY id")) as rows:
+            for sample_id, *values, checksum in rows:
+                row = _Row(*values)
+                if not row.has_its_types() or row.checksum() != checksum:
+                    raise self._error(_DAMAGED)
+                yield sample_id, row
+
+    def _error(self, problem: str) -> StoreError:
+        return StoreError(f"The sample store {self.path} {problem}")
+
+
+class _Row(NamedTuple):
+    char: str
+    created: str
+    stroke_ends: bytes
+    points: bytes
+    times: bytes
+    pressures: bytes
+
+    def has_its_types(self) -> bool:
+        return tuple(map(type, self)) == (str, str, bytes, bytes, bytes, bytes)
+
+    def checksum(self) -> int:
+        return zlib.crc32(b"".join((self.char.encode(), self.created.encode(), *self[2:])))
+
+
+def _encode(number: int, sample: Sample, created: str) -> _Row:
+    ink, char = sample.ink, sample.char
+    if not char or any("\ud800" <= unit <= "\udfff" for unit in char):
+        raise StoreError(f"Sample {number} has no valid label, so nothing was saved.")
+    if not ink:
+        raise StoreError(f"Sample {number} has no strokes, so nothing was saved.")
+    ends = np.cumsum([len(stroke) for stroke in ink]).astype("<i4").tobytes()
+    return _Row(char, created, ends, _join(ink), _join(ink.times), _join(ink.pressures))
+
+
+def _join(arrays: Sequence[Floats] | None) -> bytes:
+    return np.concatenate(list(arrays)).astype("<f8").tobytes() if arrays else b""
+
+
+def _decode(sample_id: int, row: _Row) -> StoredSample:
+    spans = list(pairwise([0, *np.frombuffer(row.stroke_ends, "<i4").tolist()]))
+
+    def split(blob: bytes, *point_shape: int) -> list[Floats]:
+        values = np.frombuffer(blob, "<f8").reshape(-1, *point_shape)
+        return [values[start:end] for start, end in spans]
+
+    ink = Ink(
+        split(row.points, 2),
+        times=split(row.times) if row.times else None,
+        pressures=split(row.pressures) if row.pressures else None,
+    )
+    return StoredSample(sample_id, row.char, ink, datetime.fromisoformat(row.created))

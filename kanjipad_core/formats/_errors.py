@@ -1,0 +1,45 @@
+"""What reading and writing raise."""
+
+
+class FormatError(ValueError):
+    """An ink file that cannot be read, or samples that a format cannot hold.
+
+    The message is one line: the file, the place and the cause.
+    """
+
+
+class NotInkError(FormatError):
+    """A file that is in none of the formats, as opposed to a broken one."""
+
+
+class Problem(Exception):
+    """What a format module raises. The public functions add the file's name."""
+
+    def __init__(self, cause: str, line: int | None = None, column: int | None = None) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.line = line
+        self.column = column
+
+
+class NotInk(Problem):
+    """The problem behind NotInkError."""
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with nothing that a terminal would obey."""
+    if text.isprintable():
+        return text
+    try:
+        # Outside a UTF-8 locale, Python holds the bytes of a Japanese file name as surrogates.
+        text = text.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
+    except UnicodeEncodeError:
+        text = text.encode("utf-8", "backslashreplace").decode("utf-8")
+    return "".join(
+        char if char.isprintable() or char == "\u3000" else ascii(char)[1:-1] for char in text
+    )
+
+
+def quoted(text: str) -> str:
+    """A piece of a file, short enough for a message."""
+    return f"'{text}'" if len(text) <= 30 else f"'{text[:30]}…'"
