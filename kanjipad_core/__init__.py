@@ -2,5 +2,16 @@
 
 from kanjipad_core._errors import DataError, InkError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
+from kanjipad_core.formats import FormatError, read_samples, write_samples
 
-__all__ = ["MAX_POINTS", "MAX_STROKES", "DataError", "Ink", "InkError", "Sample"]
+__all__ = [
+    "MAX_POINTS",
+    "MAX_STROKES",
+    "DataError",
+    "FormatError",
+    "Ink",
+    "InkError",
+    "Sample",
+    "read_samples",
+    "write_samples",
+]

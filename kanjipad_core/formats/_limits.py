@@ -1,6 +1,6 @@
 """How much a file may hold. Sizes are counted after decompression."""
 
-from kanjipad_core._ink import MAX_POINTS
+from kanjipad_core._ink import MAX_POINTS, MAX_STROKES
 from kanjipad_core.formats._errors import Problem
 
 MAX_FILE_BYTES = 4 * 2**30
@@ -15,6 +15,14 @@ MAX_DEPTH = 64
 def check_file_size(size: int) -> None:
     if size > MAX_FILE_BYTES:
         raise Problem(f"the file is larger than the limit of {MAX_FILE_BYTES / 2**30:g} GiB")
+
+
+def check_ink_size(strokes: int, points: int) -> None:
+    """The limits of Ink, for readers to stop at instead of gathering the rest."""
+    if strokes > MAX_STROKES:
+        raise Problem(f"ink has more strokes than the limit of {MAX_STROKES}")
+    if points > MAX_POINTS:
+        raise Problem(f"ink has more points than the limit of {MAX_POINTS:,}")
 
 
 def check_depth(depth: int) -> None:

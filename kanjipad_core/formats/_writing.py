@@ -1,0 +1,75 @@
+"""Choose a format by name or by ending, and write it."""
+
+import os
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager, nullcontext
+from pathlib import PurePath
+from typing import IO, NamedTuple
+
+from kanjipad_core._ink import Sample
+from kanjipad_core.formats import _inkml_writer, _json, _json_lines, _tegaki, _tomoe, _zinnia
+from kanjipad_core.formats._atomic import replacing
+from kanjipad_core.formats._compression import COMPRESSIONS, compressing
+from kanjipad_core.formats._errors import FormatError, Problem, printable
+from kanjipad_core.formats._source import File, name_of
+
+
+class Format(NamedTuple):
+    write: Callable[[Iterable[Sample]], Iterator[str]]
+    drops: frozenset[str] = frozenset()
+    holds_none: bool = True
+
+
+_ALL_BUT_SHAPE = frozenset({"writers", "times", "pressures", "fractions of coordinates"})
+FORMATS = {
+    "json": Format(_json.write),
+    "jsonl": Format(_json_lines.write),
+    "xml": Format(_tegaki.write, frozenset({"writers"})),
+    "charcol": Format(_tegaki.write_collection, frozenset({"writers"})),
+    "sexp": Format(_zinnia.write, _ALL_BUT_SHAPE, holds_none=False),
+    "tdic": Format(_tomoe.write, _ALL_BUT_SHAPE, holds_none=False),
+    "inkml": Format(_inkml_writer.write),
+}
+
+
+def write(destination: File, samples: Iterable[Sample], format: str | None) -> None:
+    name = name_of(destination)
+    chosen = FORMATS.get(format.lower() if format else ending_of(name))
+    if chosen is None:
+        cause = f"'{format}' is no format" if format else "the ending names no format"
+        raise FormatError(printable(f"{name}: {cause} to write; use one of {', '.join(FORMATS)}"))
+    taken = 0
+
+    def counted() -> Iterator[Sample]:
+        nonlocal taken
+        for sample in samples:
+            taken += 1
+            yield sample
+
+    target: AbstractContextManager[IO[bytes]]
+    if isinstance(destination, str | os.PathLike):
+        target, compression = replacing(name), COMPRESSIONS.get(PurePath(name).suffix.lower())
+    else:
+        target, compression = nullcontext(destination), None
+    try:
+        with target as file, compressing(file, compression) as output:
+            for piece in chosen.write(counted()):
+                output.write(_encoded(piece))
+            if not taken and not chosen.holds_none:
+                raise Problem("there are no samples, and this format cannot say so")
+    except Problem as problem:
+        place = f"sample {taken}: " if taken else ""
+        raise FormatError(printable(f"{name}: {place}{problem}")) from None
+
+
+def ending_of(name: str) -> str:
+    """The ending that names a file's format: "xml" for "a.XML.gz"."""
+    path = PurePath(name.lower())
+    return (PurePath(path.stem) if path.suffix in COMPRESSIONS else path).suffix[1:]
+
+
+def _encoded(piece: str) -> bytes:
+    try:
+        return piece.encode("utf-8")
+    except UnicodeEncodeError:
+        raise Problem("the label or the writer is not valid Unicode") from None
