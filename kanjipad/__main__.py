@@ -1,5 +1,6 @@
 """The `kanjipad` command."""
 
+import os
 import sys
 from collections.abc import Sequence
 
@@ -13,6 +14,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _dispatch(argv: Sequence[str]) -> int:
+    # The matrices are small: BLAS threads would only spin, and fight with --jobs for the cores.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     options = parse_arguments(argv)
     status: int = options.run(options)
     return status

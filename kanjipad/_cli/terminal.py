@@ -55,6 +55,16 @@ def report(message: str) -> None:
     tqdm.write(f"kanjipad: {printable(message)}", file=sys.stderr)
 
 
+def json_line(fields: dict[str, object]) -> str:
+    """JSON in which Japanese stays readable, and nothing is left for a terminal to obey."""
+    import json
+
+    line = json.dumps(fields, ensure_ascii=False)
+    if line.isprintable():
+        return line
+    return "".join(char if char.isprintable() else json.dumps(char)[1:-1] for char in line)
+
+
 def describe(error: OSError, name: object = None) -> str:
     """The file and the cause, without Python's error number."""
     name = name or error.filename

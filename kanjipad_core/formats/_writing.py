@@ -12,6 +12,7 @@ from kanjipad_core.formats._atomic import replacing
 from kanjipad_core.formats._compression import COMPRESSIONS, compressing
 from kanjipad_core.formats._errors import FormatError, Problem, printable
 from kanjipad_core.formats._source import File, name_of
+from kanjipad_core.formats._values import is_whole
 
 
 class Format(NamedTuple):
@@ -19,8 +20,18 @@ class Format(NamedTuple):
     drops: frozenset[str] = frozenset()
     holds_none: bool = True
 
+    def losses(self, sample: Sample) -> list[str]:
+        """What `sample` has that this format does not keep."""
+        return [name for name in self.drops if _HAS[name](sample)]
 
-_ALL_BUT_SHAPE = frozenset({"writers", "times", "pressures", "fractions of coordinates"})
+
+_HAS: dict[str, Callable[[Sample], object]] = {
+    "writers": lambda sample: sample.writer,
+    "times": lambda sample: sample.ink.times,
+    "pressures": lambda sample: sample.ink.pressures,
+    "fractions of coordinates": lambda sample: not all(map(is_whole, sample.ink)),
+}
+_ALL_BUT_SHAPE = frozenset(_HAS)
 FORMATS = {
     "json": Format(_json.write),
     "jsonl": Format(_json_lines.write),

@@ -1,0 +1,58 @@
+"""Options that several subcommands share."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable
+
+from kanjipad_core import ENGINES, SCRIPTS
+from kanjipad_core.formats._encoding import text_codec
+
+
+def add_input_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "files",
+        nargs="+",
+        metavar="FILE",
+        help="an ink file in any format, a folder, or - for stdin",
+    )
+    parser.add_argument(
+        "--encoding",
+        type=_encoding,
+        metavar="NAME",
+        help="the files' encoding, such as shift_jis or euc-jp (default: found from the content)",
+    )
+
+
+def add_engine_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--engine", choices=ENGINES, default=ENGINES[0], help="the method (default: %(default)s)"
+    )
+    parser.add_argument(
+        "--scripts",
+        type=_scripts,
+        metavar="LIST",
+        help=f"offer only these scripts, separated by commas: {', '.join(SCRIPTS)}",
+    )
+
+
+def whole_number(least: int, most: int) -> Callable[[str], int]:
+    def parse(word: str) -> int:
+        if not (word.isdecimal() and len(word) < 20 and least <= int(word) <= most):
+            raise ArgumentTypeError(f"{word!r} is not a whole number from {least} to {most:,}")
+        return int(word)
+
+    return parse
+
+
+def _encoding(name: str) -> str:
+    try:
+        return text_codec(name)
+    except LookupError:
+        raise ArgumentTypeError(f"{name!r} is not a known text encoding") from None
+
+
+def _scripts(listed: str) -> tuple[str, ...]:
+    names = tuple(name.strip().lower() for name in listed.split(","))
+    for name in names:
+        if name not in SCRIPTS:
+            raise ArgumentTypeError(f"{name!r} is not one of {', '.join(SCRIPTS)}")
+    return names

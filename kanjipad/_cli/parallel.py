@@ -1,0 +1,81 @@
+"""Map a function over a stream in worker processes, keeping the order."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
+from contextlib import contextmanager
+from itertools import islice
+from typing import TypeVar
+
+from kanjipad._cli.terminal import CommandError
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+# Enough work to pay for the trip to a worker, and little enough to stop at once.
+BATCH_SIZE = 32
+
+
+def core_count() -> int:
+    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+
+
+def map_in_order(
+    function: Callable[[Item], Result], items: Iterable[Item], jobs: int
+) -> Generator[Result, None, None]:
+    """Like `map`. Only a few batches are in flight, so memory stays flat. Close it when done."""
+    if jobs == 1:
+        yield from map(function, items)
+        return
+    # A forked worker starts at once, and shares the templates that the parent has loaded.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(jobs, context, _start_worker)
+    pending: deque[Future[list[Result]]] = deque()
+    remaining = iter(items)
+    try:
+        while batch := list(islice(remaining, BATCH_SIZE)):
+            with _interrupts_held():
+                pending.append(pool.submit(_map_batch, function, batch))
+            while pending and (len(pending) > 2 * jobs or pending[0].done()):
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    except BrokenExecutor:
+        raise CommandError("a worker process was killed; try fewer --jobs") from None
+    finally:
+        with _interrupts_held():
+            pool.shutdown(cancel_futures=True)
+
+
+def _map_batch(function: Callable[[Item], Result], batch: list[Item]) -> list[Result]:
+    return [function(item) for item in batch]
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Put Ctrl-C off, so that it cannot strike a worker that is just starting."""
+    if sys.platform == "win32":
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _start_worker() -> None:
+    # Ctrl-C reaches the whole process group. The parent ends the workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
