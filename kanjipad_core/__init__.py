@@ -1,17 +1,28 @@
 """Japanese handwriting recognition. The names in `__all__` are the whole public interface."""
 
+from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script_of
 from kanjipad_core._errors import DataError, InkError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
+from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
+from kanjipad_core._templates import model_ink
 from kanjipad_core.formats import FormatError, read_samples, write_samples
 
 __all__ = [
+    "ENGINES",
     "MAX_POINTS",
     "MAX_STROKES",
+    "SCRIPTS",
+    "Candidate",
     "DataError",
     "FormatError",
     "Ink",
     "InkError",
+    "Recognizer",
     "Sample",
+    "is_small_kana",
+    "lookalikes",
+    "model_ink",
     "read_samples",
+    "script_of",
     "write_samples",
 ]

@@ -1,0 +1,116 @@
+"""Klein's stroke linking, from a character of n strokes to one of m ≤ n.
+
+links[i] is the stroke of the second that stroke i of the first maps to, or -1.
+Among equal choices the first wins.
+"""
+
+from libc.math cimport INFINITY
+
+from .distances cimport named
+from .figure cimport checked_view, size_of, stroke_of
+from .limits cimport STROKE_LIMIT
+
+
+cdef void start_greedily(const float* costs, int n, int m, int* links) noexcept nogil:
+    cdef int i, j, nearest
+    for i in range(n):
+        links[i] = -1
+    for j in range(m):
+        nearest = -1
+        for i in range(n):
+            if links[i] < 0 and (nearest < 0 or costs[i * m + j] < costs[nearest * m + j]):
+                nearest = i
+        links[nearest] = j
+
+
+cdef inline float cost_of(const float* costs, int m, int stroke, int link) noexcept nogil:
+    return costs[stroke * m + link] if link >= 0 else 0
+
+
+cdef bint improve(const float* costs, int n, int m, int* links) noexcept nogil:
+    """One round of swaps. With no link costing nothing, a move to a free stroke is one too."""
+    cdef bint changed = False
+    cdef int i, j
+    for i in range(n):
+        for j in range(n):
+            if links[i] < 0:
+                break
+            if (
+                cost_of(costs, m, i, links[j]) + costs[j * m + links[i]]
+                < costs[i * m + links[i]] + cost_of(costs, m, j, links[j])
+            ):
+                links[i], links[j] = links[j], links[i]
+                changed = True
+    return changed
+
+
+cdef void link_strokes(const float* costs, int n, int m, int rounds, int* links) noexcept nogil:
+    """Greedy start and L-iterative improvement over costs [n, m]."""
+    start_greedily(costs, n, m, links)
+    for _ in range(rounds):
+        if not improve(costs, n, m, links):
+            break
+
+
+cdef void complete_links(InkView more, InkView fewer, Distance d, int* links) noexcept nogil:
+    """Concatenate each unlinked stroke with a neighbour, so that the total distance is least.
+
+    Every linked stroke anchors one run of strokes. best[end] is the least cost of the runs that
+    cover the strokes before `end`, and first[end] is where the last of them begins.
+    """
+    cdef float best[STROKE_LIMIT + 1]
+    cdef int first[STROKE_LIMIT + 1]
+    cdef int anchors[STROKE_LIMIT + 1]
+    cdef int run, start, end, link, runs = 0
+    cdef float total
+    if more.count == fewer.count:
+        return
+    for start in range(more.count):
+        if links[start] >= 0:
+            anchors[runs] = start
+            runs += 1
+    anchors[runs] = more.count
+    best[0] = 0
+    for run in range(runs):
+        link = links[anchors[run]]
+        for end in range(anchors[run] + 1, anchors[run + 1] + 1):
+            best[end] = INFINITY
+            first[end] = anchors[run] if run else 0
+            if run == runs - 1 and end < more.count:
+                continue
+            for start in range(anchors[run - 1] + 1 if run else 0, first[end] + 1):
+                total = best[start] + d(
+                    stroke_of(more, start), more.starts[end] - more.starts[start],
+                    stroke_of(fewer, link), size_of(fewer, link),
+                )
+                if total < best[end]:
+                    best[end], first[end] = total, start
+    end = more.count
+    for run in range(runs - 1, -1, -1):
+        link = links[anchors[run]]
+        for start in range(first[end], end):
+            links[start] = link
+        end = first[end]
+
+
+def link(const float[:, ::1] costs, int rounds):
+    """The links for costs [n, m], after `rounds` rounds of improvement."""
+    cdef int links[STROKE_LIMIT]
+    if not 0 < costs.shape[1] <= costs.shape[0] <= STROKE_LIMIT:
+        raise ValueError("costs must have the shape [n, m] with n ≥ m")
+    with nogil:
+        link_strokes(&costs[0, 0], costs.shape[0], costs.shape[1], rounds, links)
+    return [links[i] for i in range(costs.shape[0])]
+
+
+def complete(more, fewer, list partial, str distance):
+    """The links `partial` between two `Packed`, with every -1 filled in."""
+    cdef InkView a = checked_view(more), b = checked_view(fewer)
+    cdef int links[STROKE_LIMIT]
+    cdef int i
+    if sorted(partial) != [-1] * (a.count - b.count) + list(range(b.count)):
+        raise ValueError("each stroke of the shorter character must be linked once")
+    for i in range(a.count):
+        links[i] = partial[i]
+    complete_links(a, b, named(distance), links)
+    return [links[i] for i in range(a.count)]

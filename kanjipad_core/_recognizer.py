@@ -1,0 +1,94 @@
+"""The recogniser: ink in, ranked candidates out."""
+
+import operator
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+
+from kanjipad_core._errors import InkError
+from kanjipad_core._hints import Hints, checked_scripts, share_of_area
+from kanjipad_core._ink import Strokes, pack
+from kanjipad_core._templates import load_templates
+from kanjipad_core.engines._engine import Engine, Learner
+
+# Each engine's module is imported only when it is chosen.
+_ENGINE_CLASSES = {"correspondence": "CorrespondenceEngine"}
+ENGINES = tuple(_ENGINE_CLASSES)
+
+
+@dataclass(frozen=True, slots=True)
+class Candidate:
+    """A character that the ink may be. Scores compare within one answer; higher is better."""
+
+    char: str
+    score: float
+
+
+class Recognizer:
+    """Reads one handwritten character at a time. Several threads may share one.
+
+    `engine` is one of ENGINES, and `options` are that engine's. Raises DataError if a data file of
+    the package is missing or damaged.
+    """
+
+    def __init__(self, engine: str = ENGINES[0], **options: object) -> None:
+        if engine not in ENGINES:
+            raise ValueError(f"unknown engine {engine!r}: choose from {', '.join(ENGINES)}")
+        module = import_module(f"kanjipad_core.engines._{engine}")
+        create: Callable[..., Engine] = getattr(module, _ENGINE_CLASSES[engine])
+        self._name = engine
+        self._engine = create(**options)
+
+    @property
+    def characters(self) -> tuple[str, ...]:
+        """Every character that can be a candidate without being taught."""
+        return tuple(load_templates().characters)
+
+    def recognize(
+        self,
+        strokes: Strokes,
+        limit: int = 10,
+        *,
+        area: Sequence[float] | None = None,
+        preceding: str = "",
+        scripts: Collection[str] | None = None,
+    ) -> list[Candidate]:
+        """Up to `limit` candidates, best first. Raises InkError for bad ink.
+
+        `strokes` is a sequence of strokes, each of (x, y) points, y down, at any scale and origin.
+        `area` is the writing area as (left, top, width, height) in the same units, `preceding` the
+        text before the character, and `scripts` the members of SCRIPTS to choose from.
+        """
+        ink, bounds = pack(strokes)
+        hints = Hints(checked_scripts(scripts), preceding, share_of_area(bounds, area))
+        if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
+            return []
+        ranking = self._engine.rank(ink, hints.bias(), limit)
+        return [Candidate(*item) for item in hints.settle(ranking, limit)]
+
+    def teach(self, char: str, strokes: Strokes) -> int:
+        """From now on, read ink like this as `char`, which may be any one character.
+
+        Returns a key for `forget`. The lesson lasts as long as this recogniser.
+        """
+        if not isinstance(char, str) or len(char) != 1:
+            raise ValueError(f"only a single character can be taught, not {char!r}")
+        ink, _ = pack(strokes)
+        if not ink.stroke_count:
+            raise InkError("ink with no strokes cannot be taught")
+        return self._learner().teach(char, ink)
+
+    def forget(self, key: int) -> None:
+        """Undo the `teach` that returned `key`. Raises KeyError if there is no such lesson."""
+        self._learner().forget(key)
+
+    def _learner(self) -> Learner:
+        if not isinstance(self._engine, Learner):
+            raise ValueError(f"the {self._name} engine cannot be taught")
+        return self._engine
+
+
+def _checked_limit(limit: int) -> int:
+    if operator.index(limit) < 0:
+        raise ValueError(f"limit must not be negative, but is {limit}")
+    return limit

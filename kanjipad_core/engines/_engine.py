@@ -1,0 +1,33 @@
+"""What `Recognizer` asks of an engine."""
+
+from collections.abc import Iterable
+from typing import Protocol, TypeAlias, runtime_checkable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core._ink import Packed
+
+Ranking: TypeAlias = list[tuple[str, float]]
+# A log-odds bonus for each template character; minus infinity rules it out.
+Bias: TypeAlias = NDArray[np.float32]
+
+
+class Engine(Protocol):
+    def rank(self, ink: Packed, bias: Bias, limit: int) -> Ranking:
+        """About `limit` distinct characters or more, best first, with their scores."""
+
+
+@runtime_checkable
+class Learner(Protocol):
+    def teach(self, char: str, ink: Packed) -> int: ...
+
+    def forget(self, key: int) -> None: ...
+
+
+def best_of_each(scored: Iterable[tuple[str, float]]) -> Ranking:
+    """Each character once, with its best score, best first. Ties go by code point."""
+    ranking: dict[str, float] = {}
+    for char, score in sorted(scored, key=lambda item: (-item[1], item[0])):
+        ranking.setdefault(char, score)
+    return list(ranking.items())

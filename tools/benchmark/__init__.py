@@ -1,0 +1,1 @@
+"""Accuracy and speed on real handwriting: `python -m tools.benchmark`."""

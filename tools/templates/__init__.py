@@ -1,0 +1,1 @@
+"""Build templates/strokes.bin: `python -m tools.templates`."""

@@ -1,0 +1,57 @@
+"""How unlikely each character is to be the one meant, from 0 (everyday) to about 1."""
+
+import gzip
+import math
+import unicodedata
+from pathlib import Path
+from xml.etree import ElementTree
+
+from kanjipad_core._characters import script_of
+
+_BY_SCRIPT = {
+    "kanji": 0.9,  # those that KANJIDIC2 lacks: radicals and parts
+    "hiragana": 0.0,
+    "katakana": 0.0,
+    "digit": 0.05,
+    "latin": 0.1,
+    "symbol": 0.4,
+}
+_EXCEPTIONS = {
+    "々": 0.1,
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.25,
+    "ゐゑヰヱゔ〇〆": 0.4,
+    "ゎゕゖヮヵヷヸヹヺゝゞヽヾ゛゜": 0.7,
+    # In JIS X 0208, but as the names of strokes and radicals more than as words.
+    "丨丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
+}
+_COMPATIBILITY_KANJI = 1.2
+_LAST_FIRST_LEVEL_ROW = 47
+_RANKED_KANJI = 2500
+
+
+def rarities(characters: list[str], kanjidic: Path) -> list[float]:
+    with gzip.open(kanjidic) as file:
+        entries = ElementTree.parse(file).iter("character")
+        known = {entry.findtext("literal", ""): _kanji_rarity(entry) for entry in entries}
+    known |= {char: value for chars, value in _EXCEPTIONS.items() for char in chars}
+    return [
+        known.get(char, _BY_SCRIPT[script_of(char)])
+        if unicodedata.is_normalized("NFC", char)
+        else _COMPATIBILITY_KANJI
+        for char in characters
+    ]
+
+
+def _kanji_rarity(entry: ElementTree.Element) -> float:
+    grade = int(entry.findtext("misc/grade", "99"))
+    jis = entry.findtext("codepoint/cp_value[@cp_type='jis208']")
+    if grade <= 8:  # jōyō
+        rarity = 0.3
+    elif grade <= 10 or (jis and int(jis.split("-")[-2]) <= _LAST_FIRST_LEVEL_ROW):
+        rarity = 0.45
+    else:
+        rarity = 0.7 if jis else 0.85
+    if rank := entry.findtext("misc/freq"):
+        # Zipf's law, flattened for the few hundred commonest.
+        return min(rarity, 0.35 * math.log1p(int(rank) / 300) / math.log1p(_RANKED_KANJI / 300))
+    return rarity
