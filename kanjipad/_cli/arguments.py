@@ -30,8 +30,9 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
             module = import_module(f"{__package__}.{name.replace('-', '_')}")
             module.add_arguments(command)
             command.set_defaults(run=module.run, parser=command)
-            # Parsed apart from the pad's options, so that files and options may come in any order.
-            return command.parse_intermixed_args(_with_job_count(argv[1:]))
+            # Files and options may come in any order, but that mode of argparse loses a "--".
+            parse = command.parse_args if "--" in argv else command.parse_intermixed_args
+            return parse(_with_job_count(argv[1:]))
     options = parser.parse_args(argv)
     if options.command:
         parser.error(f"the options before '{options.command}' belong to the pad; leave them out")

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
+from ctypes import c_bool
 from itertools import islice
 from typing import TypeVar
 
@@ -17,8 +18,11 @@ from kanjipad._cli.terminal import CommandError
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-# Enough work to pay for the trip to a worker, and little enough to stop at once.
+# Enough work to pay for the trip to a worker.
 BATCH_SIZE = 32
+
+# In a worker: set once nobody wants the results any more.
+_stop: c_bool
 
 
 def core_count() -> int:
@@ -34,7 +38,9 @@ def map_in_order(
         return
     # A forked worker starts at once, and shares the templates that the parent has loaded.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
-    pool = ProcessPoolExecutor(jobs, context, _start_worker)
+    # Not an Event, whose lock a killed worker could take with it.
+    stop = context.RawValue(c_bool)
+    pool = ProcessPoolExecutor(jobs, context, _start_worker, (stop,))
     pending: deque[Future[list[Result]]] = deque()
     remaining = iter(items)
     try:
@@ -49,11 +55,12 @@ def map_in_order(
         raise CommandError("a worker process was killed; try fewer --jobs") from None
     finally:
         with _interrupts_held():
+            stop.value = True
             pool.shutdown(cancel_futures=True)
 
 
 def _map_batch(function: Callable[[Item], Result], batch: list[Item]) -> list[Result]:
-    return [function(item) for item in batch]
+    return [function(item) for item in batch if not _stop.value]
 
 
 @contextmanager
@@ -69,7 +76,9 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker() -> None:
+def _start_worker(stop: c_bool) -> None:
+    global _stop
+    _stop = stop
     # Ctrl-C reaches the whole process group. The parent ends the workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_exit_with_parent, daemon=True).start()

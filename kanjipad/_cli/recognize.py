@@ -10,6 +10,7 @@ from kanjipad._cli.options import add_engine_options, add_input_options, whole_n
 from kanjipad._cli.parallel import core_count, map_in_order
 from kanjipad._cli.terminal import json_line
 from kanjipad_core import Recognizer
+from kanjipad_core.formats._errors import readable_name
 
 MAX_JOBS = 256
 
@@ -71,7 +72,7 @@ class _Answer:
             return " ".join(candidate.char for candidate in best)
         return json_line(
             {
-                "file": found.file,
+                "file": readable_name(found.file),
                 "sample": found.number,
                 "label": sample.char,
                 "candidates": [

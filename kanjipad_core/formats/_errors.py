@@ -26,20 +26,26 @@ class NotInk(Problem):
     """The problem behind NotInkError."""
 
 
+def readable_name(name: str) -> str:
+    """Outside a UTF-8 locale, Python holds the bytes of a Japanese file name as surrogates."""
+    try:
+        return name.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
+    except UnicodeEncodeError:
+        return name.encode("utf-8", "backslashreplace").decode("utf-8")
+
+
 def printable(text: str) -> str:
     """`text` on one line, with nothing that a terminal would obey."""
     if text.isprintable():
         return text
-    try:
-        # Outside a UTF-8 locale, Python holds the bytes of a Japanese file name as surrogates.
-        text = text.encode("utf-8", "surrogateescape").decode("utf-8", "backslashreplace")
-    except UnicodeEncodeError:
-        text = text.encode("utf-8", "backslashreplace").decode("utf-8")
     return "".join(
-        char if char.isprintable() or char == "\u3000" else ascii(char)[1:-1] for char in text
+        char if char.isprintable() or char == "\u3000" else ascii(char)[1:-1]
+        for char in readable_name(text)
     )
 
 
 def quoted(text: str) -> str:
     """A piece of a file, short enough for a message."""
-    return f"'{text}'" if len(text) <= 30 else f"'{text[:30]}…'"
+    shown = text if len(text) <= 30 else f"{text[:30]}…"
+    # A full-width space is ordinary in a file's name, but here it may be the very fault.
+    return "'" + shown.replace("\u3000", r"\u3000") + "'"

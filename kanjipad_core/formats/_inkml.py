@@ -47,13 +47,18 @@ class Reader(_xml.Reader):
         self._loose: dict[str, list[_Trace]] = {}
         self._recent: OrderedDict[str, list[_Trace]] = OrderedDict()
         self._definitions = self._foreign = 0
+        self._in_trace = False
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
+        if self._in_trace:
+            raise Problem(f"a <trace> may hold only its points, not the element {quoted(name)}")
         self._attributes.append(attributes)
         if self._foreign or name == "annotationXML":
             self._foreign += 1
         elif name == "definitions":
             self._definitions += 1
+        elif name == "trace":
+            self._in_trace = True
         elif name in _GROUPS:
             outer = self._groups[-1] if self._groups else _Group({}, None, None)
             channels = self._contexts.referenced(attributes) or outer.channels
@@ -68,6 +73,7 @@ class Reader(_xml.Reader):
         elif name == "definitions":
             self._definitions -= 1
         elif name == "trace":
+            self._in_trace = False
             self._end_trace(attributes, content)
         elif name in _GROUPS:
             self._end_group(name)

@@ -1,0 +1,133 @@
+"""The command as a real process: pipes, signals, locales and terminals."""
+
+import os
+import pty
+import shutil
+import signal
+import subprocess
+import sys
+import termios
+from importlib.resources import files
+from pathlib import Path
+from subprocess import PIPE
+
+import pytest
+
+import kanjipad_core
+
+COMMAND = [sys.executable, "-m", "kanjipad"]
+NO_DISPLAY = {
+    name: value
+    for name, value in os.environ.items()
+    if name not in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "PYTHONUNBUFFERED")
+}
+
+
+def start(*arguments, **options):
+    defaults = {"stdout": PIPE, "stderr": PIPE, "env": NO_DISPLAY}
+    return subprocess.Popen([*COMMAND, *arguments], **defaults | options)
+
+
+@pytest.fixture
+def many(save):
+    """Arguments for far more work than a test waits for."""
+    return [save("many.jsonl", "山川" * 50)] * 500
+
+
+def test_each_sample_on_stdin_is_answered_before_the_next(save):
+    lines = save("a.jsonl", "漢字").read_bytes().splitlines(keepends=True)
+    with start("recognize", "--top", "1", "-", stdin=PIPE) as process:
+        for line, char in zip(lines, "漢字", strict=True):
+            process.stdin.write(line)
+            process.stdin.flush()
+            assert process.stdout.readline().decode() == f"{char}\n"
+        assert process.communicate() == (b"", b"")
+    assert process.returncode == 0
+
+
+def test_jobs_keep_the_order(kanjipad, save):
+    path = save("a.jsonl", "山川人十大小子" * 15)
+    expected = kanjipad("recognize", "--json", path, "absent", path)
+    for jobs in (["--jobs"], ["--jobs", "3"]):
+        process = start("recognize", "--json", *jobs, path, "absent", path)
+        out, err = process.communicate()
+        assert (process.returncode, out.decode(), err.decode()) == expected
+
+
+@pytest.mark.parametrize("command", ["recognize", "recognize --jobs=2", "convert -o -"])
+def test_a_closed_pipe_ends_quietly(many, command):
+    with start(*command.split(), *many) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 141
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_ctrl_c_ends_quietly(many, jobs):
+    process = start(
+        "recognize",
+        f"--jobs={jobs}",
+        *many,
+        start_new_session=True,
+        # A shell starts a background job, such as CI, with Ctrl-C ignored.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    process.stdout.readline()
+    os.killpg(process.pid, signal.SIGINT)
+    assert process.communicate()[1] == b""
+    assert process.returncode == 130
+
+
+def test_workers_end_with_a_killed_parent(many):
+    process = start("recognize", "--jobs=2", *many)
+    process.stdout.readline()
+    process.kill()
+    # The workers hold the same pipes, so these reach their end only when all have gone.
+    assert process.communicate(timeout=60)[1] == b""
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_a_full_disk_on_stdout(save):
+    with Path("/dev/full").open("wb") as full:
+        process = start("recognize", save("a.json", "漢"), stdout=full)
+    assert process.communicate()[1] == b"kanjipad: No space left on device\n"
+    assert process.returncode == 1
+
+
+def test_a_locale_that_is_not_utf_8(save):
+    path = save("手書き/漢.tdic", "漢")
+    plain_c = NO_DISPLAY | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    out, err = start("recognize", "--json", path.parent, "無い", env=plain_c).communicate()
+    assert f'"file": "{path}", "sample": 1, "label": "漢"' in out.decode()
+    assert err.decode() == "kanjipad: 無い: No such file or directory\n"
+
+
+def test_progress_shows_on_a_terminal(save):
+    controller, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 80))
+    out, _ = start("evaluate", save("a.json", "漢"), stderr=terminal).communicate()
+    os.set_blocking(controller, False)
+    shown = os.read(controller, 4096)
+    os.close(controller)
+    os.close(terminal)
+    assert b"%|" in shown
+    assert out.startswith(b"engine")
+
+
+def test_subcommands_do_not_load_qt(save):
+    timed = NO_DISPLAY | {"PYTHONPROFILEIMPORTTIME": "1"}
+    out, imports = start("recognize", save("a.json", "漢"), env=timed).communicate()
+    assert out.decode().startswith("漢 ")
+    assert b"numpy" in imports
+    assert b"PySide6" not in imports
+
+
+def test_a_damaged_data_file_is_named(save, tmp_path):
+    core = shutil.copytree(kanjipad_core.__path__[0], tmp_path / "kanjipad_core")
+    shutil.copytree(files("kanjipad_core.templates"), core / "templates", dirs_exist_ok=True)
+    os.truncate(core / "templates/strokes.bin", 1000)
+    process = start("recognize", "--jobs=2", save("a.json", "漢"), cwd=tmp_path)
+    (line,) = process.communicate()[1].decode().splitlines()
+    assert "strokes.bin" in line
+    assert process.returncode == 1
