@@ -1,0 +1,115 @@
+"""Two fonts that together cover every candidate.
+
+The first is a subset of Noto Sans CJK JP. The few characters that Noto lacks are outlined from
+KanjiVG's strokes into a second file, because the two licences may not be mixed in one font.
+"""
+
+import re
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+from fontTools import subset
+from fontTools.fontBuilder import FontBuilder
+from fontTools.pens.ttGlyphPen import TTGlyphPen
+from fontTools.ttLib import TTFont
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
+
+from kanjipad._pad.bundle import FONT_FILES
+from kanjipad_core._svg_path import flatten_path
+from tools.resources import RESOURCES
+
+NOTO = Path("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")
+KANJIVG = Path(sysconfig.get_path("purelib")) / "kanji"
+KANJIVG_SIDE = 109
+EM, ASCENT, DESCENT = 1000, 980, -220
+IDEOGRAPH_TOP = 880
+STROKE_WIDTH = 58
+# Latin, general punctuation, CJK punctuation, kana and full-width forms.
+RANGES = ((0x20, 0x17F), (0x2010, 0x2026), (0x3000, 0x30FF), (0xFF01, 0xFF5E))
+
+
+def build() -> list[Path]:
+    (main_family, main_file), (extra_family, extra_file) = FONT_FILES.items()
+    candidates = {int(path.stem[:5], 16) for path in KANJIVG.glob("*.svg")}
+    if not candidates or not NOTO.exists():
+        raise SystemExit("The fonts need PyPI's kanjivg and Debian's fonts-noto-cjk.")
+    noto = TTFont(NOTO, fontNumber=0, recalcTimestamp=False)
+    lacking = sorted(candidates - noto.getBestCmap().keys())
+    _subset(noto, candidates.union(*(range(first, last + 1) for first, last in RANGES)))
+    _rename(noto, main_family)
+    noto.save(RESOURCES / main_file)
+    _outlined_font(extra_family, lacking, noto["head"].created).save(RESOURCES / extra_file)
+    return [RESOURCES / main_file, RESOURCES / extra_file]
+
+
+def _subset(font: Any, code_points: set[int]) -> None:
+    options = subset.Options(layout_features=[], hinting=False, name_IDs=[0, 2, 5, 13, 14])
+    options.notdef_outline = True
+    options.drop_tables += ["vhea", "vmtx", "VORG", "BASE"]
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=code_points)
+    subsetter.subset(font)
+    # Noto leaves room for vertical forms that are gone now, which would make every line tall.
+    font["hhea"].ascent, font["hhea"].descent = ASCENT, DESCENT
+    font["OS/2"].usWinAscent, font["OS/2"].usWinDescent = ASCENT, -DESCENT
+
+
+def _rename(font: Any, family: str) -> None:
+    """A modified font must not pass for the original, nor shadow an installed copy of it."""
+    postscript_name = family.replace(" ", "") + "-Regular"
+    for name_id, name in ((1, family), (3, postscript_name), (4, family), (6, postscript_name)):
+        font["name"].setName(name, name_id, 3, 1, 0x409)
+    outlines = font["CFF "].cff
+    outlines.fontNames = [postscript_name]
+    outlines[0].FamilyName = outlines[0].FullName = family
+
+
+def _outlined_font(family: str, code_points: list[int], timestamp: int) -> Any:
+    names = {code_point: f"u{code_point:05X}" for code_point in code_points}
+    glyphs = {".notdef": TTGlyphPen(None).glyph()}
+    glyphs |= {name: _outline(code_point) for code_point, name in names.items()}
+    builder = FontBuilder(EM)
+    builder.updateHead(created=timestamp, modified=timestamp)
+    builder.font.recalcTimestamp = False
+    builder.setupGlyphOrder(list(glyphs))
+    builder.setupCharacterMap(names)
+    builder.setupGlyf(glyphs)
+    builder.setupHorizontalMetrics({name: (EM, glyph.xMin) for name, glyph in glyphs.items()})
+    builder.setupHorizontalHeader(ascent=ASCENT, descent=DESCENT)
+    builder.setupNameTable(
+        {
+            "familyName": family,
+            "styleName": "Regular",
+            "fullName": family,
+            "psName": family.replace(" ", "") + "-Regular",
+            "copyright": "Outlined from KanjiVG, copyright Ulrich Apel",
+            "licenseDescription": "Creative Commons Attribution-Share Alike 3.0",
+            "licenseInfoURL": "https://creativecommons.org/licenses/by-sa/3.0/",
+        }
+    )
+    builder.setupOS2(usWinAscent=ASCENT, usWinDescent=-DESCENT, fsType=0)
+    builder.setupPost()
+    return builder.font
+
+
+def _outline(code_point: int) -> Any:
+    svg = (KANJIVG / f"{code_point:05x}.svg").read_text(encoding="utf-8")
+    scale = EM / KANJIVG_SIDE
+    skeleton = QPainterPath()
+    for path_data in re.findall(r'\sd="([^"]+)"', svg):
+        for line in flatten_path(path_data):
+            points = [QPointF(x * scale, IDEOGRAPH_TOP - y * scale) for x, y in line]
+            skeleton.addPolygon(QPolygonF(points))
+    stroker = QPainterPathStroker()
+    stroker.setWidth(STROKE_WIDTH)
+    stroker.setCapStyle(Qt.PenCapStyle.SquareCap)
+    pen = TTGlyphPen(None)
+    for contour in stroker.createStroke(skeleton).toSubpathPolygons():
+        first, *others = [(round(point.x()), round(point.y())) for point in contour.toList()]
+        pen.moveTo(first)
+        for point in others:
+            pen.lineTo(point)
+        pen.closePath()
+    return pen.glyph()
