@@ -1,0 +1,1 @@
+"""The pad: its window, input and output. `launch.run_pad` opens it."""

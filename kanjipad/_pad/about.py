@@ -1,0 +1,36 @@
+"""The version, the credits and the licences."""
+
+from importlib.metadata import version
+
+from PySide6.QtGui import QFontDatabase
+from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
+
+from kanjipad._pad.bundle import bundled
+from kanjipad._pad.dialogs import Dialog
+from kanjipad._pad.labels import plain_label
+from kanjipad._pad.language import tr
+
+_LICENCES = ("CC-BY-SA-3.0", "EDRDG", "OFL")
+
+
+class AboutDialog(Dialog):
+    """Raises DataError."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent, tr("About Kanjipad"))
+        tagline = tr("An offline handwriting pad for Japanese")
+        self.column.addWidget(plain_label(f"Kanjipad {version('kanjipad')}\n{tagline}"))
+        self._tabs = QTabWidget()
+        self.column.addWidget(self._tabs)
+        self._page(tr("Credits")).setMarkdown(bundled("CREDITS.md").read_text(encoding="utf-8"))
+        for name in _LICENCES:
+            page = self._page(name)
+            page.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
+            page.setPlainText(bundled(f"licenses/{name}.txt").read_text(encoding="utf-8"))
+        self.resize(620, 460)
+
+    def _page(self, title: str) -> QTextBrowser:
+        page = QTextBrowser(openExternalLinks=True)
+        page.setAccessibleName(title)
+        self._tabs.addTab(page, title)
+        return page

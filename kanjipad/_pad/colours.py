@@ -1,0 +1,37 @@
+"""Colours derived from the system's palette, so that light and dark both work."""
+
+from PySide6.QtGui import QColor, QPalette
+
+
+def blend(under: QColor, over: QColor, share: float) -> QColor:
+    return QColor.fromRgbF(
+        under.redF() + (over.redF() - under.redF()) * share,
+        under.greenF() + (over.greenF() - under.greenF()) * share,
+        under.blueF() + (over.blueF() - under.blueF()) * share,
+    )
+
+
+def paper(palette: QPalette) -> QColor:
+    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
+
+
+def ink(palette: QPalette, strength: float = 1.0) -> QColor:
+    """The text colour, faded toward the paper."""
+    text = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Text)
+    return blend(paper(palette), text, strength)
+
+
+def muted(palette: QPalette) -> QColor:
+    return ink(palette, 0.62)
+
+
+def outline(palette: QPalette) -> QColor:
+    return ink(palette, 0.2)
+
+
+def accent(palette: QPalette) -> QColor:
+    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Highlight)
+
+
+def warning(palette: QPalette) -> QColor:
+    return QColor("#ff8a70" if paper(palette).lightnessF() < 0.5 else "#cf3a24")

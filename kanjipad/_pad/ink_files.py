@@ -1,0 +1,74 @@
+"""Opening, leafing through and saving ink files."""
+
+from collections.abc import Sequence
+from itertools import chain, islice
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+
+from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
+from kanjipad._pad.language import tr
+from kanjipad._pad.settings import Settings
+from kanjipad._pad.strokes import Strokes, from_ink
+from kanjipad._pad.window import PadWindow
+from kanjipad._pad.worker import Worker
+from kanjipad_core import Sample, read_samples, write_samples
+
+MOST_SAMPLES = 10_000
+
+
+class InkFiles(QObject):
+    def __init__(self, window: PadWindow, settings: Settings) -> None:
+        super().__init__(window)
+        self._window = window
+        self._samples: list[Sample] = []
+        self._index = 0
+        self._shown: Strokes = ()
+        self._worker = Worker(self)
+        self._worker.failed.connect(window.warn)
+        window.files_dropped.connect(self.open)
+        window.on("open", lambda: ask_to_open(window, settings, lambda path: self.open([path])))
+        window.on("save", lambda: ask_to_save(window, settings, "ink.json", self.save))
+        window.on("previous_sample", lambda: self._show(self._index - 1))
+        window.on("next_sample", lambda: self._show(self._index + 1))
+        self._enable_leafing()
+
+    def open(self, paths: Sequence[Path]) -> None:
+        samples = chain.from_iterable(read_samples(path) for path in paths)
+        self._worker.run(lambda: list(islice(samples, MOST_SAMPLES + 1)), self._opened)
+
+    def _opened(self, samples: list[Sample]) -> None:
+        if not any(sample.ink for sample in samples):
+            self._window.warn(tr("There is no ink in that file."))
+            return
+        self._window.notice.hide()
+        if len(samples) > MOST_SAMPLES:
+            message = tr("Only the first {count} samples were opened.")
+            self._window.warn(message.format(count=MOST_SAMPLES))
+        self._samples = samples[:MOST_SAMPLES]
+        self._show(0)
+
+    def _show(self, index: int) -> None:
+        self._index, sample = index, self._samples[index]
+        self._shown = from_ink(sample.ink)
+        self._window.drawing.replace(self._shown)
+        self._enable_leafing()
+        place = tr("Sample {number} of {count}").format(number=index + 1, count=len(self._samples))
+        self._window.status.say(f"{place}: {sample.char}" if sample.char else place)
+
+    def _enable_leafing(self) -> None:
+        self._window.commands["previous_sample"].setEnabled(self._index > 0)
+        self._window.commands["next_sample"].setEnabled(self._index + 1 < len(self._samples))
+
+    def save(self, path: Path) -> None:
+        drawing = self._window.drawing
+        sample = Sample(drawing.ink())
+        if self._samples and drawing.strokes == self._shown:
+            sample = self._samples[self._index]  # unchanged, so it keeps its label and coordinates
+        saved = tr("Saved {name}").format(name=path.name)
+        self._worker.run(
+            lambda: write_samples(path, [sample]), lambda _: self._window.status.say(saved)
+        )
+
+    def close(self) -> None:
+        self._worker.stop()

@@ -1,0 +1,153 @@
+"""The user's own samples: kept in the store, and taught to the recogniser."""
+
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand
+
+from kanjipad._pad.language import tr
+from kanjipad._pad.worker import Worker
+from kanjipad._store import SampleStore, StoredSample
+from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
+
+
+def is_teachable(text: str | None) -> bool:
+    return text is not None and len(text) == 1 and not text.isspace() and ord(text) > 0x20
+
+
+@dataclass(eq=False)
+class Lesson:
+    char: str
+    ink: Ink
+    stored_id: int | None = None
+
+
+class Learning(QObject):
+    """Its private methods and state belong to the worker's thread, which may wait on the disk."""
+
+    changed = Signal()  # the recogniser may answer differently now
+    listed = Signal(object)  # every stored sample, after any change or `refresh`
+    reported = Signal(str)
+    failed = Signal(str)
+
+    def __init__(self, recognizer: Recognizer, path: Path, parent: QObject) -> None:
+        super().__init__(parent)
+        self.enabled = False
+        self._recognizer, self._path = recognizer, path
+        self._opened: SampleStore | None = None
+        # The recogniser's key for each stored sample by its id, and for each unsaved lesson.
+        self._keys: dict[int | Lesson, int] = {}
+        self._worker = Worker(self)
+        self._worker.failed.connect(self.failed)
+        self._worker.failed.connect(self.changed)
+
+    def set_enabled(self, enabled: bool) -> None:
+        """While it is off, the samples are kept but not used."""
+        self.enabled = enabled
+        if enabled:
+            self.refresh()
+        else:
+            self._change(lambda: self._forget(list(self._keys)))
+
+    def learn(self, lesson: Lesson) -> None:
+        def job() -> None:
+            # Taught first, so that it holds until the pad is closed even if it cannot be saved.
+            if self.enabled:
+                self._keys[lesson] = self._recognizer.teach(lesson.char, lesson.ink)
+            lesson.stored_id = self._store().add(lesson.char, lesson.ink)
+            if lesson in self._keys:
+                self._keys[lesson.stored_id] = self._keys.pop(lesson)
+
+        self._change(job)
+
+    def unlearn(self, lesson: Lesson) -> None:
+        def job() -> None:
+            stored = [] if lesson.stored_id is None else [lesson.stored_id]
+            self._forget([lesson, *stored])
+            if stored:
+                self._store().delete(stored)
+                lesson.stored_id = None
+
+        self._change(job)
+
+    def refresh(self) -> None:
+        """Catch up with the store, which another pad may have changed."""
+        self._worker.run(self._synchronise, self._announce)
+
+    def delete(self, ids: Collection[int]) -> None:
+        self._worker.run(lambda: self._store().delete(list(ids)), lambda _: self.refresh())
+
+    def import_file(self, path: Path) -> None:
+        self._worker.run(lambda: self._import(path), self._report)
+
+    def export_file(self, path: Path) -> None:
+        def job() -> str:
+            samples = [Sample(stored.ink, stored.char) for stored in self._store().samples()]
+            write_samples(path, samples)
+            return tr("Samples exported: {count}.").format(count=len(samples))
+
+        self._worker.run(job, self.reported.emit)
+
+    def close(self) -> None:
+        self._worker.stop()
+        if self._opened:
+            self._opened.close()
+
+    def _change(self, job: Callable[[], None]) -> None:
+        self._worker.run(job, lambda _: self.changed.emit())
+
+    def _announce(self, samples: list[StoredSample]) -> None:
+        self.listed.emit(samples)
+        self.changed.emit()
+
+    def _report(self, message: str) -> None:
+        self.reported.emit(message)
+        self.refresh()
+
+    def _store(self) -> SampleStore:
+        self._opened = self._opened or SampleStore(self._path)
+        return self._opened
+
+    def _forget(self, samples: Collection[int | Lesson]) -> None:
+        for sample in samples:
+            if sample in self._keys:
+                self._recognizer.forget(self._keys.pop(sample))
+
+    def _synchronise(self) -> list[StoredSample]:
+        samples = self._store().samples()
+        stored_ids = {sample.id for sample in samples}
+        self._forget([key for key in self._keys if isinstance(key, int) and key not in stored_ids])
+        for sample in samples:
+            if self.enabled and not self._worker.stopping and sample.id not in self._keys:
+                self._keys[sample.id] = self._recognizer.teach(sample.char, sample.ink)
+        return samples
+
+    def _import(self, path: Path) -> str:
+        """All of the file or none of it. Importing the same file twice adds nothing."""
+        found = list(read_samples(path))
+        usable = [Sample(s.ink, s.char) for s in found if s.ink and is_teachable(s.char)]
+        known = {Sample(stored.ink, stored.char) for stored in self._store().samples()}
+        new = [sample for sample in dict.fromkeys(usable) if sample not in known]
+        self._store().add_many(new)
+        counts = (
+            (tr("Already there: {count}."), len(usable) - len(new)),
+            (tr("Left out, with no ink or no single label: {count}."), len(found) - len(usable)),
+        )
+        notes = [text.format(count=count) for text, count in counts if count]
+        return " ".join([tr("Samples imported: {count}.").format(count=len(new)), *notes])
+
+
+class Learn(QUndoCommand):
+    """Undoing a wrong pick must not leave the recogniser taught wrong."""
+
+    def __init__(self, learning: Learning, char: str, ink: Ink) -> None:
+        super().__init__()
+        self._learning, self._lesson = learning, Lesson(char, ink)
+
+    def redo(self) -> None:
+        self._learning.learn(self._lesson)
+
+    def undo(self) -> None:
+        self._learning.unlearn(self._lesson)

@@ -1,0 +1,69 @@
+"""The pad: a window, and the parts that make it work, joined up."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, Qt
+
+from kanjipad._pad.about import AboutDialog
+from kanjipad._pad.character_tools import CharacterTools
+from kanjipad._pad.ink_files import InkFiles
+from kanjipad._pad.learning import Learning
+from kanjipad._pad.options import Options
+from kanjipad._pad.output import Output
+from kanjipad._pad.picking import Picking
+from kanjipad._pad.reading import Reading
+from kanjipad._pad.samples_dialog import SamplesDialog
+from kanjipad._pad.settings import Settings
+from kanjipad._pad.teaching import ask_and_teach
+from kanjipad._pad.window import PadWindow
+from kanjipad_core import DataError, Recognizer
+
+
+class Pad:
+    def __init__(
+        self,
+        recognizer: Recognizer,
+        settings: Settings,
+        store_path: Path,
+        *,
+        stdout: bool = False,
+        once: bool = False,
+    ) -> None:
+        self.settings = settings
+        self.window = window = PadWindow()
+        window.restoreGeometry(QByteArray.fromHex(settings.geometry.encode()))
+        self.learning = Learning(recognizer, store_path, window)
+        self.reading = Reading(window, recognizer)
+        self.output = Output(window, stdout=stdout, once=once)
+        self.picking = Picking(window, self.reading, self.output, self.learning)
+        self.tools = CharacterTools(window, settings, self.reading, self.picking, self.output)
+        self.files = InkFiles(window, settings)
+        self._connect()
+        Options(window, settings, self.reading, self.picking, self.output, self.learning)
+
+    def _connect(self) -> None:
+        window, output = self.window, self.output
+        window.on("space", output.space)
+        window.on("backspace", output.backspace)
+        window.on("new_line", output.new_line)
+        window.on("copy_line", output.copy_line)
+        window.on("teach", lambda: ask_and_teach(window, self.learning, self.tools.subject()))
+        window.on("samples", lambda: SamplesDialog(window, self.learning, self.settings).open())
+        window.on("about", self._about)
+        window.on("quit", window.close)
+        self.learning.changed.connect(self.reading.refresh)
+        self.learning.failed.connect(window.warn)
+        # Queued, so that the pick is complete before the window goes.
+        output.finished.connect(window.close, Qt.ConnectionType.QueuedConnection)
+        window.closing.connect(self._close)
+
+    def _about(self) -> None:
+        try:
+            AboutDialog(self.window).open()
+        except DataError as error:
+            self.window.warn(str(error))
+
+    def _close(self) -> None:
+        self.settings.geometry = bytes(self.window.saveGeometry().data()).hex()
+        for part in (self.output, self.reading, self.files, self.learning):
+            part.close()

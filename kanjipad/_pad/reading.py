@@ -1,0 +1,85 @@
+"""Keeps the candidate rows in step with the ink."""
+
+from collections.abc import Callable, Collection
+
+from PySide6.QtCore import QObject, Signal
+
+from kanjipad._pad.candidate_row import KEYS
+from kanjipad._pad.strokes import WRITING_AREA, to_ink
+from kanjipad._pad.window import PadWindow
+from kanjipad._pad.worker import Worker
+from kanjipad_core import Recognizer
+
+_Rows = tuple[list[str], list[str]]
+
+
+class Reading(QObject):
+    """Recognises off the UI thread. Only the answer to the latest question is ever shown."""
+
+    shown = Signal()
+
+    def __init__(self, window: PadWindow, recognizer: Recognizer) -> None:
+        super().__init__(window)
+        self._window, self._recognizer = window, recognizer
+        self._scripts: Collection[str] | None = None
+        self._asked = self._answered = 0
+        self._waiting: Callable[[], None] | None = None
+        self._worker = Worker(self)
+        self._worker.failed.connect(window.warn)
+        self._worker.failed.connect(lambda _: self._show(self._asked, ([], [])))
+        window.drawing.changed.connect(self.refresh)
+        window.line.textChanged.connect(self.refresh)
+        window.line.cursorPositionChanged.connect(self.refresh)
+
+    @property
+    def is_current(self) -> bool:
+        return self._answered == self._asked
+
+    def when_current(self, action: Callable[[], None]) -> None:
+        """A key pressed just after a stroke means a candidate for the ink with that stroke."""
+        if self.is_current:
+            action()
+        else:
+            self._waiting = action
+
+    def restrict(self, scripts: Collection[str] | None) -> None:
+        self._scripts = scripts
+        self.refresh()
+
+    def refresh(self) -> None:
+        self._asked = question = self._asked + 1
+        strokes, scripts = self._window.drawing.strokes, self._scripts
+        preceding = self._window.line.preceding()
+
+        def read() -> _Rows:
+            if question != self._asked:
+                return [], []
+            ink, size = to_ink(strokes), len(KEYS)
+            found = self._recognizer.recognize(
+                ink, size, area=WRITING_AREA, preceding=preceding, scripts=scripts
+            )
+            matches = [candidate.char for candidate in found]
+            begun = self._recognizer.complete(ink, size + 1, scripts=scripts)
+            return matches, [c.char for c in begun if c.char not in matches[:1]]
+
+        if strokes:
+            self._worker.run(read, lambda rows: self._show(question, rows))
+        else:
+            self._show(question, ([], []))
+
+    def _show(self, question: int, rows: _Rows) -> None:
+        if question != self._asked:
+            return
+        self._answered = question
+        if not rows[0] and self._window.focusWidget() is not self._window.line:
+            # A button that is emptied would pass its focus on to some other button.
+            self._window.canvas.setFocus()
+        self._window.matches.offer(rows[0])
+        self._window.completions.offer(rows[1])
+        self.shown.emit()
+        waiting, self._waiting = self._waiting, None
+        if waiting:
+            waiting()
+
+    def close(self) -> None:
+        self._worker.stop()

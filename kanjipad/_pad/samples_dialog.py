@@ -1,0 +1,130 @@
+"""The user's samples, to see, delete, export and import."""
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
+from PySide6.QtGui import QKeySequence, QPainter, QPixmap
+from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushButton, QWidget
+
+from kanjipad._pad import colours
+from kanjipad._pad.describe import code_point
+from kanjipad._pad.dialogs import Dialog
+from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
+from kanjipad._pad.fonts import japanese_font
+from kanjipad._pad.labels import plain_label
+from kanjipad._pad.language import tr
+from kanjipad._pad.learning import Learning
+from kanjipad._pad.painting import blank_pixmap, page_transform, paint_paper, trace_of
+from kanjipad._pad.settings import Settings
+from kanjipad._pad.strokes import fitted
+from kanjipad._store import StoredSample
+
+_Index = QModelIndex | QPersistentModelIndex
+_Role = Qt.ItemDataRole
+_THUMBNAIL = QSize(60, 60)
+_INK_WIDTH = 36.0
+
+
+class _SampleList(QAbstractListModel):
+    """Newest first. Only the thumbnails in view are ever painted."""
+
+    def __init__(self, view: QWidget) -> None:
+        super().__init__(view)
+        self._view = view
+        self.samples: list[StoredSample] = []
+
+    def replace(self, samples: list[StoredSample]) -> None:
+        self.beginResetModel()
+        self.samples = sorted(samples, key=lambda sample: -sample.id)
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.samples)
+
+    def data(self, index: _Index, role: int = _Role.DisplayRole) -> Any:
+        sample = self.samples[index.row()]
+        if role == _Role.ToolTipRole:
+            return f"{code_point(sample.char)}, {sample.created.astimezone():%Y-%m-%d %H:%M}"
+        if role == _Role.DecorationRole:
+            return self._thumbnail(sample)
+        return sample.char if role == _Role.DisplayRole else None
+
+    def _thumbnail(self, sample: StoredSample) -> QPixmap:
+        pixmap, palette = blank_pixmap(_THUMBNAIL, self._view), self._view.palette()
+        area = QRectF(0, 0, _THUMBNAIL.width(), _THUMBNAIL.height())
+        with QPainter(pixmap) as painter:
+            paint_paper(painter, area, page_transform(area), palette)
+            painter.setTransform(page_transform(area))
+            for stroke in fitted(sample.ink):
+                trace_of(stroke).paint(painter, colours.ink(palette), _INK_WIDTH)
+        return pixmap
+
+
+class SamplesDialog(Dialog):
+    def __init__(self, parent: QWidget, learning: Learning, settings: Settings) -> None:
+        super().__init__(parent, tr("My samples"))
+        self._learning = learning
+        self.summary, self.message = plain_label(), plain_label()
+        self.message.hide()
+        self.view = QListView(viewMode=QListView.ViewMode.IconMode, uniformItemSizes=True)
+        self.view.setAccessibleName(tr("My samples"))
+        self.view.setFont(japanese_font(16))
+        self.view.setGridSize(_THUMBNAIL + QSize(12, 34))
+        self.view.setMovement(QListView.Movement.Static)
+        self.view.setResizeMode(QListView.ResizeMode.Adjust)
+        self.view.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
+        self._list = _SampleList(self.view)
+        self.view.setModel(self._list)
+        for widget in (self.summary, self.view, self.message):
+            self.column.addWidget(widget)
+        self.delete_button = self._button(tr("Delete"), self._confirm_deletion)
+        self.delete_button.setShortcut(QKeySequence.StandardKey.Delete)
+        self.import_button = self._button(
+            tr("Import…"), lambda: ask_to_open(self, settings, learning.import_file)
+        )
+        self.export_button = self._button(
+            tr("Export…"),
+            lambda: ask_to_save(self, settings, "samples.jsonl", learning.export_file),
+        )
+        self.view.selectionModel().selectionChanged.connect(self._enable_buttons)
+        self._enable_buttons()
+        self.resize(480, 400)
+        learning.listed.connect(self._show)
+        learning.reported.connect(self._say)
+        learning.failed.connect(self._say)
+        learning.refresh()
+
+    def _button(self, label: str, action: Callable[[], None]) -> QPushButton:
+        button = self.buttons.addButton(label, QDialogButtonBox.ButtonRole.ActionRole)
+        button.setAutoDefault(False)
+        button.clicked.connect(action)
+        return button
+
+    def _show(self, samples: list[StoredSample]) -> None:
+        self._list.replace(samples)
+        self._enable_buttons()
+        if not samples:
+            summary = tr("No samples yet. Pick a match other than the first, or teach some ink.")
+        elif self._learning.enabled:
+            summary = tr("Samples: {count}. They stay on this computer.")
+        else:
+            summary = tr("Samples: {count}. Learning is off, so they are not used.")
+        self.summary.setText(summary.format(count=len(samples)))
+
+    def _say(self, message: str) -> None:
+        self.message.setText(message)
+        self.message.show()
+
+    def _enable_buttons(self) -> None:
+        self.delete_button.setEnabled(self.view.selectionModel().hasSelection())
+        self.export_button.setEnabled(bool(self._list.samples))
+
+    def _confirm_deletion(self) -> None:
+        ids = [self._list.samples[index.row()].id for index in self.view.selectedIndexes()]
+        question = tr("Delete the selected samples ({count}) for good?").format(count=len(ids))
+        answers = QMessageBox.StandardButton.Yes | QMessageBox.StandardButton.Cancel
+        box = QMessageBox(QMessageBox.Icon.Question, tr("Delete"), question, answers, self)
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.accepted.connect(lambda: self._learning.delete(ids))
+        box.open()
