@@ -18,6 +18,9 @@ from kanjipad_core.formats._values import Row, ink_from_rows, parse_number
 
 # How many traces and groups stay available to <traceView> after a sample has used them.
 REMEMBERED = 1000
+# Some files give all their traces first, and only then say which belong together.
+MAX_WAITING_TRACES = 50_000
+MAX_WAITING_POINTS = 500_000
 
 _GROUPS = ("ink", "traceGroup", "traceView")
 
@@ -48,6 +51,7 @@ class Reader(_xml.Reader):
         self._recent: OrderedDict[str, list[_Trace]] = OrderedDict()
         self._definitions = self._foreign = 0
         self._in_trace = False
+        self._waiting_traces = self._waiting_points = 0
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if self._in_trace:
@@ -87,6 +91,7 @@ class Reader(_xml.Reader):
     def _end_trace(self, attributes: dict[str, str], content: str) -> None:
         channels = self._contexts.referenced(attributes) or self._groups[-1].channels
         rows = decode_trace(content, channels or self._contexts.current)
+        self._count_waiting(len(rows))
         if attributes.get("type") == "penUp" or not rows:
             self._remember(attributes, [])
             return
@@ -100,6 +105,14 @@ class Reader(_xml.Reader):
             self._remember(attributes, prior)
         else:
             self._hand_over(attributes, [_Trace(rows)])
+
+    def _count_waiting(self, points: int) -> None:
+        self._waiting_traces += 1
+        self._waiting_points += points
+        if self._waiting_traces > MAX_WAITING_TRACES:
+            raise Problem(f"no sample ends within the limit of {MAX_WAITING_TRACES:,} traces")
+        if self._waiting_points > MAX_WAITING_POINTS:
+            raise Problem(f"no sample ends within the limit of {MAX_WAITING_POINTS:,} points")
 
     def _end_group(self, name: str) -> None:
         group = self._groups.pop()
@@ -124,6 +137,7 @@ class Reader(_xml.Reader):
             # The label of a group that holds samples is theirs together, not that of the rest.
             label = None if group.holds_samples else group.label
             self.finished.append(Sample(_ink(group.traces), label, group.writer))
+            self._waiting_traces = self._waiting_points = 0
 
     def _hand_over(self, attributes: dict[str, str], traces: list[_Trace]) -> None:
         """Give `traces` to the group around them."""

@@ -43,13 +43,36 @@ def channel_from(attributes: dict[str, str], *, intermittent: bool) -> Channel:
 
 
 def decode_trace(content: str, channels: list[Channel]) -> list[Row]:
+    if not content:
+        return []
     check_ink_size(1, content.count(","))
-    decoders = [_Decoder(channel) for channel in channels]
-    regular = {channel.name for channel in channels if channel.default is None}
-    if not regular >= {"X", "Y"}:
+    if not {channel.name for channel in channels if channel.default is None} >= {"X", "Y"}:
         raise Problem("the trace format needs the channels X and Y")
+    points = content.removesuffix(",").split(",")
+    values = _plain_columns(points, len(channels)) or _coded_columns(points, channels)
+    columns = {
+        channel.name: [value * channel.scale for value in column]
+        for channel, column in zip(channels, values, strict=True)
+    }
+    absent = [None] * len(points)
+    times, pressures = columns.get("T", absent), columns.get("F", absent)
+    return list(zip(columns["X"], columns["Y"], times, pressures, strict=True))
+
+
+def _plain_columns(points: list[str], width: int) -> list[list[float]] | None:
+    """The quick way, for the many files that spell every value out. None for the others."""
+    try:
+        words = zip(*(point.split(None, width) for point in points), strict=True)
+        columns = [list(map(float, column)) for column in words]
+    except ValueError:
+        return None
+    return columns if len(columns) == width else None
+
+
+def _coded_columns(points: list[str], channels: list[Channel]) -> list[list[float]]:
+    decoders = [_Decoder(channel) for channel in channels]
     required = sum(channel.default is None for channel in channels)
-    for number, point in enumerate(content.removesuffix(",").split(",") if content else [], 1):
+    for number, point in enumerate(points, 1):
         values = _values(point, len(channels))
         if not required <= len(values) <= len(channels):
             names = " ".join(channel.name for channel in channels)
@@ -57,10 +80,7 @@ def decode_trace(content: str, channels: list[Channel]) -> list[Row]:
             raise Problem(f"point {number} of the trace, {quoted(point.strip())}, {cause}")
         for index, decoder in enumerate(decoders):
             decoder.add(*(values[index] if index < len(values) else ("", "?")))
-    columns = {decoder.channel.name: decoder.scaled() for decoder in decoders}
-    absent = [None] * len(columns["X"])
-    times, pressures = columns.get("T", absent), columns.get("F", absent)
-    return list(zip(columns["X"], columns["Y"], times, pressures, strict=True))
+    return [decoder.values for decoder in decoders]
 
 
 def _values(point: str, most: int) -> list[tuple[str, str]]:
@@ -79,8 +99,8 @@ class _Decoder:
     """One channel's values. A prefix holds until the next, and "*" repeats the last word."""
 
     def __init__(self, channel: Channel) -> None:
-        self.channel = channel
-        self._values: list[float] = []
+        self._is_regular = channel.default is None
+        self.values: list[float] = []
         self._order = 0
         # The value, its first difference and its second.
         self._state = [channel.default or 0.0, 0.0, 0.0]
@@ -88,21 +108,18 @@ class _Decoder:
     def add(self, prefix: str, word: str) -> None:
         self._order = _ORDERS.get(prefix, self._order)
         value, step, _ = self._state
-        is_start = not self._values and self.channel.default is None
+        is_start = not self.values and self._is_regular
         if is_start and (self._order or word in "*?"):
             raise Problem("a trace must begin with explicit values")
         if word != "?":
             given = self._state[self._order] if word == "*" else _number(word)
             if self._order == 0:
-                new_step = given - value if self._values else 0.0
+                new_step = given - value if self.values else 0.0
             else:
                 new_step = given if self._order == 1 else step + given
             value = value + new_step if self._order else given
             self._state = [value, new_step, new_step - step]
-        self._values.append(value)
-
-    def scaled(self) -> list[float]:
-        return [value * self.channel.scale for value in self._values]
+        self.values.append(value)
 
 
 def _number(word: str) -> float:

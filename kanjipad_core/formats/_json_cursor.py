@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from kanjipad_core._ink import MAX_STROKES
 from kanjipad_core.formats._errors import Problem, quoted
-from kanjipad_core.formats._limits import too_deep
+from kanjipad_core.formats._limits import check_ink_size, check_parts, too_deep
 from kanjipad_core.formats._source import SPACE, Text
 
 _NOT_SPACE = re.compile(f"[^{SPACE}]")
@@ -43,6 +44,7 @@ class Cursor:
             wanted = " or ".join(map(quoted, allowed))
             found = quoted(char) if char else "the end of the file"
             raise Problem(f"invalid JSON: expected {wanted}, not {found}", *self._token_end)
+        self._text.count_part()
         self._end_token(self._at + 1)
         return char
 
@@ -54,7 +56,6 @@ class Cursor:
             return
         yield
         while self.take(",", closing) == ",":
-            self._text.count_parts()
             yield
 
     def value(self) -> Any:
@@ -64,6 +65,7 @@ class Cursor:
                 value, end = self._decoder.raw_decode(self._buffer, self._at)
             except json.JSONDecodeError as error:
                 is_cut = error.msg.startswith("Unterminated") or self._is_near_end(error.pos)
+                self._check_size(error.pos)
                 if not (is_cut and self._read_more()):
                     raise self._syntax_problem(error) from None
             except RecursionError:
@@ -76,12 +78,21 @@ class Cursor:
                     self._end_token(end)
                     return value
 
+    def _check_size(self, end: int) -> None:
+        """Stop a value that is too large to be ink before it fills the memory with lists."""
+        lists = self._buffer.count("[", self._at, end)
+        # Each point is a list, as is each stroke of the ink, its times and its pressures.
+        check_ink_size(0, lists - 3 * (MAX_STROKES + 1))
+        check_parts(self._buffer.count(",", self._at, end))
+
     def _is_near_end(self, position: int) -> bool:
         return len(self._buffer) - position < _LONGEST_WORD and "\n" not in self._buffer[position:]
 
     def _syntax_problem(self, error: json.JSONDecodeError) -> Problem:
         position = error.pos
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
+        if self._buffer[position : position + 1] in ("]", "}") and "Expecting value" in cause:
+            cause = "a value is missing, or the comma before this is one too many"
         if position == len(self._buffer):
             cause = "the file ends in the middle of a value"
         if position == len(self._buffer) or "delimiter" in cause:

@@ -6,7 +6,7 @@ from kanjipad_core.formats._errors import Problem
 MAX_FILE_BYTES = 4 * 2**30
 # Room for MAX_POINTS points of Tegaki XML, the wordiest format, with every digit of every channel.
 MAX_SAMPLE_CHARACTERS = 32 * 2**20
-# XML elements, S-expression tokens or lines from one sample to the next. Each costs a step of
+# XML elements, tokens or lines from one sample to the next. Each costs a step of
 # Python, so padding made of them would take too long to reach the limit on characters.
 MAX_SAMPLE_PARTS = 5 * MAX_POINTS
 MAX_DEPTH = 64
@@ -23,6 +23,11 @@ def check_ink_size(strokes: int, points: int) -> None:
         raise Problem(f"ink has more strokes than the limit of {MAX_STROKES}")
     if points > MAX_POINTS:
         raise Problem(f"ink has more points than the limit of {MAX_POINTS:,}")
+
+
+def check_parts(count: int) -> None:
+    if count > MAX_SAMPLE_PARTS:
+        raise Problem(f"a sample has more parts than the limit of {MAX_SAMPLE_PARTS:,}")
 
 
 def check_depth(depth: int) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from kanjipad_core._ink import Sample
 from kanjipad_core.formats import _ctegaki, _inkml, _json, _kanjivg, _tegaki, _tomoe, _xml, _zinnia
-from kanjipad_core.formats._errors import NotInk, Problem
+from kanjipad_core.formats._errors import NotInk, Problem, quoted
 from kanjipad_core.formats._source import File, Text, open_text
 
 _XML_READERS: dict[str, Callable[[], _xml.Reader]] = {
@@ -40,4 +40,5 @@ def _read_by_content(text: Text) -> Iterator[Sample]:
     if head[0] in "(;":
         return _zinnia.read(text)
     text.raise_pending()
-    raise NotInk("this is none of the ink formats (JSON, XML, S-expression, Tomoe dictionary)")
+    first_line = quoted(head.partition("\n")[0])
+    raise NotInk(f"no ink format (JSON, XML, S-expression, Tomoe) begins with {first_line}")

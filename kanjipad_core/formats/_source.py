@@ -12,7 +12,7 @@ from kanjipad_core._errors import InkError
 from kanjipad_core.formats._compression import plain_chunks
 from kanjipad_core.formats._encoding import decoded
 from kanjipad_core.formats._errors import FormatError, NotInk, NotInkError, Problem, printable
-from kanjipad_core.formats._limits import MAX_SAMPLE_CHARACTERS, MAX_SAMPLE_PARTS, check_file_size
+from kanjipad_core.formats._limits import MAX_SAMPLE_CHARACTERS, check_file_size, check_parts
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes]
 
@@ -77,15 +77,14 @@ class Text:
             *lines, rest = (rest + (piece or "\n")).split("\n")
             for line in lines:
                 self.line = number
-                self.count_parts()
+                self.count_part()
                 if trimmed := line.strip(SPACE):
                     yield number, trimmed
                 number += 1
 
-    def count_parts(self, count: int = 1) -> None:
-        self._parts += count
-        if self._parts > MAX_SAMPLE_PARTS:
-            raise Problem(f"a sample has more parts than the limit of {MAX_SAMPLE_PARTS:,}")
+    def count_part(self) -> None:
+        self._parts += 1
+        check_parts(self._parts)
 
     def start_sample(self) -> None:
         self._characters = self._parts = 0

@@ -93,7 +93,7 @@ class _Document:
 
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self._note_line()
-        self._text.count_parts()
+        self._text.count_part()
         name = name.rpartition(":")[2]
         if self._depth == 0:
             if name not in self._readers:

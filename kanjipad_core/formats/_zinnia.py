@@ -57,7 +57,7 @@ def write(samples: Iterable[Sample]) -> Iterator[str]:
 def _tokens(text: Text) -> Iterator[str | list[str]]:
     for _, line in text.lines():
         for match in _TOKEN.finditer(line):
-            text.count_parts()
+            text.count_part()
             x, y, word = match.groups()
             if not word:
                 yield [x, y]

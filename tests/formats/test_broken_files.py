@@ -21,7 +21,7 @@ PIECES = [
     ("content", "message"),
     [
         ("", "line 1: the file is empty"),
-        ("Dear reader,\nhello", "line 1: this is none of the ink formats"),
+        ("Dear reader,\nhello", "begins with 'Dear reader,'"),
         (b"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "not a text file"),
         ("\n<html/>", "line 2: XML with the root element 'html'"),
         ('<svg><path d="M1 1"/></svg>', "not from KanjiVG"),
@@ -32,6 +32,7 @@ PIECES = [
         (GOOD_LINE + "oops", "line 2: expected a sample"),
         ('{"strokes": [[[1, 2]]', "the file ends in the middle"),
         ('{"strokes": [[[1, NaN]]]}', "NaN is not a finite number"),
+        ('{"strokes": [[[1, 2]],]}', "column 23: invalid JSON: a value is missing, or the comma"),
         ('{"strokes": [], "strokes": []}', "'strokes' appears twice"),
         ('{"char": "十"}', 'no "strokes"'),
         ('{"char": 5, "strokes": []}', '"char" must be text'),

@@ -6,7 +6,7 @@ import tracemalloc
 import pytest
 
 from kanjipad_core import MAX_POINTS, MAX_STROKES, FormatError, Ink, Sample, read_samples
-from kanjipad_core.formats import _limits, _source
+from kanjipad_core.formats import _limits
 from tests.formats.examples import KU, WRITABLE, read, written
 
 
@@ -61,8 +61,22 @@ def test_an_endless_sample(start, repeated):
 
 @pytest.mark.parametrize(("start", "part"), [(b"<ink>", b"<a/>"), (b"(", b"a\n"), (b":0", b"\n")])
 def test_endless_padding(monkeypatch, start, part):
-    monkeypatch.setattr(_source, "MAX_SAMPLE_PARTS", 1000)
+    monkeypatch.setattr(_limits, "MAX_SAMPLE_PARTS", 1000)
     with pytest.raises(FormatError, match="more parts than the limit"):
+        list(read_samples(Endless(start, part)))
+
+
+@pytest.mark.parametrize(
+    ("start", "part", "limit"),
+    [
+        (b'{"strokes": [[', b"[1,1],", "200,000"),
+        (b"<ink>", b"<trace/>", "50,000 traces"),
+        (b"<ink>", b"<trace>" + b"1 1," * 1000 + b"</trace>", "500,000 points"),
+    ],
+    ids=["json", "traces", "points"],
+)
+def test_endless_ink_stops_long_before_the_limit_on_size(start, part, limit):
+    with pytest.raises(FormatError, match=f"limit of {limit}"):
         list(read_samples(Endless(start, part)))
 
 
