@@ -37,12 +37,12 @@ def run(options: Namespace) -> int:
             f"the ending of {options.output!r} names no format to write; "
             f"use --format, or one of .{', .'.join(FORMATS)}"
         )
-    inputs = Inputs(options.files, options.encoding, progress=path is not None, output=path)
+    inputs = Inputs(options.files, options.encoding, output=options.output)
     lost: set[str] = set()
 
     def samples() -> Iterator[Sample]:
         count = 0
-        for found in inputs:
+        for found in inputs.samples(progress=path is not None):
             count += 1
             lost.update(FORMATS[name].losses(found.sample))
             yield found.sample

@@ -35,12 +35,12 @@ def run(options: Namespace) -> int:
     def recognize(ink: Ink) -> list[str]:
         return [best.char for best in recognizer.recognize(ink, 10, scripts=options.scripts)]
 
-    inputs = Inputs(options.files, options.encoding, progress=True)
+    inputs = Inputs(options.files, options.encoding)
     result = evaluate(recognize, _labelled(inputs), twins)
     if result.count:
         print(_as_json(result, options.engine) if options.json else _table(result, options.engine))
     elif not inputs.status:
-        raise CommandError("the files hold no samples")
+        raise CommandError("there is nothing to evaluate")
     return inputs.status
 
 
@@ -48,7 +48,7 @@ def _labelled(inputs: Inputs) -> Iterator[Sample]:
     """The samples that can be scored. The others are reported, in one line a file."""
     counts: Counter[str] = Counter()
     first: dict[str, int] = {}
-    for file, number, sample in inputs:
+    for file, number, sample in inputs.samples(progress=True):
         if sample.char:
             yield sample
         else:

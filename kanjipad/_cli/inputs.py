@@ -2,19 +2,23 @@
 
 import os
 import sys
-from collections.abc import Generator, Iterable, Iterator
-from contextlib import AbstractContextManager, nullcontext, suppress
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import AbstractContextManager, closing, nullcontext, suppress
+from functools import partial
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, NoReturn
+from typing import BinaryIO, NamedTuple
 
 from tqdm import tqdm
 
+from kanjipad._cli.folders import ink_files
+from kanjipad._cli.parallel import map_in_order
 from kanjipad._cli.terminal import BAD_INPUT, describe, report
 from kanjipad_core import FormatError, Sample, read_samples
-from kanjipad_core.formats._errors import NotInkError
-from kanjipad_core.formats._writing import FORMATS, ending_of
 
 STANDARD_STREAM = "-"
+# Parsing can cost more than recognising, so workers read small files themselves.
+_SMALL_FILE_BYTES = 2**16
+_TYPICAL_SAMPLE_BYTES = 2**11
 
 
 class Found(NamedTuple):
@@ -25,106 +29,112 @@ class Found(NamedTuple):
     sample: Sample
 
 
-class _File(NamedTuple):
-    name: str
-    # In a folder, a file with another ending may be a README or a licence.
-    must_be_ink: bool = True
+class _Notice(NamedTuple):
+    message: str
+    is_error: bool = True
 
 
 class Inputs:
-    """Iterating reports each broken file on stderr and goes on to the next."""
+    """Reading reports each broken file on stderr, sets `status`, and goes on to the next."""
 
-    def __init__(
-        self,
-        names: Iterable[str],
-        encoding: str | None,
-        *,
-        progress: bool = False,
-        output: Path | None = None,
-    ) -> None:
+    def __init__(self, names: Iterable[str], encoding: str | None, output: str = "") -> None:
         """`output` is left out of folders, so that a command does not read its own last result."""
         self.status = 0
         self._encoding = encoding
-        self._progress = progress
-        self._output = output and os.path.realpath(output)
-        self._arguments = [(name, self._files(name)) for name in names]
+        self._files = [file for name in names for file in self._files_of(name, output)]
 
-    def __iter__(self) -> Iterator[Found]:
+    def samples(self, *, progress: bool) -> Iterator[Found]:
+        """Every sample in order, with a bar by bytes read if asked and stderr is a terminal."""
+        total = sum(_size(file) or 0 for file in self._files)
+        disable = None if progress else True
         with tqdm(
-            total=sum(_size(file.name) for _, files in self._arguments for file in files) or None,
-            unit="B",
-            unit_scale=True,
-            leave=False,
-            # None shows the bar on a terminal only.
-            disable=None if self._progress else True,
+            total=total or None, unit="B", unit_scale=True, leave=False, disable=disable
         ) as bar:
-            for name, files in self._arguments:
-                holds_ink = False
-                for file in files:
-                    holds_ink |= yield from self._read(file, bar)
-                if not holds_ink:
-                    self.fail(f"{name}: the folder holds no ink files")
+            for file in self._files:
+                for item in _read(file, self._encoding, bar.update):
+                    if isinstance(item, Found):
+                        yield item
+                    else:
+                        self._tell(item)
+
+    def map(self, answer: Callable[[Found], str], jobs: int) -> Generator[str, None, None]:
+        """The answer for every sample in order, worked out in `jobs` processes."""
+        if jobs == 1:
+            yield from map(answer, self.samples(progress=False))
+            return
+        work = partial(_work, answer, self._encoding)
+        with closing(map_in_order(work, self._tasks(), jobs)) as results:
+            for result in results:
+                if isinstance(result, str):
+                    yield result
+                else:
+                    self._tell(result)
 
     def fail(self, message: str) -> None:
         report(message)
         self.status = BAD_INPUT
 
-    def _read(self, file: _File, bar: "tqdm[NoReturn]") -> Generator[Found, None, bool]:
-        """Yield the file's samples, and return whether it is an ink file, broken or not."""
-        try:
-            with _open(file.name) as stream:
-                start = bar.n
-                for number, sample in enumerate(read_samples(stream, encoding=self._encoding), 1):
-                    yield Found(file.name, number, sample)
-                    if not bar.disable and stream.seekable():
-                        bar.update(start + stream.tell() - bar.n)
-        except FormatError as error:
-            if isinstance(error, NotInkError) and not file.must_be_ink:
-                report(f"{file.name}: skipped, as it is not an ink file")
-                return False
-            self.fail(str(error))
-        except OSError as error:
-            self.fail(describe(error, file.name))
-        return True
+    def _tell(self, notice: _Notice) -> None:
+        (self.fail if notice.is_error else report)(notice.message)
 
-    def _files(self, name: str) -> list[_File]:
-        if name == STANDARD_STREAM or not os.path.isdir(name):  # noqa: PTH112 - never raises
-            return [_File(name)]
-        files = []
-        visited = set()
-        walk = os.walk(name, onerror=lambda error: self.fail(describe(error)), followlinks=True)
-        for folder, subfolders, names in walk:
-            if (real := os.path.realpath(folder)) in visited:
-                subfolders.clear()
-                continue
-            visited.add(real)
-            subfolders[:] = _visible(subfolders)
-            for path in (Path(folder, entry) for entry in _visible(names)):
-                if os.path.realpath(path) != self._output and not _is_special(path):
-                    files.append(_File(str(path), ending_of(path.name) in FORMATS))
+    def _tasks(self) -> Iterator[tuple[str | Found | _Notice, int]]:
+        """Small files by name and the samples of the others, each with its weight in samples."""
+        for file in self._files:
+            size = _size(file)
+            if size is not None and size <= _SMALL_FILE_BYTES:
+                yield file, 1 + size // _TYPICAL_SAMPLE_BYTES
+            else:
+                yield from ((item, 1) for item in _read(file, self._encoding))
+
+    def _files_of(self, name: str, output: str) -> list[str]:
+        if name == STANDARD_STREAM or not os.path.isdir(name):  # noqa: PTH112 (never raises)
+            return [name]
+        excluded = output and os.path.realpath(output)
+        found = ink_files(name, lambda error: self.fail(describe(error)))
+        files = [file for file in found if not excluded or os.path.realpath(file) != excluded]
+        if not files:
+            self.fail(f"{name}: the folder holds no ink files")
         return files
 
 
-def _visible(names: list[str]) -> list[str]:
-    return sorted(name for name in names if not name.startswith("."))
+def _work(
+    answer: Callable[[Found], str], encoding: str | None, task: str | Found | _Notice
+) -> Iterator[str | _Notice]:
+    for item in _read(task, encoding) if isinstance(task, str) else [task]:
+        yield answer(item) if isinstance(item, Found) else item
 
 
-def _is_special(path: Path) -> bool:
-    """Whether this is a pipe, a socket or a device, which reading could wait on for ever."""
+def _read(
+    file: str, encoding: str | None, count_bytes: Callable[[int], object] | None = None
+) -> Iterator[Found | _Notice]:
+    number = position = 0
+    try:
+        with _open(file) as stream:
+            for number, sample in enumerate(read_samples(stream, encoding=encoding), 1):
+                yield Found(file, number, sample)
+                if count_bytes and stream.seekable():
+                    count_bytes(stream.tell() - position)
+                    position = stream.tell()
+    except FormatError as error:
+        yield _Notice(str(error))
+    except OSError as error:
+        yield _Notice(describe(error, file))
+    else:
+        if not number:
+            yield _Notice(f"{file}: note: the file holds no samples", is_error=False)
+
+
+def _size(file: str) -> int | None:
+    """The size of an ordinary file, and None for anything else."""
     with suppress(OSError):
-        return path.exists() and not path.is_file()
-    return False
+        if file != STANDARD_STREAM and Path(file).is_file():
+            return Path(file).stat().st_size
+    return None
 
 
-def _size(name: str) -> int:
-    with suppress(OSError):
-        return Path(name).stat().st_size
-    return 0
-
-
-def _open(name: str) -> AbstractContextManager[BinaryIO]:
-    if name != STANDARD_STREAM:
-        return Path(name).open("rb")
+def _open(file: str) -> AbstractContextManager[BinaryIO]:
+    if file != STANDARD_STREAM:
+        return open(file, "rb")  # noqa: PTH123 (Path would take "" for the working folder)
     if sys.stdin is None:
         raise OSError("standard input is closed")
     return nullcontext(sys.stdin.buffer)

@@ -10,7 +10,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 from contextlib import contextmanager
 from ctypes import c_bool
-from itertools import islice
+from itertools import chain, takewhile
 from typing import TypeVar
 
 from kanjipad._cli.terminal import CommandError
@@ -19,7 +19,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 
 # Enough work to pay for the trip to a worker.
-BATCH_SIZE = 32
+BATCH_WEIGHT = 32
 
 # In a worker: set once nobody wants the results any more.
 _stop: c_bool
@@ -30,21 +30,20 @@ def core_count() -> int:
 
 
 def map_in_order(
-    function: Callable[[Item], Result], items: Iterable[Item], jobs: int
+    function: Callable[[Item], Iterable[Result]], tasks: Iterable[tuple[Item, int]], jobs: int
 ) -> Generator[Result, None, None]:
-    """Like `map`. Only a few batches are in flight, so memory stays flat. Close it when done."""
-    if jobs == 1:
-        yield from map(function, items)
-        return
+    """The results of `function` for each task, which is an item and its weight.
+
+    Only a few batches are in flight, so memory stays flat. Closing this ends the workers.
+    """
     # A forked worker starts at once, and shares the templates that the parent has loaded.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     # Not an Event, whose lock a killed worker could take with it.
     stop = context.RawValue(c_bool)
     pool = ProcessPoolExecutor(jobs, context, _start_worker, (stop,))
     pending: deque[Future[list[Result]]] = deque()
-    remaining = iter(items)
     try:
-        while batch := list(islice(remaining, BATCH_SIZE)):
+        for batch in _batches(tasks):
             with _interrupts_held():
                 pending.append(pool.submit(_map_batch, function, batch))
             while pending and (len(pending) > 2 * jobs or pending[0].done()):
@@ -59,8 +58,21 @@ def map_in_order(
             pool.shutdown(cancel_futures=True)
 
 
-def _map_batch(function: Callable[[Item], Result], batch: list[Item]) -> list[Result]:
-    return [function(item) for item in batch if not _stop.value]
+def _batches(tasks: Iterable[tuple[Item, int]]) -> Iterator[list[Item]]:
+    batch, total = [], 0
+    for item, weight in tasks:
+        batch.append(item)
+        total += weight
+        if total >= BATCH_WEIGHT:
+            yield batch
+            batch, total = [], 0
+    if batch:
+        yield batch
+
+
+def _map_batch(function: Callable[[Item], Iterable[Result]], batch: list[Item]) -> list[Result]:
+    results = chain.from_iterable(map(function, batch))
+    return list(takewhile(lambda _: not _stop.value, results))
 
 
 @contextmanager

@@ -7,7 +7,7 @@ from functools import cache
 
 from kanjipad._cli.inputs import Found, Inputs
 from kanjipad._cli.options import add_engine_options, add_input_options, whole_number
-from kanjipad._cli.parallel import core_count, map_in_order
+from kanjipad._cli.parallel import core_count
 from kanjipad._cli.terminal import json_line
 from kanjipad_core import Recognizer
 from kanjipad_core.formats._errors import readable_name
@@ -44,7 +44,7 @@ def run(options: Namespace) -> int:
     _recognizer(options.engine)
     inputs = Inputs(options.files, options.encoding)
     answer = _Answer(options.engine, options.top, options.scripts, options.json)
-    with closing(map_in_order(answer, inputs, options.jobs or core_count())) as lines:
+    with closing(inputs.map(answer, options.jobs or core_count())) as lines:
         for line in lines:
             # Flushed, so that a program can send a sample and wait for the answer.
             print(line, flush=True)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from kanjipad_core._ink import Sample
 from kanjipad_core.formats import _ctegaki, _inkml, _json, _kanjivg, _tegaki, _tomoe, _xml, _zinnia
-from kanjipad_core.formats._errors import NotInk, Problem, quoted
+from kanjipad_core.formats._errors import NotInk, quoted
 from kanjipad_core.formats._source import File, Text, open_text
 
 _XML_READERS: dict[str, Callable[[], _xml.Reader]] = {
@@ -26,7 +26,7 @@ def read(source: File, encoding: str | None) -> Iterator[Sample]:
 
 def _read_by_content(text: Text) -> Iterator[Sample]:
     if not text.skip_space():
-        raise Problem("the file is empty")
+        raise NotInk("the file is empty")
     head = text.peek(8)
     # Tomoe comes first because it begins with a label, which may be a bracket.
     if head[0] not in "{[<(" or "\n" in head[:8]:

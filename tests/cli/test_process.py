@@ -46,10 +46,16 @@ def test_each_sample_on_stdin_is_answered_before_the_next(save):
 
 
 def test_jobs_keep_the_order(kanjipad, save):
-    path = save("a.jsonl", "山川人十大小子" * 15)
-    expected = kanjipad("recognize", "--json", path, "absent", path)
+    large = save("large.jsonl", "山川人十大小子" * 10)
+    large.write_bytes(large.read_bytes().replace(b"\n", b" " * 1000 + b"\n") + b"broken")
+    for number, char in enumerate("一二三" * 15):
+        small = save(f"small/{number}.xml", char)
+    small.write_text("broken")
+    files = [large, "absent", small.parent, large]
+    expected = kanjipad("recognize", "--json", *files)
+    assert (len(expected.out.splitlines()), len(expected.err.splitlines())) == (184, 4)
     for jobs in (["--jobs"], ["--jobs", "3"]):
-        process = start("recognize", "--json", *jobs, path, "absent", path)
+        process = start("recognize", "--json", *jobs, *files)
         out, err = process.communicate()
         assert (process.returncode, out.decode(), err.decode()) == expected
 

@@ -73,6 +73,12 @@ def test_folders_are_read_in_order_of_name(kanjipad, save, tmp_path):
     assert kanjipad("recognize", "手書き").status == 1
 
 
+def test_a_file_without_samples_is_mentioned(kanjipad, save):
+    save("a.inkml", "")
+    note = "kanjipad: a.inkml: note: the file holds no samples\n"
+    assert kanjipad("recognize", "a.inkml") == (0, "", note)
+
+
 def test_a_folder_without_ink_is_an_error(kanjipad):
     assert kanjipad("recognize", ".") == (1, "", "kanjipad: .: the folder holds no ink files\n")
 

@@ -1,0 +1,46 @@
+"""The ink files in a folder."""
+
+import os
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+from kanjipad._cli.terminal import report
+from kanjipad_core import FormatError, read_samples
+from kanjipad_core.formats._errors import NotInkError
+from kanjipad_core.formats._writing import FORMATS, ending_of
+
+_INK_ENDINGS = {*FORMATS, "svg"}
+
+
+def ink_files(top: str, on_error: Callable[[OSError], None]) -> Iterator[str]:
+    """The files under `top` in order of name, without hidden ones and those that are not ink."""
+    visited = set()
+    for folder, subfolders, names in os.walk(top, onerror=on_error, followlinks=True):
+        real_folder = os.path.realpath(folder)
+        if real_folder in visited:
+            subfolders.clear()
+            continue
+        visited.add(real_folder)
+        subfolders[:] = _visible(subfolders)
+        for path in (Path(folder, name) for name in _visible(names)):
+            if _is_other_than_ink(path):
+                report(f"{path}: skipped, as it is not an ink file")
+            else:
+                yield str(path)
+
+
+def _visible(names: list[str]) -> list[str]:
+    return sorted(name for name in names if not name.startswith("."))
+
+
+def _is_other_than_ink(path: Path) -> bool:
+    """True of a README or a licence. A broken ink file is still one, and is reported when read."""
+    try:
+        # Reading a pipe or a device could wait for ever.
+        if path.exists() and not path.is_file():
+            return True
+        if ending_of(path.name) not in _INK_ENDINGS:
+            next(read_samples(path), None)
+    except (FormatError, OSError) as error:
+        return isinstance(error, NotInkError)
+    return False
