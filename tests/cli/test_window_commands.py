@@ -1,0 +1,27 @@
+"""The commands that hand over to the window."""
+
+from pathlib import Path
+
+from kanjipad._cli.arguments import parse_arguments
+
+
+def test_the_options_of_the_pad():
+    options = parse_arguments(["--stdout", "--open", "a.json", "--open", "b.xml"])
+    assert (options.stdout, options.once) == (True, False)
+    assert options.open == [Path("a.json"), Path("b.xml")]
+
+
+def test_installing_the_desktop_entry(kanjipad, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
+    result = kanjipad("install-desktop-entry")
+    entry = Path(result.out.strip())
+    assert (result.status, entry.parent) == (0, tmp_path / "applications")
+    assert entry.read_text("utf-8").startswith("[Desktop Entry]")
+
+
+def test_a_desktop_entry_that_cannot_be_written(kanjipad, tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path / "file"))
+    result = kanjipad("install-desktop-entry")
+    assert result.status == 1
+    assert result.err.startswith("kanjipad: cannot install the desktop entry: ")
