@@ -130,5 +130,13 @@ class CandidateRow(QWidget):
         for place, button in enumerate(self.buttons):
             button.offer(self.chars[place] if place < len(self.chars) else "")
 
+    def forget_pointer(self) -> None:
+        """After a finger's tap, Qt goes on believing that a mouse rests on that button."""
+        for button in self.buttons:
+            if button.underMouse():
+                button.setAttribute(Qt.WidgetAttribute.WA_UnderMouse, False)
+                button.update()
+                self.attended.emit("")
+
     def attended_char(self) -> str:
         return next((b.text() for b in self.buttons if b.underMouse() or b.hasFocus()), "")

@@ -39,7 +39,6 @@ class CharacterTools(QObject):
             row.attended.connect(self._attend)
             row.menu_requested.connect(self._pop_up_menu)
         reading.shown.connect(self._candidates_changed)
-        window.canvas.touched.connect(window.card.hide)
         for menu in (window.menu, window.character_menu):
             menu.aboutToShow.connect(self._menu_opened)
             # A menu hides before its action runs.

@@ -11,8 +11,16 @@ def blend(under: QColor, over: QColor, share: float) -> QColor:
     )
 
 
+def _is_dark(colour: QColor) -> bool:
+    return colour.lightnessF() < 0.5
+
+
 def paper(palette: QPalette) -> QColor:
-    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
+    base = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Base)
+    # Some dark themes give fields the window's own colour, and the paper would not stand out.
+    window = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Window)
+    is_flat = abs(base.lightnessF() - window.lightnessF()) < 0.02
+    return base.darker(140) if is_flat and _is_dark(base) else base
 
 
 def ink(palette: QPalette, strength: float = 1.0) -> QColor:
@@ -34,4 +42,4 @@ def accent(palette: QPalette) -> QColor:
 
 
 def warning(palette: QPalette) -> QColor:
-    return QColor("#ff8a70" if paper(palette).lightnessF() < 0.5 else "#cf3a24")
+    return QColor("#ff8a70" if _is_dark(paper(palette)) else "#cf3a24")

@@ -31,6 +31,8 @@ def twin_tag(char: str) -> str:
         return tr("variant")
     if not lookalikes(char):
         return ""
+    if "FULLWIDTH" in name:
+        return tr("wide")
     return {
         "kanji": tr("kanji"),
         "hiragana": tr("hira"),

@@ -1,5 +1,6 @@
 """The user's own samples: kept in the store, and taught to the recogniser."""
 
+import unicodedata
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,9 +13,12 @@ from kanjipad._pad.worker import Worker
 from kanjipad._store import SampleStore, StoredSample
 from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
 
+_INVISIBLE = ("Cc", "Cf", "Cs", "Zl", "Zp", "Zs")
+
 
 def is_teachable(text: str | None) -> bool:
-    return text is not None and len(text) == 1 and not text.isspace() and ord(text) > 0x20
+    """One character that shows: no space, control character or half of a surrogate pair."""
+    return text is not None and len(text) == 1 and unicodedata.category(text) not in _INVISIBLE
 
 
 @dataclass(eq=False)

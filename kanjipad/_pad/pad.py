@@ -55,7 +55,7 @@ class Pad:
         self.learning.failed.connect(window.warn)
         # Queued, so that the pick is complete before the window goes.
         output.finished.connect(window.close, Qt.ConnectionType.QueuedConnection)
-        window.closing.connect(self._close)
+        window.closing.connect(self._close, Qt.ConnectionType.SingleShotConnection)
 
     def _about(self) -> None:
         try:

@@ -57,9 +57,11 @@ class Pointer(QObject):
         """Whether the event was used up."""
         if isinstance(event, QTabletEvent):
             self._tablet(event)
+            if event.type() == _Type.TabletMove and not event.buttons():
+                return False  # Qt needs a hovering pen as a mouse, to know which widget it has left
         elif isinstance(event, QMouseEvent):
             self._mouse(event)
-        elif isinstance(event, QTouchEvent) and is_on_screen(event):
+        elif isinstance(event, QTouchEvent):
             self._touch(event)
         else:
             if event.type() in INTERRUPTIONS:
@@ -132,6 +134,8 @@ class Pointer(QObject):
         )
 
     def _touch(self, event: QTouchEvent) -> None:
+        if not is_on_screen(event):
+            return
         if event.type() == _Type.TouchBegin and event.points():
             first = event.points()[0]
             self._finish()

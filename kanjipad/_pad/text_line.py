@@ -38,7 +38,7 @@ class TextLine(QLineEdit):
         self._rewrite("", "")
 
     def _rewrite(self, before: str, after: str) -> None:
-        if before + after != self.text():
+        if before + after != self.text() or self.hasSelectedText():
             self._history.push(_Rewrite(self, before + after, len(_utf16(before)) // 2))
 
     def _around_selection(self) -> tuple[str, str]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QMimeData, Qt, Signal
+from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent, QUndoStack
 from PySide6.QtWidgets import QHBoxLayout, QLayout, QMenu, QVBoxLayout, QWidget
 
@@ -30,6 +30,7 @@ class PadWindow(QWidget):
         super().__init__()
         self.setWindowTitle("Kanjipad")
         self.setAcceptDrops(True)
+        self.setAttribute(Qt.WidgetAttribute.WA_AlwaysShowToolTips)
         self.commands = create_actions(self)
         self.history = QUndoStack(self)
         self.history.setUndoLimit(_UNDO_STEPS)
@@ -54,7 +55,10 @@ class PadWindow(QWidget):
         self.on("redo", self.history.redo)
         self.on("clear", self.drawing.clear)
         self.canvas.undo_requested.connect(self.history.undo)
-        self.canvas.touched.connect(self.notice.hide)
+        for overlay in (self.notice, self.card):
+            self.canvas.touched.connect(overlay.hide)
+        for row in (self.matches, self.completions):
+            self.canvas.touched.connect(row.forget_pointer)
         self.drawing.refused.connect(self.warn)
         self.history.indexChanged.connect(self._enable_actions)
         self._enable_actions()
@@ -120,7 +124,8 @@ class PadWindow(QWidget):
         self.on("menu", self._pop_up_menu)
 
     def _pop_up_menu(self) -> None:
-        self.menu.popup(self.mapToGlobal(self.status.geometry().topRight()))
+        under_its_button = QPoint(self.status.geometry().right(), self.height())
+        self.menu.popup(self.mapToGlobal(under_its_button))
 
     def warn(self, problem: str) -> None:
         self.notice.tell(problem)

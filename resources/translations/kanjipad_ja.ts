@@ -447,6 +447,10 @@
       <translation>異体</translation>
     </message>
     <message>
+      <source>wide</source>
+      <translation>全角</translation>
+    </message>
+    <message>
       <source>{count} strokes</source>
       <translation>{count}画</translation>
     </message>

@@ -1,9 +1,9 @@
-"""Rebuild the fonts, the kanji facts and the translations: `python -m tools.resources [PART]`."""
+"""Rebuild the fonts, the kanji facts, the translations and the screenshots."""
 
 import argparse
 from importlib import import_module
 
-PARTS = ("fonts", "facts", "translations")
+PARTS = ("fonts", "facts", "translations", "screenshots")
 
 
 def main() -> None:

@@ -1,0 +1,67 @@
+import os
+import shutil
+
+import pytest
+from PySide6.QtCore import QEvent
+
+from kanjipad._pad.application import prepare
+from kanjipad._pad.pad import Pad
+from kanjipad._pad.settings import Settings
+from kanjipad_core import Recognizer
+from tests.pad.desktop import X11, Wayland, opened
+from tests.pad.user import User
+
+
+def require(*programs):
+    missing = [program for program in programs if not shutil.which(program)]
+    if missing:
+        give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+        give_up(f"needs {', '.join(missing)}; see .ci/packages")
+
+
+@pytest.fixture(scope="session")
+def application(qapp):
+    prepare("en")
+    return qapp
+
+
+@pytest.fixture
+def open_pad(application, qtbot, tmp_path):
+    """Opens pads that share one settings file and one store, as two runs of the program would."""
+    pads = []
+
+    def open_one(**options):
+        settings = Settings(tmp_path / "settings.ini")
+        pads.append(Pad(Recognizer(), settings, tmp_path / "samples.sqlite", **options))
+        window = pads[-1].window
+        window.move(100, 100)  # from under the pointer
+        window.show()
+        window.activateWindow()
+        qtbot.waitUntil(window.isActiveWindow)
+        return User(pads[-1], qtbot)
+
+    yield open_one
+    for pad in pads:
+        pad.window.close()
+        pad.window.deleteLater()
+    application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    application.clipboard().clear()
+
+
+@pytest.fixture
+def user(open_pad):
+    return open_pad()
+
+
+@pytest.fixture
+def x11():
+    require(*X11.PROGRAMS)
+    with opened(X11) as desktop:
+        yield desktop
+
+
+@pytest.fixture
+def wayland():
+    require(*Wayland.PROGRAMS)
+    with opened(Wayland) as desktop:
+        yield desktop

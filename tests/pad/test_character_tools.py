@@ -1,0 +1,135 @@
+"""Knowing what was picked: the card, the tags, the dictionary and the stroke order."""
+
+import pytest
+from PySide6.QtCore import QObject, QPoint, QUrl, Slot
+from PySide6.QtGui import QCursor, QDesktopServices
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QDialogButtonBox
+
+from kanjipad._pad import describe, dictionary
+from kanjipad._pad.dialogs import TextQuestion
+from kanjipad._pad.stroke_order import StrokeOrderDialog
+from kanjipad_core import model_ink
+from tests.pad.user import LEFT
+
+
+class Browser(QObject):
+    def __init__(self):
+        super().__init__()
+        self.visited = []
+
+    @Slot(QUrl)
+    def visit(self, url):
+        self.visited.append(url.toEncoded().toStdString())
+
+
+@pytest.fixture
+def browser(application):
+    browser = Browser()
+    QDesktopServices.setUrlHandler("https", browser, "visit")
+    yield browser
+    QDesktopServices.unsetUrlHandler("https")
+
+
+@pytest.mark.parametrize("way", ["hover", "focus"])
+def test_the_card_shows_the_facts_and_plays_the_strokes_once(user, way):
+    user.write("山")
+    button, card = user.window.matches.buttons[user.matches.index("山")], user.window.card
+    if way == "hover":
+        QCursor.setPos(button.mapToGlobal(QPoint(9, 9)))
+    else:
+        button.setFocus()
+    user.wait(card.isVisible)
+    assert card.glyph.text() == "山"
+    assert card.readings.text() == "サン、セン\nやま"
+    assert card.meanings.text() == "mountain"
+    assert card.particulars.text() == "3 strokes · grade 1 · U+5C71"
+    clock, beginning = card.animation.clock, card.animation.grab().toImage()
+    user.wait(lambda: clock.state() == clock.State.Stopped)
+    assert card.animation.grab().toImage() != beginning
+    user.key("Esc")
+    assert not card.isVisible()
+    QCursor.setPos(0, 0)
+
+
+@pytest.mark.parametrize(
+    ("char", "meaning", "particulars"),
+    [
+        ("𠮟", "scold", "5 strokes · secondary school · U+20B9F"),
+        ("っ", "Hiragana letter small tu", "1 stroke · U+3063"),
+        ("\uf9a8", "orders", "U+F9A8"),
+        ("☆", "White star", "U+2606"),
+    ],
+)
+def test_unusual_characters_are_described(application, char, meaning, particulars):
+    assert meaning in describe.meanings(char)
+    assert describe.particulars(char).endswith(particulars)
+
+
+@pytest.mark.parametrize(
+    ("char", "tags"), [("口", {"口": "kanji", "ロ": "kata"}), ("つ", {"つ": "hira", "っ": "small"})]
+)
+def test_twins_are_tagged_on_their_buttons(user, char, tags):
+    user.write(char)
+    assert set(tags) <= set(user.matches)
+    assert tags.items() <= {b.text(): b.tag for b in user.window.matches.buttons}.items()
+
+
+def test_a_long_press_offers_to_copy_that_character_alone(user, application):
+    user.enter("山")
+    user.write("漢")
+    char, button, menu = user.matches[2], user.window.matches.buttons[2], user.window.character_menu
+    QTest.mousePress(button, LEFT)
+    user.wait(menu.isVisible)
+    QTest.mouseRelease(button, LEFT)
+    QTest.mouseClick(menu, LEFT, pos=menu.actionGeometry(menu.actions()[0]).center())
+    assert (application.clipboard().text(), user.text) == (char, "山")
+
+
+def test_the_last_pick_opens_in_the_chosen_dictionary(user, browser):
+    user.enter("漢")
+    user.key("Ctrl+D")
+    user.choose(user.window.dictionary_menu, "Other…")
+    dialog = user.dialog(TextQuestion)
+    ok = dialog.buttons.button(QDialogButtonBox.StandardButton.Ok)
+    for address in ("file:///{}", "https://example.org/", "example.org/{}"):
+        dialog.field.setText(address)
+        assert not ok.isEnabled()
+    dialog.field.setText("https://example.org/?q={}")
+    user.click(ok)
+    user.return_to_pad()
+    user.key("Ctrl+D")
+    assert browser.visited == [
+        "https://jisho.org/search/%E6%BC%A2",
+        "https://example.org/?q=%E6%BC%A2",
+    ]
+
+
+def test_a_character_cannot_change_the_address():
+    url = dictionary.entry_url("https://example.org/{}", "?")
+    assert (url.path(), url.hasQuery()) == ("/?", False)
+
+
+def _faulty_inks():
+    a, b, c, d, e, f = model_ink("字")
+    return {
+        "right order": ([a, b, c, d, e, f], set(), set()),
+        "out of order": ([a, b, c, f, d, e], {3}, {5}),
+        "stroke 6 was written backwards": ([a, b, c, d, e, f[::-1]], {5}, {5}),
+        "stroke 4 joins strokes 4, 5": ([a, b, c, [*d, *e], f], {3}, {3, 4}),
+        "Stroke 1 of the model is missing": ([b, c, d, e, f], set(), {0}),
+        "stroke 7 is extra": ([a, b, c, d, e, f, [(0.75, 0.8), (0.85, 0.9)]], {6}, set()),
+    }
+
+
+@pytest.mark.parametrize("words", _faulty_inks())
+def test_stroke_order_feedback_marks_and_explains(user, words):
+    strokes, written, model = _faulty_inks()[words]
+    user.write(strokes)
+    user.pick("字")
+    user.key("Ctrl+K")
+    dialog = user.dialog(StrokeOrderDialog)
+    assert dialog.sentences.count() == 1
+    assert words in dialog.sentences.item(0).text()
+    assert (dialog.written.marked, dialog.model.marked) == (written, model)
+    assert dialog.written.grab().toImage() != dialog.model.grab().toImage()

@@ -1,0 +1,71 @@
+"""The pictures under docs/images: the real pad on Xvfb, written in with the pointer."""
+
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from kanjipad_core import Ink, model_ink
+from tests.pad.desktop import X11, opened
+from tools.resources import ROOT
+
+IMAGES = ROOT / "docs" / "images"
+_DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}
+_SCALE = 2
+
+
+class _Session:
+    def __init__(self, desktop: X11) -> None:
+        self.desktop, self.window = desktop, desktop.window()
+        desktop.focus(self.window)
+
+    def write(self, char: str, strokes: slice = slice(None)) -> None:
+        self.desktop.write(self.window, _model(char)[strokes])
+
+    def press(self, keys: str) -> None:
+        self.desktop.run("xdotool", "key", keys)
+
+    def enter(self, text: str) -> None:
+        for char in text:
+            self.write(char)
+            self.press("1")
+
+    def shoot(self, name: str, window: str = "", wait: float = 1) -> Path:
+        time.sleep(wait)
+        path = IMAGES / f"{name}.png"
+        self.desktop.run("import", "-window", window or self.window, "-strip", path)
+        return path
+
+
+def _model(char: str) -> Ink:
+    return model_ink(char) or Ink([])
+
+
+@contextmanager
+def _pad(**variables: str) -> Iterator[_Session]:
+    with opened(X11) as desktop:
+        desktop.environment |= {"QT_SCALE_FACTOR": str(_SCALE), **variables}
+        desktop.start_pad()
+        yield _Session(desktop)
+
+
+def build() -> Iterator[Path]:
+    with _pad() as pad:
+        pad.enter("手書きの")
+        pad.write("漢")
+        yield pad.shoot("pad")
+        pad.press("Escape")
+        roof_first, backwards = _model("字")[:5], _model("字")[5][::-1]
+        faulty = [roof_first[1], roof_first[2], roof_first[0], *roof_first[3:], backwards]
+        pad.desktop.write(pad.window, Ink(faulty))
+        time.sleep(0.5)
+        pad.press("ctrl+k")
+        yield pad.shoot("stroke-order", pad.desktop.window("Stroke order.*"))
+    with _pad(**_DARK) as pad:
+        pad.write("書")
+        pad.desktop.point_at(pad.window, 24 * _SCALE, 70 * _SCALE)
+        yield pad.shoot("details-dark", wait=2.4)
+    with _pad(LANGUAGE="ja") as pad:
+        pad.enter("出")
+        pad.write("口")
+        yield pad.shoot("japanese")
