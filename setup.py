@@ -12,7 +12,7 @@ PACKAGE = ".".join(KERNELS.parts)
 # One copy of Cython's memoryview code instead of one a module: half the build time and size.
 RUNTIME = f"{PACKAGE}.cython_runtime"
 CHECKED = os.environ.get("KANJIPAD_CHECKED") == "1"
-FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-math-errno"]
+FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-math-errno", "-fno-trapping-math"]
 
 kernels = [
     Extension(

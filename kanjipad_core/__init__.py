@@ -4,6 +4,7 @@ from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script
 from kanjipad_core._errors import DataError, InkError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
 from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
+from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
 from kanjipad_core.formats import FormatError, read_samples, write_samples
 
@@ -19,6 +20,9 @@ __all__ = [
     "InkError",
     "Recognizer",
     "Sample",
+    "StrokeFault",
+    "StrokeOrderReport",
+    "check_stroke_order",
     "is_small_kana",
     "lookalikes",
     "model_ink",

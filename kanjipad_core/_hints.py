@@ -1,7 +1,7 @@
 """What the writing area, the preceding text and the allowed scripts say. Above every engine."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 
@@ -18,7 +18,6 @@ from kanjipad_core._characters import (
 )
 from kanjipad_core._ink import Box
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Bias, Ranking
 
 # Sizes are shares of the writing area; bonuses are log odds.
 _SMALL_KANA_SIZE = 0.4
@@ -44,14 +43,15 @@ class Hints:
     preceding: str = ""
     size: float | None = None
 
-    def bias(self) -> Bias:
+    def bias(self) -> NDArray[np.float32]:
+        """A log-odds bonus for each template character. Minus infinity rules it out."""
         bias = _script_bias(self.scripts, self._last_script())
         if self.size is not None:
             bias = bias.copy()
             bias[_small_mark_indices()] += np.interp(self.size, _MARK_SIZES, _MARK_BONUSES)
         return bias
 
-    def settle(self, ranking: Ranking, limit: int) -> Ranking:
+    def settle(self, ranking: Iterable[tuple[str, float]], limit: int) -> list[tuple[str, float]]:
         """Put the likelier of two twins first, and each kana beside its other size."""
         settled: dict[str, float] = {}
         for char, score in ranking:
@@ -107,7 +107,7 @@ def share_of_area(bounds: Box, area: Sequence[float] | None) -> float | None:
 
 
 @cache
-def _script_bias(scripts: frozenset[str], last_script: str) -> Bias:
+def _script_bias(scripts: frozenset[str], last_script: str) -> NDArray[np.float32]:
     bonuses = [
         -math.inf
         if script not in scripts

@@ -5,6 +5,7 @@ from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 
+from kanjipad_core._completion import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack
@@ -12,7 +13,7 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Engine, Learner
 
 # Each engine's module is imported only when it is chosen.
-_ENGINE_CLASSES = {"correspondence": "CorrespondenceEngine"}
+_ENGINE_CLASSES = {"combined": "CombinedEngine", "correspondence": "CorrespondenceEngine"}
 ENGINES = tuple(_ENGINE_CLASSES)
 
 
@@ -63,8 +64,19 @@ class Recognizer:
         hints = Hints(checked_scripts(scripts), preceding, share_of_area(bounds, area))
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
-        ranking = self._engine.rank(ink, hints.bias(), limit)
+        ranking = self._engine.rank(ink, hints, limit)
         return [Candidate(*item) for item in hints.settle(ranking, limit)]
+
+    def complete(
+        self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
+    ) -> list[Candidate]:
+        """Up to `limit` characters that begin with `strokes` and have more, best first."""
+        ink, _ = pack(strokes)
+        hints = Hints(checked_scripts(scripts))
+        if not (_checked_limit(limit) and ink.stroke_count):
+            return []
+        ranking = load_completer().rank(ink, hints, limit)
+        return [Candidate(*item) for item in ranking[:limit]]
 
     def teach(self, char: str, strokes: Strokes) -> int:
         """From now on, read ink like this as `char`, which may be any one character.

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
+from kanjipad_core._characters import SMALL_KANA
 from kanjipad_core._ink import Ink, Packed
 
 FILE_NAME = "strokes.bin"
@@ -51,6 +52,13 @@ class Templates:
     @cached_property
     def stroke_counts(self) -> NDArray[np.int32]:
         return np.diff(self.stroke_starts)
+
+    @cached_property
+    def prior(self) -> NDArray[np.float32]:
+        """Minus the rarity. Small kana are ruled out: their size is told above the engines."""
+        prior = -self.rarity
+        prior[[self.index[kana] for kana in SMALL_KANA]] = -np.inf
+        return prior
 
     def of(self, char: str) -> range:
         """The templates of `char`; none if it is unknown."""

@@ -3,11 +3,12 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
 from kanjipad_core._kernels import classify
 from kanjipad_core._normalisers import NORMALISERS, feature_points
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Bias, Ranking, best_of_each
+from kanjipad_core.engines._engine import Ranking, best_of_each
 
 _COARSE_CANDIDATES = 100
 _ROUNDS = 3  # L
@@ -27,9 +28,9 @@ class CorrespondenceEngine:
         self._templates = load_templates()
         self._tables: dict[int, tuple[NDArray[np.intp], Packed]] = {}
 
-    def rank(self, ink: Packed, bias: Bias, limit: int) -> Ranking:
+    def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         features = feature_points(ink, self._normalisation)
-        owners = self._templates.owners
+        owners, bias = self._templates.owners, hints.bias()
         near = self._near_in_count(ink.stroke_count, np.flatnonzero(np.isfinite(bias[owners])))
         coarse = self._weights(features, near, "endpoint", "endpoint", gamma=False)
         chosen = near[np.argsort(coarse, kind="stable")[:_COARSE_CANDIDATES]]

@@ -3,18 +3,14 @@
 from collections.abc import Iterable
 from typing import Protocol, TypeAlias, runtime_checkable
 
-import numpy as np
-from numpy.typing import NDArray
-
+from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
 
 Ranking: TypeAlias = list[tuple[str, float]]
-# A log-odds bonus for each template character; minus infinity rules it out.
-Bias: TypeAlias = NDArray[np.float32]
 
 
 class Engine(Protocol):
-    def rank(self, ink: Packed, bias: Bias, limit: int) -> Ranking:
+    def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         """About `limit` distinct characters or more, best first, with their scores."""
 
 

@@ -1,0 +1,10 @@
+from .figure cimport InkView
+
+
+cdef struct Grid:
+    int cells
+    int directions  # 8, or 4 to count a direction and its opposite as one
+    float cells_per_unit
+
+
+cdef void draw_planes(InkView ink, Grid grid, float* planes) noexcept nogil

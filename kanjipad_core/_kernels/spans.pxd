@@ -1,0 +1,40 @@
+from .figure cimport InkView
+from .limits cimport STROKE_LIMIT
+from .pieces cimport PIECE_LIMIT, Pieces
+from .traits cimport Outline
+from .vector cimport TraitBlock
+
+
+cdef enum:
+    SPAN_LIMIT = 384
+    SPAN_BLOCKS = 24  # SPAN_LIMIT / LANES
+
+
+cdef struct Piece:
+    int first_point
+    int last_point
+    float length
+    float spare_cost
+
+
+# A run of ink that might be one stroke of a template.
+cdef struct Span:
+    Pieces pieces
+    int first_piece
+    int lifts
+    Outline outline
+
+
+cdef struct Spans:
+    int stroke_count
+    int piece_starts[STROKE_LIMIT + 1]
+    Piece pieces[PIECE_LIMIT]
+    float spare_cost  # of all the ink
+    int count
+    Span spans[SPAN_LIMIT]
+    float worth[SPAN_LIMIT]  # the spare cost that matching a span saves, less its cuts and lifts
+    TraitBlock traits[SPAN_BLOCKS]
+
+
+cdef float unmatched_cost(float length) noexcept nogil
+cdef void find_spans(InkView ink, Spans* out) noexcept nogil

@@ -1,0 +1,114 @@
+/* The innermost loops. vector.h includes this file once for each instruction set, with NAME,
+ * TARGET and WIDTH (the floats in a register) defined. */
+
+#if WIDTH > 1
+typedef float NAME(Vector) __attribute__((vector_size(4 * WIDTH), aligned(4), may_alias));
+#else
+typedef float NAME(Vector);
+#endif
+#define Vector NAME(Vector)
+#define AT(floats) (*(Vector *)(floats))
+
+/* A 3 x 3 convolution with bias and ReLU. Maps are [rows, columns, channels], and `in` has a
+ * border of zeros. Weights are [3, 3, channels, outputs]. Four pixels by two vectors of outputs
+ * stay in registers, so the output side must be a multiple of 4, and `outputs` of LANES. */
+TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdiff_t channels,
+                                         ptrdiff_t stride, const float *weights,
+                                         const float *bias, ptrdiff_t outputs, float *out) {
+    const ptrdiff_t row_step = (side + 2) * channels, step = stride * channels;
+    const ptrdiff_t out_side = side / stride;
+    for (ptrdiff_t o = 0; o < outputs; o += 2 * WIDTH)
+        for (ptrdiff_t row = 0; row < out_side; row++)
+            for (ptrdiff_t column = 0; column < out_side; column += 4) {
+                Vector a0 = AT(bias + o), b0 = a0, c0 = a0, d0 = a0;
+                Vector a1 = AT(bias + o + WIDTH), b1 = a1, c1 = a1, d1 = a1;
+                const float *w = weights + o;
+                for (ptrdiff_t dy = 0; dy < 3; dy++) {
+                    const float *x = in + (row * stride + dy) * row_step + column * step;
+                    for (const float *end = x + 3 * channels; x < end; x++, w += outputs) {
+                        const Vector w0 = AT(w), w1 = AT(w + WIDTH);
+                        a0 += x[0] * w0, a1 += x[0] * w1;
+                        b0 += x[step] * w0, b1 += x[step] * w1;
+                        c0 += x[2 * step] * w0, c1 += x[2 * step] * w1;
+                        d0 += x[3 * step] * w0, d1 += x[3 * step] * w1;
+                    }
+                }
+                float *y = out + (row * out_side + column) * outputs + o;
+                AT(y) = a0, AT(y + WIDTH) = a1, y += outputs;
+                AT(y) = b0, AT(y + WIDTH) = b1, y += outputs;
+                AT(y) = c0, AT(y + WIDTH) = c1, y += outputs;
+                AT(y) = d0, AT(y + WIDTH) = d1;
+            }
+    for (ptrdiff_t i = 0; i < out_side * out_side * outputs; i++) out[i] = GREATER(out[i], 0);
+}
+
+/* out[r] = rows[r] . x, for rows [count, width]. Compilers vectorise this form themselves. */
+TARGET static inline void NAME(dot_rows)(const signed char *rows, ptrdiff_t count, ptrdiff_t width,
+                                         const short *x, float *out) {
+    for (ptrdiff_t r = 0; r < count; r++, rows += width) {
+        int total = 0;
+        for (ptrdiff_t i = 0; i < width; i++) total += (short)rows[i] * x[i];
+        out[r] = (float)total;
+    }
+}
+
+/* The distance from one stroke to blocks of LANES others, each way round. With |a - b|^2 written
+ * as |a|^2 + |b|^2 - 2ab, and reversal as a reordering of one side, the loop is dot products. */
+TARGET static inline void NAME(compare_strokes)(const Trait *stroke, const TraitBlock *others,
+                                                int blocks, float *forward, float *backward) {
+    for (; blocks > 0; blocks--, others++, forward += LANES, backward += LANES) {
+        float squares[5][LANES];
+        for (ptrdiff_t l = 0; l < LANES; l += WIDTH) {
+            const Vector zero = {0};
+            Vector shape[2] = {zero, zero}, shape_back[2] = {zero, zero};
+            Vector heading[2] = {zero, zero}, heading_back[2] = {zero, zero};
+            for (ptrdiff_t k = 0, back = 2 * TRAIT_POINTS - 2; back >= 0; k += 2, back -= 2)
+                for (ptrdiff_t axis = 0; axis < 2; axis++) {
+                    const Vector s = AT(others->shape[k + axis] + l);
+                    const Vector h = AT(others->heading[k + axis] + l);
+                    shape[axis] += stroke->shape[k + axis] * s;
+                    shape_back[axis] += stroke->shape[back + axis] * s;
+                    heading[axis] += stroke->heading[k + axis] * h;
+                    heading_back[axis] -= stroke->heading[back + axis] * h;
+                }
+            const Vector dx = stroke->x - AT(others->x + l), dy = stroke->y - AT(others->y + l);
+            const Vector shapes = stroke->shape_square + AT(others->shape_square + l);
+            const Vector headings = stroke->heading_square + AT(others->heading_square + l);
+            AT(squares[0] + l) = dx * dx + dy * dy;
+            AT(squares[1] + l) = shapes - 2 * (shape[0] + shape[1]);
+            AT(squares[2] + l) = headings - 2 * (heading[0] + heading[1]);
+            AT(squares[3] + l) = shapes - 2 * (shape_back[0] + shape_back[1]);
+            AT(squares[4] + l) = headings - 2 * (heading_back[0] + heading_back[1]);
+        }
+        for (ptrdiff_t term = 0; term < 5; term++)
+            for (ptrdiff_t l = 0; l < LANES; l++) squares[term][l] = sqrtf(fabsf(squares[term][l]));
+        for (ptrdiff_t l = 0; l < LANES; l += WIDTH) {
+            AT(forward + l) = AT(squares[0] + l) + AT(squares[1] + l) + AT(squares[2] + l);
+            AT(backward + l) = AT(squares[0] + l) + AT(squares[3] + l) + AT(squares[4] + l);
+        }
+    }
+}
+
+/* Move points by a weighted mean of the pulls near them. `inertia` is the weight of not moving.
+ * x and y are padded to a multiple of LANES. */
+TARGET static inline void NAME(apply_pulls)(const Pull *pulls, int pull_count, float reach,
+                                            float inertia, float *x, float *y, int count) {
+    const float falloff = 1 / (reach * reach);
+    for (ptrdiff_t i = 0; i < count; i += WIDTH) {
+        Vector sum_x = {0}, sum_y = {0}, total = {0};
+        for (const Pull *pull = pulls; pull < pulls + pull_count; pull++) {
+            const Vector dx = AT(x + i) - pull->x, dy = AT(y + i) - pull->y;
+            const Vector spread = 1 + (dx * dx + dy * dy) * falloff;
+            const Vector weight = pull->weight / (spread * spread);
+            sum_x += weight * pull->dx, sum_y += weight * pull->dy, total += weight;
+        }
+        AT(x + i) += sum_x / (total + inertia);
+        AT(y + i) += sum_y / (total + inertia);
+    }
+}
+
+#undef AT
+#undef Vector
+#undef NAME
+#undef TARGET
+#undef WIDTH

@@ -1,0 +1,131 @@
+"""Compare the way a character was written with the way it is taught."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from kanjipad_core._ink import Ink, Packed, Strokes, pack
+from kanjipad_core._kernels import normalise
+from kanjipad_core._kernels.figure import Library
+from kanjipad_core._kernels.matching import Matcher
+from kanjipad_core._templates import Source, load_templates
+
+FaultKind = Literal["order", "backwards", "joined", "broken", "missing", "extra"]
+
+_SENTENCES: dict[FaultKind, str] = {
+    "order": "Your stroke {written} is out of order: it is stroke {model} of the model.",
+    "backwards": "Your stroke {written} runs backwards.",
+    "joined": "Your stroke {written} joins strokes {model} of the model.",
+    "broken": "Your strokes {written} are one stroke, number {model}, in the model.",
+    "missing": "Stroke {model} of the model is missing.",
+    "extra": "Your stroke {written} is not in the model.",
+}
+# In units of match cost: a variant that clears the writer is preferred to one that fits a bit better.
+_FAULT_COST = 0.15
+_DOT_SIZE = 0.06  # in the moment frame; a smaller stroke has no direction to get wrong
+
+
+@dataclass(frozen=True, slots=True)
+class StrokeFault:
+    """One departure from the model. `written` and `model` are stroke indices, from 0."""
+
+    kind: FaultKind
+    written: tuple[int, ...]
+    model: tuple[int, ...]
+
+    def __str__(self) -> str:
+        return _SENTENCES[self.kind].format(
+            written=_numbered(self.written), model=_numbered(self.model)
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class StrokeOrderReport:
+    """`model` lies in the unit square. `links[i]` are the model strokes that stroke i draws."""
+
+    model: Ink
+    links: tuple[tuple[int, ...], ...]
+    faults: tuple[StrokeFault, ...]
+
+
+class _Link(NamedTuple):
+    place: int  # along the ink
+    model: int
+    written: tuple[int, ...]
+    backwards: bool
+
+
+def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
+    """How `strokes` differ from the nearest accepted way to write `char`; None if it is unknown.
+
+    Every order that KanjiVG lists as a variant is accepted. Raises InkError for bad ink.
+    """
+    ink, _ = pack(strokes)
+    templates = load_templates()
+    # Our own shapes are there to read what people do write, not to say how they should.
+    own = templates.of(char)
+    models = [t for t in own if templates.sources[t] <= Source.VARIANT] or list(own)
+    if not models:
+        return None
+    if not ink.stroke_count:
+        return _report(templates.ink(models[0]), 0, [])
+    prepared = normalise.prepared(ink)
+    matcher = Matcher(Library(templates), prepared)
+    reports = []
+    for template in models:
+        cost, links = _match(matcher, prepared, template)
+        report = _report(templates.ink(template), ink.stroke_count, links)
+        reports.append((cost + _FAULT_COST * len(report.faults), report))
+    return min(reports, key=lambda item: item[0])[1]
+
+
+def _match(matcher: Matcher, prepared: Packed, template: int) -> tuple[float, list[_Link]]:
+    cost, found = matcher.links(template)
+    is_dot = [np.ptp(stroke, axis=0).max() < _DOT_SIZE for stroke in prepared.strokes()]
+    links = []
+    for model, link in enumerate(found):
+        if link:
+            written, place, backwards = link
+            links.append(_Link(place, model, written, backwards and not is_dot[written[0]]))
+    return cost, sorted(links)
+
+
+def _report(model: Ink, count: int, links: list[_Link]) -> StrokeOrderReport:
+    drawn = tuple(tuple(link.model for link in links if i in link.written) for i in range(count))
+    faults = sorted(_faults(len(model), drawn, links), key=lambda fault: fault.written or (count,))
+    return StrokeOrderReport(model, drawn, tuple(faults))
+
+
+def _faults(
+    model_count: int, drawn: Sequence[tuple[int, ...]], links: list[_Link]
+) -> Iterator[StrokeFault]:
+    in_order = _longest_rising([link.model for link in links])
+    for link in links:
+        if link.model not in in_order:
+            yield StrokeFault("order", link.written[:1], (link.model,))
+        if link.backwards:
+            yield StrokeFault("backwards", link.written[:1], (link.model,))
+        if len(link.written) > 1:
+            yield StrokeFault("broken", link.written, (link.model,))
+    for stroke, models in enumerate(drawn):
+        if len(models) != 1:
+            yield StrokeFault("joined" if models else "extra", (stroke,), models)
+    for model in sorted(set(range(model_count)).difference(*drawn)):
+        yield StrokeFault("missing", (), (model,))
+
+
+def _longest_rising(values: Sequence[int]) -> set[int]:
+    """The most values that can stay where they are, so that one slip is one fault."""
+    best: list[tuple[int, ...]] = [()]  # for each length, the run that ends lowest
+    for value in values:
+        length = bisect_left(best, value, lo=1, key=lambda run: run[-1])
+        best[length : length + 1] = [(*best[length - 1], value)]
+    return set(best[-1])
+
+
+def _numbered(indices: Sequence[int]) -> str:
+    numbers = [str(index + 1) for index in indices]
+    return " and ".join(filter(None, [", ".join(numbers[:-1]), *numbers[-1:]]))

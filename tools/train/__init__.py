@@ -1,0 +1,1 @@
+"""Train templates/network.bin: `python -m tools.train`."""
