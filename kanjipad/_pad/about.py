@@ -27,7 +27,7 @@ class AboutDialog(Dialog):
             page = self._page(name)
             page.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
             page.setPlainText(bundled(f"licenses/{name}.txt").read_text(encoding="utf-8"))
-        self.resize(620, 460)
+        self.resize(620, 380)
 
     def _page(self, title: str) -> QTextBrowser:
         page = QTextBrowser(openExternalLinks=True)

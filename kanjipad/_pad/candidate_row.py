@@ -15,6 +15,7 @@ from kanjipad._pad.language import tr
 KEYS = "1234567890"
 _LONG_PRESS_MS = 600
 _MARGIN = 12  # above the character for its key, and below it for its tag
+_KEYLESS_MARGIN = 7
 _Align = Qt.AlignmentFlag
 
 
@@ -80,7 +81,7 @@ class CandidateButton(FlatButton):
             self.paint_face(painter, fill, border)
             if not char:
                 return
-            top = _MARGIN if self._key else 3
+            top = _MARGIN if self._key else _KEYLESS_MARGIN
             face = area.adjusted(0, top, 0, -_MARGIN)
             painter.setPen(colours.ink(palette, 0.8 if self._tentative else 1.0))
             painter.setFont(japanese_font(int(min(face.height(), face.width() - 7))))
@@ -123,7 +124,7 @@ class CandidateRow(QWidget):
     def scale_to(self, width: int) -> None:
         """Characters grow with the window, up to a point."""
         side = min(max(width // len(KEYS) - 9, 22), 40)
-        self.setFixedHeight(side + _MARGIN if self._tentative else side + 2 * _MARGIN)
+        self.setFixedHeight(side + _MARGIN + (_KEYLESS_MARGIN if self._tentative else _MARGIN))
 
     def offer(self, chars: Sequence[str]) -> None:
         self.chars = tuple(chars[: len(KEYS)])

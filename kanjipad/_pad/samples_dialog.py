@@ -70,7 +70,7 @@ class SamplesDialog(Dialog):
         self.view = QListView(viewMode=QListView.ViewMode.IconMode, uniformItemSizes=True)
         self.view.setAccessibleName(tr("My samples"))
         self.view.setFont(japanese_font(16))
-        self.view.setGridSize(_THUMBNAIL + QSize(12, 34))
+        self.view.setSpacing(5)
         self.view.setMovement(QListView.Movement.Static)
         self.view.setResizeMode(QListView.ResizeMode.Adjust)
         self.view.setSelectionMode(QListView.SelectionMode.ExtendedSelection)
