@@ -39,10 +39,14 @@ def _fill_store(home: Path, count: int) -> None:
 
 def _launch(desktop: X11) -> tuple[float, float]:
     """Seconds until the window shows, and until a stroke written then has come out as text."""
+    # Told of the window, because polling for it would take the processor from the pad.
+    spy = desktop.start("xprop", "-root", "-spy", "_NET_CLIENT_LIST", stdout=subprocess.PIPE)
     start = time.perf_counter()
     pad = desktop.start_pad("--stdout", "--once", stdout=subprocess.PIPE)
-    window = desktop.window()
+    windows = (re.search(rb"0x[1-9a-f]\w*", line) for line in spy.stdout or ())
+    window = next(filter(None, windows))[0].decode()
     shown = time.perf_counter()
+    spy.terminate()
     desktop.write(window, _DASH)
     desktop.run("xdotool", "key", "1")
     if not pad.stdout or not select.select([pad.stdout], [], [], PATIENCE_SECONDS)[0]:
@@ -50,6 +54,7 @@ def _launch(desktop: X11) -> tuple[float, float]:
     picked = time.perf_counter()
     if not pad.communicate()[0]:
         raise SystemExit("The pad quit without a pick.")
+    time.sleep(0.5)  # for the window manager to forget the window
     return shown - start, picked - start
 
 

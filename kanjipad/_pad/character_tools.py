@@ -30,6 +30,7 @@ class CharacterTools(QObject):
     ) -> None:
         super().__init__(window)
         self._window, self._settings, self._picking = window, settings, picking
+        self._reading = reading
         self._attended = ""
         self._in_menu = ""
         self._card_delay = QTimer(self, singleShot=True, interval=_CARD_DELAY_MS)
@@ -49,6 +50,7 @@ class CharacterTools(QObject):
 
     def subject(self) -> str:
         """The character that the user means: one pointed at, the best match, or the last pick."""
+        self._reading.catch_up()
         best = self._window.matches.chars[:1]
         return self._in_menu or self._attended or "".join(best) or self._picking.last_char
 

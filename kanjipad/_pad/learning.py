@@ -5,11 +5,11 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 
 from kanjipad._pad.language import tr
-from kanjipad._pad.worker import Worker
+from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad._store import SampleStore, StoredSample
 from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
 
@@ -51,7 +51,7 @@ class Learning(QObject):
         """While it is off, the samples are kept but not used."""
         self.enabled = enabled
         if enabled:
-            self.refresh()
+            QTimer.singleShot(LAUNCH_DELAY_MS, self, self.refresh)
         else:
             self._change(lambda: self._forget(list(self._keys)))
 

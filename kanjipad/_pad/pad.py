@@ -4,7 +4,6 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, Qt
 
-from kanjipad._pad.about import AboutDialog
 from kanjipad._pad.character_tools import CharacterTools
 from kanjipad._pad.ink_files import InkFiles
 from kanjipad._pad.learning import Learning
@@ -58,6 +57,8 @@ class Pad:
         window.closing.connect(self._close, Qt.ConnectionType.SingleShotConnection)
 
     def _about(self) -> None:
+        from kanjipad._pad.about import AboutDialog  # its imports would slow every launch
+
         try:
             AboutDialog(self.window).open()
         except DataError as error:

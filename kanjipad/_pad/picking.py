@@ -30,13 +30,15 @@ class Picking(QObject):
             row.picked.connect(partial(self._pick, row))
             row.attended.connect(self._attend)
             for place in range(len(KEYS)):
-                pick = partial(self._pick, row, place)
-                window.commands[f"{name}_{place}"].triggered.connect(
-                    lambda _=False, pick=pick: reading.when_current(pick)
-                )
+                window.on(f"{name}_{place}", partial(self._pick_unseen, row, place))
         window.canvas.touched.connect(self._pause.stop)
         window.drawing.changed.connect(lambda: self._set_just_written(False))
         window.drawing.stroke_added.connect(lambda: self._set_just_written(True))
+
+    def _pick_unseen(self, row: CandidateRow, place: int) -> None:
+        """A key pressed just after a stroke means a candidate for the ink with that stroke."""
+        self._reading.catch_up()
+        self._pick(row, place)
 
     def _pick(self, row: CandidateRow, place: int) -> None:
         window = self._window
@@ -66,4 +68,4 @@ class Picking(QObject):
 
     def _accept_first(self) -> None:
         if not (QApplication.activePopupWidget() or QApplication.activeModalWidget()):
-            self._reading.when_current(partial(self._pick, self._window.matches, 0))
+            self._pick_unseen(self._window.matches, 0)

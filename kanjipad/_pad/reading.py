@@ -1,13 +1,13 @@
 """Keeps the candidate rows in step with the ink."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from kanjipad._pad.candidate_row import KEYS
 from kanjipad._pad.strokes import WRITING_AREA, to_ink
 from kanjipad._pad.window import PadWindow
-from kanjipad._pad.worker import Worker
+from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad_core import Recognizer
 
 _Rows = tuple[list[str], list[str]]
@@ -23,24 +23,26 @@ class Reading(QObject):
         self._window, self._recognizer = window, recognizer
         self._scripts: Collection[str] | None = None
         self._asked = self._answered = 0
-        self._waiting: Callable[[], None] | None = None
         self._worker = Worker(self)
         self._worker.failed.connect(window.warn)
         self._worker.failed.connect(lambda _: self._show(self._asked, ([], [])))
         window.drawing.changed.connect(self.refresh)
         window.line.textChanged.connect(self.refresh)
         window.line.cursorPositionChanged.connect(self.refresh)
+        QTimer.singleShot(LAUNCH_DELAY_MS, self, self._warm_up)
+
+    def _warm_up(self) -> None:
+        """Completion loads its tables on first use. Let that happen while the user takes aim."""
+        self._worker.run(lambda: self._recognizer.complete([[(0, 0), (1, 0)]]))
 
     @property
     def is_current(self) -> bool:
         return self._answered == self._asked
 
-    def when_current(self, action: Callable[[], None]) -> None:
-        """A key pressed just after a stroke means a candidate for the ink with that stroke."""
-        if self.is_current:
-            action()
-        else:
-            self._waiting = action
+    def catch_up(self) -> None:
+        """Show the answer for the ink as it is now, waiting for it if need be."""
+        if not self.is_current:
+            self._worker.finish()
 
     def restrict(self, scripts: Collection[str] | None) -> None:
         self._scripts = scripts
@@ -77,9 +79,6 @@ class Reading(QObject):
         self._window.matches.offer(rows[0])
         self._window.completions.offer(rows[1])
         self.shown.emit()
-        waiting, self._waiting = self._waiting, None
-        if waiting:
-            waiting()
 
     def close(self) -> None:
         self._worker.stop()

@@ -17,6 +17,7 @@ from kanjipad_core import Ink, StrokeFault, StrokeOrderReport
 
 _INK_WIDTH = 20.0
 _BADGE_RADIUS = 7.5
+_SPACING = 3
 
 
 def sentence(fault: StrokeFault) -> str:
@@ -102,13 +103,14 @@ class StrokeOrderDialog(Dialog):
         self.column.addLayout(pictures, 1)
         self.sentences = QListWidget()
         self.sentences.setWordWrap(True)
+        self.sentences.setSpacing(_SPACING)
         self.sentences.setAccessibleName(tr("Differences"))
         self.sentences.addItems(
             [sentence(fault) for fault in report.faults]
             or [tr("Every stroke is there, in the right order and direction.")]
         )
         rows = min(self.sentences.count(), 6)
-        self.sentences.setFixedHeight(rows * self.sentences.sizeHintForRow(0) + 10)
+        self.sentences.setFixedHeight(rows * (self.sentences.sizeHintForRow(0) + 2 * _SPACING) + 4)
         self.sentences.itemSelectionChanged.connect(self._mark)
         self.column.addWidget(self.sentences)
         self.buttons.setFocus()

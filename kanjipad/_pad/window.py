@@ -45,6 +45,7 @@ class PadWindow(QWidget):
         self._lay_out()
         self._create_menus()
         self._connect_ink_edits()
+        self.resize(self.sizeHint())  # or Qt would cap it at two thirds of a small screen
         self.canvas.setFocus()
 
     def on(self, action: str, slot: Callable[[], object]) -> None:

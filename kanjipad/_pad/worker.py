@@ -4,11 +4,13 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
 
 from kanjipad._store import StoreError
 from kanjipad_core import DataError, FormatError, InkError
 
+# Background work waits this long at launch, or it would fight the first paint for the interpreter.
+LAUNCH_DELAY_MS = 250
 _Result = TypeVar("_Result")
 # What bad input or a bad disk can cause. Anything else is a bug, and is raised as one.
 _EXPECTED = (DataError, FormatError, InkError, OSError, StoreError)
@@ -28,7 +30,14 @@ class Worker(QObject):
         self, job: Callable[[], _Result], then: Callable[[_Result], object] | None = None
     ) -> None:
         if not self.stopping:
-            self._executor.submit(job).add_done_callback(lambda f: self._finished.emit(f, then))
+            future = self._executor.submit(job)
+            future.add_done_callback(lambda _: self._finished.emit(future, then))
+
+    def finish(self) -> None:
+        """Wait for the jobs in hand, and deliver their results before returning."""
+        if not self.stopping:
+            self._executor.submit(lambda: None).result()
+            QCoreApplication.sendPostedEvents(self, QEvent.Type.MetaCall)
 
     def stop(self) -> None:
         """Wait for the jobs in hand, so that no write is lost. Long ones should poll `stopping`."""

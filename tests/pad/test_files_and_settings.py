@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -8,12 +8,15 @@ from kanjipad._pad.strokes import PAGE, from_ink
 from kanjipad_core import Ink, Sample, model_ink, read_samples, write_samples
 from tests.pad.user import LEFT, NO_MODIFIER
 
+# Qt 6.8 has only the constructor that later releases deprecate.
+pytestmark = pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
+
 
 def drop(user, *urls):
     data = QMimeData()
     data.setUrls(urls)
     for kind in (QDragEnterEvent, QDropEvent):
-        event = kind(QPointF(50, 200), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
+        event = kind(QPoint(50, 200), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
         QApplication.sendEvent(user.window, event)
         if not event.isAccepted():
             return False

@@ -30,13 +30,13 @@ def test_number_keys_pick(user, key, place):
     assert user.text == expected
 
 
-def test_a_key_pressed_before_the_answer_picks_for_the_newest_ink(user):
+def test_a_key_pressed_before_the_answer_picks_for_the_ink_of_that_moment(user):
     user.write(model_ink("漢")[:3])
     assert "漢" not in user.matches
     user.write(model_ink("漢")[3:])
     user.key("1")
-    user.wait(lambda: user.text)
-    assert user.text == "漢"
+    user.write("山")
+    assert (user.text, user.matches[0]) == ("漢", "山")
 
 
 def test_a_key_with_no_candidate_does_nothing(user):

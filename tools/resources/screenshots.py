@@ -19,8 +19,8 @@ class _Session:
         self.desktop, self.window = desktop, desktop.window()
         desktop.focus(self.window)
 
-    def write(self, char: str, strokes: slice = slice(None)) -> None:
-        self.desktop.write(self.window, _model(char)[strokes])
+    def write(self, char: str) -> None:
+        self.desktop.write(self.window, _model(char))
 
     def press(self, keys: str) -> None:
         self.desktop.run("xdotool", "key", keys)
@@ -55,10 +55,9 @@ def build() -> Iterator[Path]:
         pad.write("漢")
         yield pad.shoot("pad")
         pad.press("Escape")
-        roof_first, backwards = _model("字")[:5], _model("字")[5][::-1]
-        faulty = [roof_first[1], roof_first[2], roof_first[0], *roof_first[3:], backwards]
+        dot, left, roof, *child, bar = _model("字")
+        faulty = [left, roof, dot, *child, bar[::-1]]
         pad.desktop.write(pad.window, Ink(faulty))
-        time.sleep(0.5)
         pad.press("ctrl+k")
         yield pad.shoot("stroke-order", pad.desktop.window("Stroke order.*"))
     with _pad(**_DARK) as pad:
