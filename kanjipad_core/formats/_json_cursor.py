@@ -11,6 +11,7 @@ from kanjipad_core.formats._limits import check_ink_size, check_parts, too_deep
 from kanjipad_core.formats._source import SPACE, Text
 
 _NOT_SPACE = re.compile(f"[^{SPACE}]")
+_TRAILING_COMMA = re.compile(r",\s*[]}]")
 # An error this near the end of the buffer may only mean that a word or an escape is cut.
 _LONGEST_WORD = 16
 
@@ -91,13 +92,17 @@ class Cursor:
     def _syntax_problem(self, error: json.JSONDecodeError) -> Problem:
         position = error.pos
         cause = error.msg.removesuffix(" at").removesuffix(" starting")
-        if self._buffer[position : position + 1] in ("]", "}") and "Expecting value" in cause:
-            cause = "a value is missing, or the comma before this is one too many"
+        before = self._buffer[:position].rstrip(SPACE)
+        if before.endswith(",") and self._buffer.startswith(("]", "}"), position):
+            position = len(before) - 1
+        # Python 3.13 points at such a comma by itself, and earlier ones at the bracket.
+        if _TRAILING_COMMA.match(self._buffer, position):
+            cause = "a comma has no value after it"
         if position == len(self._buffer):
             cause = "the file ends in the middle of a value"
         if position == len(self._buffer) or "delimiter" in cause:
             # What is missing belongs after the last token, which may be lines earlier.
-            position = max(self._at, len(self._buffer[:position].rstrip(SPACE)))
+            position = max(self._at, len(before))
         self._move_to(position)
         return Problem(f"invalid JSON: {cause[0].lower()}{cause[1:]}", *self._place)
 

@@ -32,7 +32,7 @@ PIECES = [
         (GOOD_LINE + "oops", "line 2: expected a sample"),
         ('{"strokes": [[[1, 2]]', "the file ends in the middle"),
         ('{"strokes": [[[1, NaN]]]}', "NaN is not a finite number"),
-        ('{"strokes": [[[1, 2]],]}', "column 23: invalid JSON: a value is missing, or the comma"),
+        ('{"strokes": [[[1, 2]],]}', "column 22: invalid JSON: a comma has no value after it"),
         ('{"strokes": [], "strokes": []}', "'strokes' appears twice"),
         ('{"char": "十"}', 'no "strokes"'),
         ('{"char": 5, "strokes": []}', '"char" must be text'),
