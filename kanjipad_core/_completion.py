@@ -1,5 +1,6 @@
 """Characters that begin with the strokes written so far."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -19,15 +20,30 @@ from kanjipad_core.engines._engine import Ranking, best_of_each
 _COUNT_ERROR_COSTS = {0: 0.0, 1: 1.5, -1: 2.0, 2: 3.0}
 _SKETCH_WEIGHT = 50.0
 _RARITY_WEIGHT = 5.0
-_JUDGE_WEIGHT = 1.0
-_SHORTLIST = 24
+_JUDGE_WEIGHT = 0.4
+# Dozens of characters begin with 言. Favouring those about half written gives each its turn as the
+# strokes go on; nearly finished ones are among the matches by then.
+_TIMING_WEIGHT = 7.0
+_TIMELY_SHARE = 0.55
+_SHORTLIST = 28
 
 
-class _Beginnings(NamedTuple):
+class _Beginning(NamedTuple):
+    rough_score: float
+    prior: float
+    owner: int
+    template: int
+    strokes: int
+
+
+class _Table(NamedTuple):
+    """The beginnings of one length, a row each."""
+
     templates: NDArray[np.intp]
     owners: NDArray[np.intp]
     sketches: NDArray[np.int8]
     scales: NDArray[np.float32]
+    priors: NDArray[np.float32]
 
 
 class Completer:
@@ -35,43 +51,52 @@ class Completer:
         self._templates = load_templates()
         self._library = Library(self._templates)
         self._judge = load_judge()
-        self._by_count: dict[int, _Beginnings] = {}
+        self._by_count: dict[int, _Table] = {}
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         prepared = normalise.prepared(ink)
         sketch = sketches.sketch(prepared)
-        prior = hints.bias() + _RARITY_WEIGHT * self._templates.prior
+        bias = hints.bias()
         wanted = min(max(_SHORTLIST, 2 * limit), self._library.size)
-        # For each character, its likeliest beginning: the score, the template and the strokes.
-        likeliest: dict[int, tuple[float, int, int]] = {}
-        for error, cost in _COUNT_ERROR_COSTS.items():
-            count = ink.stroke_count + error
-            if count < 1:
-                continue
-            table = self._beginnings(count)
-            scores = layers.dense(sketch, table.sketches, table.scales) + prior[table.owners] - cost
-            if error < 0:
-                scores[self._templates.stroke_counts[table.templates] <= ink.stroke_count] = -np.inf
-            for row in layers.highest(scores, 2 * wanted).tolist():
-                found = (float(scores[row]), int(table.templates[row]), count)
-                owner = int(table.owners[row])
-                likeliest[owner] = max(likeliest.get(owner, found), found)
-        shortlist = sorted(likeliest.items(), key=lambda item: -item[1][0])[:wanted]
+        found = sorted(self._similar(sketch, ink.stroke_count, bias, 2 * wanted))
+        # Of each character, the beginning that looks most alike.
+        likeliest = {beginning.owner: beginning for beginning in found}
+        shortlist = sorted(likeliest.values(), reverse=True)[:wanted]
         if not shortlist:
             return []
-        rough, templates, counts = map(np.array, zip(*(item[1] for item in shortlist), strict=True))
+        _, priors, owners, templates, counts = map(np.array, zip(*shortlist, strict=True))
         evidence = Matcher(self._library, prepared).beginnings(templates, counts)
-        final = rough + _JUDGE_WEIGHT * self._judge.scores(evidence)
-        characters = (self._templates.characters[owner] for owner, _ in shortlist)
-        return best_of_each(zip(characters, final.tolist(), strict=True))
+        scores = priors + _JUDGE_WEIGHT * self._judge.scores(evidence)
+        characters = (self._templates.characters[owner] for owner in owners)
+        return best_of_each(zip(characters, scores.tolist(), strict=True))
 
-    def _beginnings(self, count: int) -> _Beginnings:
+    def _similar(
+        self, sketch: NDArray[np.float32], written: int, bias: NDArray[np.float32], most: int
+    ) -> Iterator[_Beginning]:
+        for error, cost in _COUNT_ERROR_COSTS.items():
+            count = written + error
+            if count < 1:
+                continue
+            table = self._table(count)
+            priors = table.priors + bias[table.owners] - cost
+            if error < 0:
+                priors[self._templates.stroke_counts[table.templates] <= written] = -np.inf
+            scores = layers.dense(sketch, table.sketches, table.scales) + priors
+            rows = layers.highest(scores, most)
+            columns = (scores, priors, table.owners, table.templates)
+            for row in zip(*(column[rows].tolist() for column in columns), strict=True):
+                yield _Beginning._make((*row, count))
+
+    def _table(self, count: int) -> _Table:
         """Made on first use: all of them together would be ten times the size of the templates."""
         if count not in self._by_count:
             templates, rows = sketches.beginnings(self._library, count)
             owners = self._templates.owners[templates].astype(np.intp)
             scales = np.full(len(rows), _SKETCH_WEIGHT * sketches.STEP, np.float32)
-            self._by_count[count] = _Beginnings(templates, owners, rows, scales)
+            shares = count / self._templates.stroke_counts[templates].astype(np.float32)
+            priors = self._templates.prior(_RARITY_WEIGHT)[owners]
+            priors -= _TIMING_WEIGHT * np.log(shares / _TIMELY_SHARE) ** 2
+            self._by_count[count] = _Table(templates, owners, rows, scales, priors)
         return self._by_count[count]
 
 

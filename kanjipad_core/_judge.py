@@ -13,7 +13,8 @@ FORMAT_VERSION = 1
 
 def inputs(evidence: NDArray[np.float32]) -> NDArray[np.float32]:
     """Errors matter by their ratios, down to a floor that keeps zero finite."""
-    return np.log(evidence + np.float32(0.02))
+    logarithms: NDArray[np.float32] = np.log(evidence + np.float32(0.02))
+    return logarithms
 
 
 class Judge:

@@ -25,7 +25,11 @@ class Network:
     def __init__(self, arrays: _data_file.Arrays) -> None:
         self._arrays = arrays
         self._convolutions = [
-            (arrays[f"convolution{index}.weights"], arrays[f"convolution{index}.bias"], stride)
+            (
+                layers.in_panels(arrays[f"convolution{index}.weights"]),
+                arrays[f"convolution{index}.bias"],
+                stride,
+            )
             for index, stride in enumerate(arrays["strides"].tolist())
         ]
 

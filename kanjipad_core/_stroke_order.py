@@ -23,7 +23,7 @@ _SENTENCES: dict[FaultKind, str] = {
     "missing": "Stroke {model} of the model is missing.",
     "extra": "Your stroke {written} is not in the model.",
 }
-# In units of match cost: a variant that clears the writer is preferred to one that fits a bit better.
+# In units of match cost: a variant that clears the writer beats one that fits a little better.
 _FAULT_COST = 0.15
 _DOT_SIZE = 0.06  # in the moment frame; a smaller stroke has no direction to get wrong
 
@@ -72,7 +72,7 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
         return None
     if not ink.stroke_count:
         return _report(templates.ink(models[0]), 0, [])
-    prepared = normalise.prepared(ink)
+    prepared = normalise.prepared(ink, keep_blots=True)
     matcher = Matcher(Library(templates), prepared)
     reports = []
     for template in models:

@@ -54,9 +54,12 @@ class Templates:
         return np.diff(self.stroke_starts)
 
     @cached_property
-    def prior(self) -> NDArray[np.float32]:
-        """Minus the rarity. Small kana are ruled out: their size is told above the engines."""
-        prior = -self.rarity
+    def standard_stroke_counts(self) -> NDArray[np.int32]:
+        return self.stroke_counts[self.template_starts[:-1]]
+
+    def prior(self, rarity_weight: float) -> NDArray[np.float32]:
+        """Log odds for each character. Small kana are left to the hints, which know the size."""
+        prior = -np.float32(rarity_weight) * self.rarity
         prior[[self.index[kana] for kana in SMALL_KANA]] = -np.inf
         return prior
 

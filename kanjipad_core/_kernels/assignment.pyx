@@ -4,23 +4,28 @@ A greedy start and iterative improvement, as in Klein's linking. One move covers
 splits: a stroke takes a better span, and the strokes that it displaces choose again.
 """
 
+from libc.math cimport INFINITY
+
 from .pieces cimport overlap, toggled
 
 
 cdef enum:
     DISPLACEMENT_DEPTH = 2
 
+ROUNDS = ROUND_LIMIT
 
-cdef float offer(Menu* menu, int stroke, Option option) noexcept nogil:
-    """Keep the option if it is among the stroke's best. Returns the gain that the next must beat."""
+
+cdef float offer(Menu* menu, int stroke, Option option, float floor) noexcept nogil:
+    """Add an option whose merit beats `floor`. Returns the merit that the next must beat."""
     cdef Option* options = menu.options[stroke]
     cdef int at = min(menu.sizes[stroke], OPTION_LIMIT - 1)
     menu.sizes[stroke] = at + 1
-    while at and options[at - 1].gain < option.gain:
+    menu.best_gains[stroke] = max(menu.best_gains[stroke], option.gain)
+    while at and options[at - 1].merit < option.merit:
         options[at] = options[at - 1]
         at -= 1
     options[at] = option
-    return options[OPTION_LIMIT - 1].gain if menu.sizes[stroke] == OPTION_LIMIT else 0
+    return options[OPTION_LIMIT - 1].merit if menu.sizes[stroke] == OPTION_LIMIT else floor
 
 
 cdef inline float take(const Menu* menu, Seating* seating, int stroke, int choice) noexcept nogil:
@@ -39,23 +44,23 @@ cdef inline float release(const Menu* menu, Seating* seating, int stroke) noexce
 
 
 cdef float start_greedily(const Menu* menu, Seating* seating) noexcept nogil:
-    """Take the best free option of any stroke, again and again."""
+    """Take the free option of the greatest merit, again and again."""
     cdef int ahead[STROKE_LIMIT]
     cdef int stroke, best = 0
-    cdef float gain, total = 0
+    cdef float merit, total = 0
     cdef const Option* option
     seating.used = Pieces(0, 0)
     for stroke in range(menu.count):
         seating.choices[stroke] = -1
         ahead[stroke] = 0
     while best >= 0:
-        best, gain = -1, 0
+        best, merit = -1, -INFINITY
         for stroke in range(menu.count):
             while ahead[stroke] < menu.sizes[stroke]:
                 option = &menu.options[stroke][ahead[stroke]]
                 if not overlap(option.pieces, seating.used):
-                    if option.gain > gain:
-                        best, gain = stroke, option.gain
+                    if option.merit > merit:
+                        best, merit = stroke, option.merit
                     break
                 ahead[stroke] += 1
         if best >= 0:
@@ -79,24 +84,20 @@ cdef float choose_again(
     cdef float gain, hope, best_gain = needed
     for choice in range(menu.sizes[stroke]):
         option = &menu.options[stroke][choice]
-        if option.gain <= best_gain:
-            break
-        if not overlap(option.pieces, seating.used):
-            return take(menu, seating, stroke, choice)
-        if depth == 0 or overlap(option.pieces, locked):
+        if option.gain <= best_gain or overlap(option.pieces, locked if depth else seating.used):
             continue
         trial = seating[0]
         gain = hope = count = 0
-        for other in range(menu.count):
+        for other in range(menu.count if overlap(option.pieces, seating.used) else 0):
             held = chosen(menu, &trial, other)
             if held and overlap(held.pieces, option.pieces):
                 gain -= release(menu, &trial, other)
-                hope += menu.options[other][0].gain
+                hope += menu.best_gains[other]
                 displaced[count] = other
                 count += 1
         gain += take(menu, &trial, stroke, choice)
         for other in range(count):
-            hope -= menu.options[displaced[other]][0].gain
+            hope -= menu.best_gains[displaced[other]]
             gain += choose_again(
                 menu, &trial, displaced[other], max(best_gain - gain - hope, <float>0),
                 toggled(locked, option.pieces), depth - 1 if count == 1 else 0,
@@ -117,10 +118,10 @@ cdef float assign(const Menu* menu, int rounds, Seating* seating) noexcept nogil
     for _ in range(rounds):
         before = total
         for stroke in range(menu.count):
-            if seating.choices[stroke] == 0 or menu.sizes[stroke] == 0:
-                continue
             trial = seating[0]
             held = release(menu, &trial, stroke)
+            if held >= menu.best_gains[stroke]:
+                continue
             gain = choose_again(menu, &trial, stroke, held + 1e-5, Pieces(0, 0), DISPLACEMENT_DEPTH)
             if gain:
                 seating[0] = trial
@@ -131,7 +132,7 @@ cdef float assign(const Menu* menu, int rounds, Seating* seating) noexcept nogil
 
 
 def solve(list options, int rounds):
-    """For each stroke's list of (gain, pieces as bits), the index of the one it gets, or -1."""
+    """For each stroke's list of (gain, merit, pieces as bits), the index that it gets, or -1."""
     cdef Menu menu
     cdef Seating seating
     cdef Option option
@@ -142,12 +143,12 @@ def solve(list options, int rounds):
     menu.count = len(options)
     option.backwards = False
     for stroke in range(menu.count):
-        menu.sizes[stroke] = floor = 0
-        for span, (gain, bits) in enumerate(options[stroke]):
+        floor = open_menu(&menu, stroke)
+        for span, (gain, merit, bits) in enumerate(options[stroke]):
             option.pieces = Pieces(bits & (2**64 - 1), bits >> 64)
-            option.gain, option.span = gain, span
-            if option.gain > floor:
-                floor = offer(&menu, stroke, option)
+            option.gain, option.merit, option.span = gain, merit, span
+            if option.gain > 0 and option.merit > floor:
+                floor = offer(&menu, stroke, option, floor)
     with nogil:
         assign(&menu, rounds, &seating)
     return [

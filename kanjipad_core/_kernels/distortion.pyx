@@ -7,7 +7,7 @@ from libc.math cimport M_PI, cosf, expf, sinf, sqrtf
 
 from .dice cimport bell, chance, uniform
 from .draft cimport Line
-from .geometry cimport Point, bounding_box, gap, line_length
+from .geometry cimport Point, between, bounding_box, find_bends, gap, line_length
 
 
 cdef struct Affine:
@@ -95,6 +95,24 @@ cdef void bow(Line* line, Dice* dice, float depth) noexcept nogil:
             line.points[i].y += y * height
 
 
+cdef void move_bends(Line* line, Dice* dice, float spread) noexcept nogil:
+    """Move each bend its own way, so that the parts of a stroke change in length and angle."""
+    cdef int bends[16]
+    cdef int bend, i, count = find_bends(line.points, line.size, 0.05, bends, 16)
+    cdef Point before = Point(0, 0), after, shift
+    cdef float near
+    for bend in range(1, count if count > 2 else 0):
+        near = min(gap(line.points[bends[bend - 1]], line.points[bends[bend]]) / 0.3, 1)
+        after.x = before.x * (1 - near) + bell(dice, spread * sqrtf(near))
+        after.y = before.y * (1 - near) + bell(dice, spread * sqrtf(near))
+        for i in range(bends[bend - 1] + 1, bends[bend] + 1):
+            shift = between(
+                before, after, <float>(i - bends[bend - 1]) / (bends[bend] - bends[bend - 1])
+            )
+            line.points[i] = Point(line.points[i].x + shift.x, line.points[i].y + shift.y)
+        before = after
+
+
 cdef void slide_end(Point* end, int inward, int size, float distance) noexcept nogil:
     """Lengthen or shorten one end along its own direction. `inward` is 1 or -1."""
     cdef int i, reach = min(max(size // 2, 1), 7)
@@ -124,7 +142,8 @@ cdef void vary_strokes(Draft* draft, Dice* dice, float amount) noexcept nogil:
             dice, centre, room * wild * (1 + shortness), amount * wild * (0.03 + 0.3 * shortness),
             amount * wild * (0.012 + 0.42 * shortness), 0.02 * amount,
         ))
-        bow(line, dice, room * 0.9 * min(length, <float>1.2))
+        move_bends(line, dice, room * 0.9)
+        bow(line, dice, room * 0.7 * min(length, <float>1.2))
         slide_end(line.points, 1, line.size, bell(dice, room * 1.3))
         slide_end(line.points + line.size - 1, -1, line.size, bell(dice, room * 1.6))
 

@@ -4,7 +4,7 @@ from libc.math cimport fabsf, logf, sqrtf
 from libc.string cimport memset
 
 from .assignment cimport Option, chosen
-from .geometry cimport Point, gap, norm
+from .geometry cimport Point, gap, norm, squared_gap
 from .limits cimport STROKE_LIMIT
 from .pieces cimport PIECE_LIMIT, holds
 from .traits cimport Outline
@@ -48,10 +48,6 @@ cdef float order_breaks(const Spans* ink, const Fit* fit) noexcept nogil:
     return breaks
 
 
-cdef inline float squared_gap(Point a, Point b) noexcept nogil:
-    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)
-
-
 cdef float isolation(Point p, const Outline* strokes, int count) noexcept nogil:
     cdef float least = ISOLATED * ISOLATED
     cdef int stroke, i
@@ -90,6 +86,7 @@ cdef void compare(const Outline* model, const Outline* drawn, Evidence* out) noe
     cdef const Point* a = &model.points[0]
     cdef const Point* b = &drawn.points[0]
     cdef Point shift = Point(0, 0), u, v
+    cdef float stretch = (model.length + 0.1) / (drawn.length + 0.1)
     cdef float squares = 0, agreement = 0, lengths = 0.02
     cdef int i
     for i in range(TRAIT_POINTS):
@@ -105,7 +102,7 @@ cdef void compare(const Outline* model, const Outline* drawn, Evidence* out) noe
     tally(&out.place, &out.worst_place, norm(shift.x, shift.y))
     tally(&out.shape, &out.worst_shape, sqrtf(squares / TRAIT_POINTS))
     tally(&out.turn, &out.worst_turn, sqrtf(max(1 - (agreement + 0.02) / lengths, 0)))
-    tally(&out.stretch, &out.worst_stretch, fabsf(logf((model.length + 0.1) / (drawn.length + 0.1))))
+    tally(&out.stretch, &out.worst_stretch, fabsf(logf(stretch)))
     tally(&out.ends, &out.worst_end, max(gap(a[0], b[0]), gap(a[LAST], b[LAST])))
     tally(&out.elastic, &out.worst_elastic, elastic_gap(a, b, shift))
 
@@ -122,7 +119,7 @@ cdef void compare_contacts(
     This is all that separates 刀 from 力, or 午 from 牛.
     """
     cdef int stroke, other, side, end, i, at
-    cdef float least, squared
+    cdef float least, squared, nearness
     cdef Point p
     for stroke in range(count):
         for other in range(max(stroke - 2, 0), min(stroke + 3, count)):
@@ -139,7 +136,8 @@ cdef void compare_contacts(
                         reach(models[stroke], end, models[other], at),
                         reach(&drawn[stroke], end, &drawn[other], at),
                     )
-                    tally(&out.contact, &out.worst_contact, sqrtf(squared) * (1 - least / NEAR ** 2))
+                    nearness = 1 - least / (NEAR * NEAR)
+                    tally(&out.contact, &out.worst_contact, sqrtf(squared) * nearness)
 
 
 cdef int weigh_links(const Spans* ink, const Fit* fit, Evidence* out) noexcept nogil:
@@ -179,10 +177,10 @@ cdef void weigh_leftovers(const Spans* ink, const Fit* fit, Evidence* out) noexc
     """Unlinked ink is a ligature between two links, a tail at one end, or a spare stroke."""
     cdef int owners[PIECE_LIMIT]
     cdef int stroke, piece, before, loose_pieces
-    cdef float loose, apart
+    cdef float loose
     find_owners(ink, fit, owners)
     for stroke in range(ink.stroke_count):
-        before, loose, loose_pieces, apart = -1, 0, 0, 0
+        before, loose, loose_pieces = -1, 0, 0
         for piece in range(ink.piece_starts[stroke], ink.piece_starts[stroke + 1]):
             out.written_length += ink.pieces[piece].length
             if owners[piece] < 0:

@@ -18,6 +18,6 @@ cdef struct Fit:
 
 cdef void lay(InkView template, const Spans* ink, Fit* fit) noexcept nogil
 cdef void warp_and_link(const Spans* ink, Fit* fit) noexcept nogil
-cdef void span_gains(
+cdef void span_merits(
     const Outline* stroke, const Spans* ink, float* forward, float* backward
 ) noexcept nogil

@@ -3,7 +3,7 @@
 The template moves rather than the ink, so that the ink's spans are described only once.
 """
 
-from .assignment cimport Option, assign, chosen, offer
+from .assignment cimport ROUND_LIMIT, Option, assign, chosen, offer, open_menu
 from .figure cimport size_of, stroke_of
 from .geometry cimport Point, between, gap, line_length, resample_line
 from .spans cimport SPAN_LIMIT, unmatched_cost
@@ -18,14 +18,13 @@ cdef float PULL_INERTIA = 1.5
 
 
 cdef enum:
-    ROUNDS = 3
     PULLS_PER_STROKE = 3
 
 
-cdef void span_gains(
+cdef void span_merits(
     const Outline* stroke, const Spans* ink, float* forward, float* backward
 ) noexcept nogil:
-    """For each span, how much cheaper linking it to the stroke is than leaving both unmatched."""
+    """For each span, how much cheaper the stroke is linked to it than missing."""
     cdef Trait trait
     cdef float missing = unmatched_cost(max(stroke.length, <float>0.1))
     cdef float missing_backwards = missing - BACKWARDS_COST
@@ -33,8 +32,8 @@ cdef void span_gains(
     describe(stroke, &trait)
     compare_strokes(&trait, ink.traits, (ink.count + LANES - 1) // LANES, forward, backward)
     for i in range(ink.count):
-        forward[i] = missing + ink.worth[i] - forward[i]
-        backward[i] = missing_backwards + ink.worth[i] - backward[i]
+        forward[i] = missing - ink.penalties[i] - forward[i]
+        backward[i] = missing_backwards - ink.penalties[i] - backward[i]
 
 
 cdef void link(const Spans* ink, Fit* fit) noexcept nogil:
@@ -45,18 +44,18 @@ cdef void link(const Spans* ink, Fit* fit) noexcept nogil:
     cdef int stroke, span
     fit.menu.count = fit.count
     for stroke in range(fit.count):
-        span_gains(&fit.strokes[stroke], ink, forward, backward)
+        span_merits(&fit.strokes[stroke], ink, forward, backward)
         unmatched += unmatched_cost(max(fit.strokes[stroke].length, <float>0.1))
-        fit.menu.sizes[stroke] = 0
-        floor = 0
+        floor = open_menu(&fit.menu, stroke)
         for span in range(ink.count):
-            option.gain = max(forward[span], backward[span])
-            if option.gain > floor:
+            option.merit = max(forward[span], backward[span])
+            option.gain = option.merit + ink.savings[span]
+            if option.merit > floor and option.gain > 0:
                 option.pieces = ink.spans[span].pieces
                 option.span = span
                 option.backwards = backward[span] > forward[span]
-                floor = offer(&fit.menu, stroke, option)
-    fit.cost = max(unmatched - assign(&fit.menu, ROUNDS, &fit.seating), <float>0)
+                floor = offer(&fit.menu, stroke, option, floor)
+    fit.cost = max(unmatched - assign(&fit.menu, ROUND_LIMIT, &fit.seating), <float>0)
 
 
 cdef void lay(InkView template, const Spans* ink, Fit* fit) noexcept nogil:
@@ -80,13 +79,15 @@ cdef inline Point third_of(const Outline* outline, int third) noexcept nogil:
 
 cdef int gather_pulls(const Spans* ink, const Fit* fit, Pull* pulls) noexcept nogil:
     cdef const Option* option
+    cdef const Outline* drawn
     cdef Point start, goal
     cdef int stroke, third, count = 0
     for stroke in range(fit.count):
         option = chosen(&fit.menu, &fit.seating, stroke)
         for third in range(PULLS_PER_STROKE if option else 0):
             start = third_of(&fit.strokes[stroke], third)
-            goal = third_of(&ink.spans[option.span].outline, 2 - third if option.backwards else third)
+            drawn = &ink.spans[option.span].outline
+            goal = third_of(drawn, 2 - third if option.backwards else third)
             pulls[count] = Pull(
                 start.x, start.y, goal.x - start.x, goal.y - start.y,
                 1 / (1 + (gap(start, goal) / DOUBTFUL_GAP) ** 2),
@@ -95,7 +96,9 @@ cdef int gather_pulls(const Spans* ink, const Fit* fit, Pull* pulls) noexcept no
     return count
 
 
-cdef void follow_affinely(Pull* pulls, int pull_count, float* x, float* y, int count) noexcept nogil:
+cdef void follow_affinely(
+    Pull* pulls, int pull_count, float* x, float* y, int count
+) noexcept nogil:
     """Apply the ridge-regression affine map of the pulls to the points, and to the pulls."""
     cdef float total = 1e-3, mx = 0, my = 0, mdx = 0, mdy = 0, u, v, w
     cdef float uu = AFFINE_STIFFNESS, vv = AFFINE_STIFFNESS, uv = 0

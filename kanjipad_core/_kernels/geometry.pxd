@@ -27,6 +27,16 @@ cdef inline Point between(Point a, Point b, float share) noexcept nogil:
     return Point(a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share)
 
 
+cdef inline float squared_gap(Point a, Point b) noexcept nogil:
+    return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)
+
+
+cdef inline float squared_gap_to_segment(Point p, Point a, Point b) noexcept nogil:
+    cdef float along = (p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)
+    along *= 1 / max(squared_gap(a, b), <float>1e-20)
+    return squared_gap(p, between(a, b, min(max(along, <float>0), <float>1)))
+
+
 cdef inline const Point* as_points(const float[:, ::1] points) except NULL:
     if points.shape[0] == 0 or points.shape[1] != 2:
         raise ValueError("points must have the shape [count, 2] and not be empty")

@@ -36,18 +36,10 @@ cdef float resample_line(const Point* line, int count, Point* out, int wanted) n
 
 cdef float farthest_from_chord(const Point* line, int first, int last, int* at) noexcept nogil:
     """The greatest squared distance of an inner point from the segment between the ends."""
-    cdef Point a = line[first]
-    cdef float dx = line[last].x - a.x, dy = line[last].y - a.y
-    cdef float inverse = 1 / max(dx * dx + dy * dy, <float>1e-20)
-    cdef float x, y, along, squared, greatest = 0
+    cdef float squared, greatest = 0
     cdef int i
     for i in range(first + 1, last):
-        x = line[i].x - a.x
-        y = line[i].y - a.y
-        along = min(max((x * dx + y * dy) * inverse, <float>0), <float>1)
-        x -= along * dx
-        y -= along * dy
-        squared = x * x + y * y
+        squared = squared_gap_to_segment(line[i], line[first], line[last])
         # The margin settles ties alike at every scale: the first of equals wins.
         if squared > greatest * <float>1.0001:
             greatest = squared

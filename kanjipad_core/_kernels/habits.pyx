@@ -92,9 +92,20 @@ cdef void straighten(Draft* draft, float tolerance) noexcept nogil:
         resample_line(corners, count, line.points, line.size)
 
 
+cdef int retraced(const Line* line, int corner) noexcept nogil:
+    """For how many points the stroke goes back over itself. Who lifts the pen skips those."""
+    cdef int count = 0
+    while (
+        count < min(corner, line.size - corner - 3)
+        and gap(line.points[corner + count + 1], line.points[corner - count - 1]) < 0.035
+    ):
+        count += 1
+    return count if count > 1 else 0
+
+
 cdef void break_strokes(Draft* draft, Dice* dice, float rate) noexcept nogil:
     cdef int bends[3]
-    cdef int stroke = 0
+    cdef int resume, stroke = 0
     cdef Line* line
     cdef Line* rest
     while stroke < draft.count:
@@ -102,8 +113,9 @@ cdef void break_strokes(Draft* draft, Dice* dice, float rate) noexcept nogil:
         if chance(dice, rate) and find_bends(line.points, line.size, 0.05, bends, 3) == 3:
             rest = insert_line(draft, stroke)
             if rest:
-                rest.size = line.size - bends[1]
-                memcpy(rest.points, line.points + bends[1], rest.size * sizeof(Point))
+                resume = bends[1] + retraced(line, bends[1])
+                rest.size = line.size - resume
+                memcpy(rest.points, line.points + resume, rest.size * sizeof(Point))
                 line.size = bends[1] + 1
         stroke += 1
 

@@ -17,17 +17,20 @@ cdef enum:
     WIDEST_INPUT = 4096
 
 
-def convolution(
-    const float[:, :, ::1] maps, const float[:, ::1] weights, const float[::1] bias, int stride
-):
-    """ReLU of a 3 × 3 convolution of maps [side, side, channels], padded with zeros.
+def in_panels(weights):
+    """Weights [3 × 3 × channels, outputs] in the order in which `convolution` reads them."""
+    return np.ascontiguousarray(weights.reshape(len(weights), -1, LANES).transpose(1, 0, 2))
 
-    weights are [3 × 3 × channels, outputs].
-    """
+
+def convolution(
+    const float[:, :, ::1] maps, const float[:, :, ::1] panels, const float[::1] bias, int stride
+):
+    """ReLU of a 3 × 3 convolution of maps [side, side, channels], padded with zeros."""
     cdef int side = maps.shape[0], channels = maps.shape[2], outputs = bias.shape[0], row
     if (
         min(stride, side, channels, outputs) < 1 or maps.shape[1] != side or side % (4 * stride)
-        or outputs % LANES or weights.shape[0] != 9 * channels or weights.shape[1] != outputs
+        or panels.shape[0] * LANES != outputs or panels.shape[1] != 9 * channels
+        or panels.shape[2] != LANES
     ):
         raise ValueError("the convolution's shapes do not fit")
     result = np.empty((side // stride, side // stride, outputs), np.float32)
@@ -37,7 +40,7 @@ def convolution(
         for row in range(side):
             memcpy(&padded[row + 1, 1, 0], &maps[row, 0, 0], side * channels * sizeof(float))
         convolve(
-            &padded[0, 0, 0], side, channels, stride, &weights[0, 0], &bias[0], outputs,
+            &padded[0, 0, 0], side, channels, stride, &panels[0, 0, 0], &bias[0], outputs,
             &out[0, 0, 0],
         )
     return result

@@ -6,7 +6,7 @@ from libc.math cimport INFINITY, sqrtf
 from .assignment cimport Option, chosen
 from .evidence cimport Evidence, gather_evidence, order_breaks
 from .figure cimport Figure, InkView, Library, checked_view, view_of
-from .fit cimport Fit, lay, span_gains, warp_and_link
+from .fit cimport Fit, lay, span_merits, warp_and_link
 from .limits cimport STROKE_LIMIT
 from .normalise cimport normalise_figure
 from .pieces cimport Pieces, overlap
@@ -125,7 +125,8 @@ cdef class Matcher:
             option = chosen(&self.best.menu, &self.best.seating, stroke)
             if option:
                 written = [
-                    i for i in range(ink.stroke_count) if overlap(ink.spans[i].pieces, option.pieces)
+                    i for i in range(ink.stroke_count)
+                    if overlap(ink.spans[i].pieces, option.pieces)
                 ]
                 found.append((tuple(written), ink.spans[option.span].first_piece, option.backwards))
             else:
@@ -143,10 +144,12 @@ cdef class Matcher:
         self.lay_template(template, STROKE_LIMIT, fit)
         problem = []
         for stroke in range(fit.count):
-            span_gains(&fit.strokes[stroke], ink, forward, backward)
-            problem.append([
-                (max(forward[i], backward[i]), as_bits(ink.spans[i].pieces)) for i in range(ink.count)
-            ])
+            span_merits(&fit.strokes[stroke], ink, forward, backward)
+            problem.append([])
+            for i in range(ink.count):
+                merit = max(forward[i], backward[i])
+                bits = as_bits(ink.spans[i].pieces)
+                problem[stroke].append((merit + ink.savings[i], merit, bits))
         return problem
 
 

@@ -2,8 +2,9 @@
 
 from libc.math cimport sqrt
 
-from .figure cimport checked_view, simplify, size_of, stroke_of, to_packed, view_of
-from .geometry cimport add_moments, as_points, bounding_box
+from .blots cimport drop_blots
+from .figure cimport InkView, checked_view, simplify, size_of, stroke_of, to_packed, view_of
+from .geometry cimport Moments, Point, add_moments, as_points, bounding_box, gap
 
 import numpy as np
 
@@ -12,20 +13,27 @@ from kanjipad_core._ink import Packed
 # All lengths are shares of the character's size.
 cdef float DOT_MASS = 0.02  # so that ink of taps alone has moments too
 cdef float NOISE = 0.006  # wobble below this is the device's, not the writer's
+cdef float COARSEST_PIXEL = 0.04
 cdef float TINY = 1e-6
 cdef double OWN_AXIS_SHARE = 0.85
 cdef float FLAT_RATIO = 3
 
 
-cdef void add_stroke_moments(Moments* sums, InkView ink, int stroke) noexcept nogil:
-    add_moments(sums, stroke_of(ink, stroke), size_of(ink, stroke), DOT_MASS)
+# The map p -> (p - centre) * scale.
+cdef struct Frame:
+    Point centre
+    Point scale
+
+
+cdef inline Point framed(Point p, Frame frame) noexcept nogil:
+    return Point((p.x - frame.centre.x) * frame.scale.x, (p.y - frame.centre.y) * frame.scale.y)
 
 
 cdef Moments ink_moments(InkView ink) noexcept nogil:
     cdef Moments sums = Moments(0, 0, 0, 0, 0)
     cdef int stroke
     for stroke in range(ink.count):
-        add_stroke_moments(&sums, ink, stroke)
+        add_moments(&sums, stroke_of(ink, stroke), size_of(ink, stroke), DOT_MASS)
     return sums
 
 
@@ -44,31 +52,40 @@ cdef Frame moment_frame(const Moments* sums, double own_share) noexcept nogil:
     return frame
 
 
-cdef Frame compressed_frame(const Moments* sums) noexcept nogil:
-    """A moment frame that compresses the aspect ratio but keeps some, so that 一 stays flat."""
-    return moment_frame(sums, OWN_AXIS_SHARE)
-
-
 cdef void normalise_figure(Figure* figure) noexcept nogil:
+    """Into a moment frame that compresses the aspect ratio but keeps some: 一 stays flat."""
     cdef Moments sums = ink_moments(view_of(figure))
-    cdef Frame frame = compressed_frame(&sums)
+    cdef Frame frame = moment_frame(&sums, OWN_AXIS_SHARE)
     cdef int i
     for i in range(figure.starts[figure.count]):
         figure.points[i] = framed(figure.points[i], frame)
 
 
-cdef void prepare(InkView ink, Figure* out) noexcept nogil:
-    """Ink in the unit square, simplified and in its compressed moment frame."""
-    simplify(ink, NOISE, out)
-    normalise_figure(out)
+cdef float pixel_size(InkView ink) noexcept nogil:
+    """The size of a pixel if the ink is a staircase of them, as a mouse draws it, or else 0."""
+    cdef float step, least = COARSEST_PIXEL
+    cdef int i, steps = 0, moves = 0
+    cdef Point a, b
+    for i in range(1, ink.starts[ink.count]):
+        a, b = ink.points[i - 1], ink.points[i]
+        step = gap(a, b)
+        moves += step > 0
+        if step > 0 and (a.x == b.x or a.y == b.y):
+            if step < 0.9 * least:
+                least, steps = step, 0
+            steps += step < 1.1 * least
+    return least if steps >= 8 and 4 * steps > moves else 0
 
 
-def prepared(packed):
-    """See `prepare`."""
+def prepared(packed, bint keep_blots=False):
+    """Ink of about unit size, simplified, without blots, and in its compressed moment frame."""
     cdef InkView ink = checked_view(packed)
     cdef Figure figure
     with nogil:
-        prepare(ink, &figure)
+        simplify(ink, max(NOISE, 1.1 * pixel_size(ink)), &figure)
+        if not keep_blots:
+            drop_blots(&figure)
+        normalise_figure(&figure)
     return to_packed(view_of(&figure))
 
 

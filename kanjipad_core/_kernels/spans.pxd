@@ -32,7 +32,8 @@ cdef struct Spans:
     float spare_cost  # of all the ink
     int count
     Span spans[SPAN_LIMIT]
-    float worth[SPAN_LIMIT]  # the spare cost that matching a span saves, less its cuts and lifts
+    float savings[SPAN_LIMIT]  # the spare cost of a span's pieces
+    float penalties[SPAN_LIMIT]  # for its cuts and lifts
     TraitBlock traits[SPAN_BLOCKS]
 
 

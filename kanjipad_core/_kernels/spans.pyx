@@ -43,14 +43,16 @@ cdef void cut_into_pieces(InkView ink, Spans* out) noexcept nogil:
     cdef int bends[STROKE_PIECES + 1]
     cdef int stroke, i, count, room, total = 0
     cdef float length
+    cdef const Point* line
     cdef Piece* piece
     out.stroke_count = ink.count
     out.spare_cost = 0
     for stroke in range(ink.count):
         out.piece_starts[stroke] = total
         room = min(PIECE_LIMIT - total - (ink.count - stroke - 1), <int>STROKE_PIECES)
-        count = find_bends(stroke_of(ink, stroke), size_of(ink, stroke), BEND_DEPTH, bends, room + 1)
-        length = line_length(stroke_of(ink, stroke), size_of(ink, stroke))
+        line = stroke_of(ink, stroke)
+        count = find_bends(line, size_of(ink, stroke), BEND_DEPTH, bends, room + 1)
+        length = line_length(line, size_of(ink, stroke))
         for i in range(count - 1):
             piece = &out.pieces[total]
             piece.first_point = ink.starts[stroke] + bends[i]
@@ -78,10 +80,11 @@ cdef void add_span(
     span.outline.length = resample_line(line, size, span.outline.points, TRAIT_POINTS)
     describe(&span.outline, &trait)
     put_in_block(&trait, out.traits, out.count)
-    out.worth[out.count] = -cuts * CUT_COST - lifts * LIFT_COST
+    out.penalties[out.count] = cuts * CUT_COST + lifts * LIFT_COST
+    out.savings[out.count] = 0
     for i in range(first_piece, out.piece_starts[out.stroke_count]):
         if holds(pieces, i):
-            out.worth[out.count] += out.pieces[i].spare_cost
+            out.savings[out.count] += out.pieces[i].spare_cost
     out.count += 1
 
 
@@ -113,12 +116,14 @@ cdef bint extend(Chain* chain, InkView ink, const Spans* spans, int stroke) noex
     cdef const Point* line = stroke_of(ink, stroke)
     cdef int size = size_of(ink, stroke), way, best = 0
     cdef float apart, least = MEETING_GAP
+    cdef Point tip
     if spans.spans[stroke].outline.length < SPECK_LENGTH or chain.size + size > CHAIN_POINTS:
         return False
     if chain.size:
         best = -1
         for way in range(4):
-            apart = gap(chain.points[0 if way & 2 else chain.size - 1], line[(size - 1) * (way & 1)])
+            tip = chain.points[0 if way & 2 else chain.size - 1]
+            apart = gap(tip, line[size - 1 if way & 1 else 0])
             if apart < least:
                 least, best = apart, way
         if best < 0:

@@ -28,9 +28,11 @@ typedef struct {
 
 #ifdef __GNUC__
 #define WIDTH 4
+#define PREFETCH(address) __builtin_prefetch(address)
 #else
 #pragma message("This compiler has no vector types: recognition will be slower than with Clang")
 #define WIDTH 1
+#define PREFETCH(address)
 #endif
 #define TARGET
 #define NAME(name) name##_baseline

@@ -10,8 +10,8 @@ typedef float NAME(Vector);
 #define AT(floats) (*(Vector *)(floats))
 
 /* A 3 x 3 convolution with bias and ReLU. Maps are [rows, columns, channels], and `in` has a
- * border of zeros. Weights are [3, 3, channels, outputs]. Four pixels by two vectors of outputs
- * stay in registers, so the output side must be a multiple of 4, and `outputs` of LANES. */
+ * border of zeros. Weights are [outputs / LANES, 3, 3, channels, LANES], so that they are read in
+ * order. Four pixels by two vectors stay in registers: the output side is a multiple of 4. */
 TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdiff_t channels,
                                          ptrdiff_t stride, const float *weights,
                                          const float *bias, ptrdiff_t outputs, float *out) {
@@ -22,10 +22,10 @@ TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdif
             for (ptrdiff_t column = 0; column < out_side; column += 4) {
                 Vector a0 = AT(bias + o), b0 = a0, c0 = a0, d0 = a0;
                 Vector a1 = AT(bias + o + WIDTH), b1 = a1, c1 = a1, d1 = a1;
-                const float *w = weights + o;
+                const float *w = weights + o / LANES * 9 * channels * LANES + o % LANES;
                 for (ptrdiff_t dy = 0; dy < 3; dy++) {
                     const float *x = in + (row * stride + dy) * row_step + column * step;
-                    for (const float *end = x + 3 * channels; x < end; x++, w += outputs) {
+                    for (const float *end = x + 3 * channels; x < end; x++, w += LANES) {
                         const Vector w0 = AT(w), w1 = AT(w + WIDTH);
                         a0 += x[0] * w0, a1 += x[0] * w1;
                         b0 += x[step] * w0, b1 += x[step] * w1;
@@ -47,6 +47,7 @@ TARGET static inline void NAME(dot_rows)(const signed char *rows, ptrdiff_t coun
                                          const short *x, float *out) {
     for (ptrdiff_t r = 0; r < count; r++, rows += width) {
         int total = 0;
+        for (ptrdiff_t i = 0; i < width; i += 64) PREFETCH(rows + i + 2048);
         for (ptrdiff_t i = 0; i < width; i++) total += (short)rows[i] * x[i];
         out[r] = (float)total;
     }

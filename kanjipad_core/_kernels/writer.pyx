@@ -34,16 +34,17 @@ cdef void shape(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
     """Everything that happens to strokes before the order of writing matters."""
     cdef float carelessness = uniform(dice, 0.45, 1.2) if chance(dice, 0.75) else 1.45
     habits.change_hooks(draft, dice, uniform(dice, -0.2, 1.1))
-    if chance(dice, 0.45 if kanji else 0.15):
-        habits.straighten(draft, uniform(dice, 0.015, 0.06 if kanji else 0.04))
+    if chance(dice, 0.45 if kanji else 0.2):
+        habits.straighten(draft, uniform(dice, 0.015, 0.06 if kanji else 0.055))
     distortion.move_components(draft, dice, carelessness * uniform(dice, 0.7, 1.4))
     # Among few strokes a missing one makes another character, not a slip.
     if kanji and draft.count > 3 and chance(dice, min(0.014 * (draft.count - 2), 0.16)):
         habits.drop_stroke(draft, dice)
-    if chance(dice, 0.15):
+    if chance(dice, 0.15 if kanji else 0.22):
         habits.break_strokes(draft, dice, uniform(dice, 0.3, 1))
-    if chance(dice, 0.1):
-        habits.add_stray(draft, dice)
+    if chance(dice, 0.07 if kanji else 0.12):
+        for _ in range(1 + below(dice, 3) * below(dice, 2)):
+            habits.add_stray(draft, dice)
     distortion.vary_strokes(draft, dice, carelessness * uniform(dice, 0.6, 1.4))
     distortion.warp(draft, dice, carelessness * (1 if kanji else 1.35))
     distortion.slant(draft, dice, carelessness * (1 if kanji else 1.2))
@@ -59,9 +60,9 @@ cdef void sequence(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
         habits.reverse_strokes(draft, dice, uniform(dice, 0.1, 0.55))
     if chance(dice, 0.25):
         habits.add_flicks(draft, dice, uniform(dice, 0.1, 0.7))
-    if chance(dice, 0.22 if kanji else 0.04):
+    if chance(dice, min(0.03 * draft.count, 0.22) if kanji else 0.015):
         habits.join_strokes(draft, dice, uniform(dice, 0.15, 0.8), 2)
-    elif chance(dice, 0.25 if kanji else 0.15):
+    elif chance(dice, 0.28 if kanji else 0.12):
         habits.join_strokes(draft, dice, uniform(dice, 0.3, 1), uniform(dice, 0.1, 0.45))
 
 

@@ -16,51 +16,56 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Ranking, best_of_each
 from kanjipad_core.engines._lessons import Lessons
 
-# Scores are in log odds. The network and the judge see the same ink, so neither counts in full.
-NETWORK_WEIGHT = 0.6
-JUDGE_WEIGHT = 1.0
-RARITY_WEIGHT = 5.0
-
 _SHORTLIST = 30
-_MATCHING_MARGIN = 6.0  # Matching hardly ever makes up more than this.
-_MATCHING_STROKES = 130  # Candidates × strokes: a bound on the slowest calls.
+_MATCHING_MARGIN = 5.0  # in log odds; matching hardly ever makes up more
+_MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
 
 _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
-_NEUTRAL_COSINE = 0.7  # A lesson this near counts as much as the network's own favourite.
-_COSINE_WEIGHT = 12.0
+_NEUTRAL_COSINE = 0.5  # A lesson this near counts as much as the network's own favourite.
+_COSINE_WEIGHT = 10.0
 
 
 class CombinedEngine:
+    # Scores are log odds. The network and the judge see the same ink, so they overlap.
+    network_weight = 0.6
+    judge_weight = 1.0
+    rarity_weight = 5.0
+
     def __init__(self) -> None:
         self._templates = load_templates()
         self._library = Library(self._templates)
         self._network = load_network()
         self._judge = load_judge()
-        self._prior = RARITY_WEIGHT * self._templates.prior
+        self._prior = self._templates.prior(self.rarity_weight)
         self._lessons = Lessons()
+        # Every template of a character is matched once, and the best of them again.
+        starts = self._templates.stroke_starts[self._templates.template_starts]
+        self._work = np.diff(starts) + self._templates.standard_stroke_counts
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         prepared = normalise.prepared(ink)
         embedding = self._network.embed(prepared)
         logits = self._network.logits(embedding)
-        rough = NETWORK_WEIGHT * (logits - logits.max()) + self._prior + hints.bias()
+        rough = self.network_weight * (logits - logits.max()) + self._prior + hints.bias()
         shortlist = layers.highest(rough, min(max(_SHORTLIST, limit), len(rough)))
         scores = rough[shortlist]
 
-        contenders = np.count_nonzero(scores > scores[0] - _MATCHING_MARGIN)
-        matched = max(
-            min(contenders, _SHORTLIST, _MATCHING_STROKES // ink.stroke_count), _FEWEST_MATCHED
-        )
+        matched = self._worth_matching(shortlist[:_SHORTLIST], scores[:_SHORTLIST])
         matcher = Matcher(self._library, prepared)
-        judged = JUDGE_WEIGHT * self._judge.scores(matcher.characters(shortlist[:matched]))
+        judged = self.judge_weight * self._judge.scores(matcher.characters(shortlist[:matched]))
         scores[:matched] += judged
         scores[matched:] += judged.min()
 
         characters = [self._templates.characters[index] for index in shortlist.tolist()]
         known = zip(characters, scores.tolist(), strict=True)
         return best_of_each([*known, *self._taught(embedding, matcher, hints)])
+
+    def _worth_matching(self, shortlist: NDArray[np.intp], scores: NDArray[np.float32]) -> int:
+        affordable = self._work[shortlist].cumsum() <= _MATCHING_BUDGET
+        contending = scores > scores[0] - _MATCHING_MARGIN
+        return max(int(np.count_nonzero(affordable & contending)), _FEWEST_MATCHED)
 
     def teach(self, char: str, ink: Packed) -> int:
         prepared = normalise.prepared(ink)
@@ -80,4 +85,4 @@ class CombinedEngine:
         for place, (lesson, cosine) in enumerate(related):
             likeness = _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE)
             # Of two lessons with the same ink, the newer is a correction.
-            yield lesson.char, JUDGE_WEIGHT * float(judged[place]) + likeness - place * 1e-3
+            yield lesson.char, self.judge_weight * float(judged[place]) + likeness - place * 1e-3

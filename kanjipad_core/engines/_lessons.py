@@ -40,7 +40,7 @@ class Lessons:
                 self._scales = np.resize(self._scales, room)
                 self._scripts = np.resize(self._scripts, room)
             self._embeddings[row] = whole
-            self._scales[row] = 1 / max(np.linalg.norm(whole), 1)
+            self._scales[row] = 1 / max(float(np.linalg.norm(whole)), 1)
             self._scripts[row] = SCRIPTS.index(script_of(char))
             self._lessons.append(Lesson(next(self._keys), char, prepared))
             return self._lessons[-1].key
@@ -62,7 +62,7 @@ class Lessons:
             count = len(self._lessons)
             if not count:
                 return []
-            unit = embedding / max(np.linalg.norm(embedding), np.float32(1e-12))
+            unit = embedding / max(float(np.linalg.norm(embedding)), 1e-12)
             cosines = layers.dense(unit, self._embeddings[:count], self._scales[:count])
             if len(scripts) < len(SCRIPTS):
                 barred = np.array([script not in scripts for script in SCRIPTS])

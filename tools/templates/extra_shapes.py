@@ -10,7 +10,7 @@ from scipy.interpolate import CubicSpline
 
 from tools.templates.shape import Line, Shape, bounds
 
-_SHAPE_FILES = ("kana.txt", "latin.txt", "symbols.txt")
+_SHAPE_FILES = ("kana.txt", "kanji.txt", "latin.txt", "symbols.txt")
 _SIDE = 100
 _VOICING_STROKES = {"\u3099": 2, "\u309a": 1}
 

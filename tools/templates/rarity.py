@@ -17,10 +17,10 @@ _BY_SCRIPT = {
     "symbol": 0.4,
 }
 _EXCEPTIONS = {
-    "々": 0.1,
+    "々ー": 0.1,
     "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.25,
     "ゐゑヰヱゔ〇〆": 0.4,
-    "ゎゕゖヮヵヷヸヹヺゝゞヽヾ゛゜": 0.7,
+    "ゎゕゖヮヵヷヸヹヺゝゞヽヾ゛゜.,・": 0.7,
     # In JIS X 0208, but as the names of strokes and radicals more than as words.
     "丨丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
 }

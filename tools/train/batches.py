@@ -17,7 +17,7 @@ def sampling_shares(templates: Templates) -> NDArray[np.float64]:
     weights = np.exp(-1.3 * templates.rarity.astype(np.float64))
     weights *= [_SCRIPT_WEIGHTS[script_of(char)] for char in templates.characters]
     # Simple characters have the nearest neighbours.
-    weights *= 1 + 4 / (1 + templates.stroke_counts[templates.template_starts[:-1]])
+    weights *= 1 + 4 / (1 + templates.standard_stroke_counts)
     # The network cannot see size, so it learns each kana once.
     weights *= [not is_small_kana(char) for char in templates.characters]
     return weights / float(weights.sum())

@@ -49,4 +49,4 @@ def train_network(steps: int, seed: int, checkpoint: Path) -> _data_file.Arrays:
             state = {"model": model.state_dict(), "optimiser": optimiser.state()}
             torch.save({"run": run, "done": step + 1, **state}, checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
-    return export(model) | {"alphabet": np.array([alphabet_checksum(templates)], "<u4")}
+    return {**export(model), "alphabet": np.array([alphabet_checksum(templates)], "<u4")}

@@ -1,0 +1,59 @@
+"""Blots: small strokes on top of other ink, from a bouncing button or from touching up.
+
+They change nothing that a reader sees, but would pass for the dots of another character.
+Lengths are shares of the character's size.
+"""
+
+from libc.string cimport memmove
+
+from .figure cimport InkView, size_of, stroke_of, view_of
+from .geometry cimport Point, bounding_box, gap, squared_gap_to_segment
+from .limits cimport STROKE_LIMIT
+
+cdef float BLOT_SIZE = 0.085
+cdef float STROKE_SIZE = 0.2  # Only a stroke this large hides a blot: dakuten may touch.
+cdef float COVERED = 0.035
+
+
+cdef bint is_covered(Point p, InkView ink, const float* sizes, float within) noexcept nogil:
+    cdef int stroke, i
+    for stroke in range(ink.count):
+        if sizes[stroke] > STROKE_SIZE:
+            for i in range(ink.starts[stroke] + 1, ink.starts[stroke + 1]):
+                if squared_gap_to_segment(p, ink.points[i - 1], ink.points[i]) < within * within:
+                    return True
+    return False
+
+
+cdef bint is_blot(InkView ink, const float* sizes, int stroke) noexcept nogil:
+    cdef int i
+    if sizes[stroke] > BLOT_SIZE:
+        return False
+    # Crowded characters have real dots close to other strokes, but not tiny ones.
+    cdef float within = COVERED * (1 - 0.5 * sizes[stroke] / BLOT_SIZE)
+    for i in range(ink.starts[stroke], ink.starts[stroke + 1]):
+        if not is_covered(ink.points[i], ink, sizes, within):
+            return False
+    return True
+
+
+cdef void drop_blots(Figure* figure) noexcept nogil:
+    cdef InkView ink = view_of(figure)
+    cdef float sizes[STROKE_LIMIT]
+    cdef bint blots[STROKE_LIMIT]
+    cdef Point low, high
+    cdef int stroke, size, kept = 0, total = 0
+    for stroke in range(ink.count):
+        bounding_box(stroke_of(ink, stroke), size_of(ink, stroke), &low, &high)
+        sizes[stroke] = gap(low, high)
+    for stroke in range(ink.count):
+        blots[stroke] = is_blot(ink, sizes, stroke)
+    for stroke in range(ink.count):
+        if not blots[stroke]:
+            size = size_of(ink, stroke)
+            memmove(figure.points + total, stroke_of(ink, stroke), size * sizeof(Point))
+            figure.starts[kept] = total
+            total += size
+            kept += 1
+    figure.starts[kept] = total
+    figure.count = kept

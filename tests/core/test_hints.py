@@ -1,0 +1,100 @@
+"""The writing area, the preceding text, scripts and rarity."""
+
+from math import cos, sin
+
+import pytest
+
+from kanjipad_core import SCRIPTS, is_small_kana, lookalikes, script_of
+from kanjipad_core._characters import LARGE_KANA, OTHER_SIZE, script_indices
+from tests.core.inks import chars, written
+
+FILLED = (0, 0, 100, 100)
+ROOMY = (0, 0, 300, 300)
+
+
+@pytest.mark.parametrize("large", "つやゆよツヤユヨあイ")
+def test_size_chooses_between_a_kana_and_its_small_form(any_engine, large):
+    small = OTHER_SIZE[large]
+    assert chars(any_engine.recognize(written(large), 2, area=FILLED)) == large + small
+    assert chars(any_engine.recognize(written(large), 2, area=ROOMY)) == small + large
+
+
+@pytest.mark.parametrize("kana", LARGE_KANA)
+def test_the_other_size_is_always_offered(recognizer, kana):
+    assert kana + OTHER_SIZE[kana] in chars(recognizer.recognize(written(kana)))
+
+
+CIRCLE = [[(50 + 40 * sin(a / 5), 50 + 42 * cos(a / 5)) for a in range(33)]]
+FLICK = [[(30, 20), (48, 42), (66, 72), (70, 84)]]
+
+
+@pytest.mark.parametrize(("strokes", "mark"), [(CIRCLE, "。"), (FLICK, "、")])
+def test_small_ink_favours_punctuation(recognizer, strokes, mark):
+    assert chars(recognizer.recognize(strokes, 1, area=(0, 0, 600, 600))) == mark
+    assert chars(recognizer.recognize(strokes, 1, area=FILLED)) != mark
+
+
+def test_a_tap_is_a_dot(recognizer):
+    assert recognizer.recognize([[(50, 50)]], area=FILLED)[0].char in "・."
+
+
+@pytest.mark.parametrize(
+    ("twins", "preceding", "expected"),
+    [
+        ("カ力", "アメリ", "カ"),
+        ("カ力", "協", "力"),
+        ("ロ口", "プ", "ロ"),
+        ("ロ口", "入", "口"),
+        ("ー一", "コーヒ", "ー"),
+        ("ー一", "統", "一"),
+        ("へヘ", "ここ", "へ"),
+        ("へヘ", "東京", "へ"),
+        ("へヘ", "バーム・クー", "ヘ"),
+        ("0Oo", "202", "0"),
+        ("0o", "hell", "o"),
+        ("ロ口", "𠮟", "口"),
+    ],
+)
+def test_preceding_text_settles_twins(recognizer, twins, preceding, expected):
+    for twin in twins:
+        assert chars(recognizer.recognize(written(twin), 1, preceding=preceding)) == expected
+
+
+def test_preceding_text_does_not_overrule_clear_ink(recognizer):
+    assert chars(recognizer.recognize(written("水"), 1, preceding="ミネラル")) == "水"
+
+
+@pytest.mark.parametrize("script", SCRIPTS)
+@pytest.mark.parametrize("char", "口鬱")
+def test_scripts_restrict_the_candidates(any_engine, script, char):
+    found = chars(any_engine.recognize(written(char), scripts=[script], preceding="ア"))
+    assert len(found) == 10
+    assert set(map(script_of, found)) == {script}
+
+
+def test_no_scripts_give_no_candidates(recognizer):
+    assert recognizer.recognize(written("口"), scripts=[]) == []
+    assert recognizer.complete(written("口"), scripts=[]) == []
+
+
+@pytest.mark.parametrize(
+    "hint",
+    [{"scripts": ["greek"]}, {"area": (9, 9)}, {"area": (0, 0, 0, 9)}, {"area": (0, 0, 9, "x")}],
+)
+def test_bad_hints_are_refused(recognizer, hint):
+    with pytest.raises(ValueError, match=r"script|area"):
+        recognizer.recognize(written("口"), **hint)
+
+
+@pytest.mark.parametrize(("rare", "everyday"), ["囗口", "曰日", "ゕか", "⺭ネ", "𠆢人"])
+def test_everyday_characters_beat_rare_ones_of_the_same_ink(recognizer, rare, everyday):
+    found = chars(recognizer.recognize(written(everyday)))
+    assert found.index(everyday) < found.index(rare)
+
+
+def test_facts_about_characters(recognizer):
+    assert list(map(script_of, "𠮟っーq7〒")) == list(SCRIPTS)
+    everything = "".join(recognizer.characters)
+    assert [SCRIPTS[i] for i in script_indices(everything)] == list(map(script_of, everything))
+    assert (is_small_kana("ッ"), is_small_kana("ツ"), is_small_kana("")) == (True, False, False)
+    assert [lookalikes(char) for char in "口っヵ水"] == [("ロ",), ("つ",), ("力", "カ"), ()]

@@ -1,0 +1,68 @@
+import numpy as np
+import pytest
+
+from kanjipad_core import InkError, StrokeFault, check_stroke_order, model_ink
+from kanjipad_core._templates import Source, load_templates
+from tests.core.inks import written
+
+A, B, C, D, E = written("右")
+CORNER = int(np.argmax([x - y for x, y in D]))
+
+
+def test_the_standard_order_has_no_faults():
+    report = check_stroke_order(written("漢"), "漢")
+    assert report.model == model_ink("漢")
+    assert report.links == tuple((stroke,) for stroke in range(13))
+    assert report.faults == ()
+
+
+@pytest.mark.parametrize(
+    ("strokes", "fault", "sentence"),
+    [
+        (
+            [A, B, E, C, D],
+            StrokeFault("order", (2,), (4,)),
+            "Your stroke 3 is out of order: it is stroke 5 of the model.",
+        ),
+        (
+            [A, B[::-1], C, D, E],
+            StrokeFault("backwards", (1,), (1,)),
+            "Your stroke 2 runs backwards.",
+        ),
+        (
+            [A, B, C + D + E],
+            StrokeFault("joined", (2,), (2, 3, 4)),
+            "Your stroke 3 joins strokes 3, 4 and 5 of the model.",
+        ),
+        (
+            [A, B, C, D[: CORNER + 1], D[CORNER:], E],
+            StrokeFault("broken", (3, 4), (3,)),
+            "Your strokes 4 and 5 are one stroke, number 4, in the model.",
+        ),
+        ([A, B, C, D], StrokeFault("missing", (), (4,)), "Stroke 5 of the model is missing."),
+        (
+            [A, B, C, D, E, [(72, 10), (82, 20)]],
+            StrokeFault("extra", (5,), ()),
+            "Your stroke 6 is not in the model.",
+        ),
+    ],
+)
+def test_one_slip_is_one_fault(strokes, fault, sentence):
+    assert check_stroke_order(strokes, "右").faults == (fault,)
+    assert str(fault) == sentence
+
+
+def test_every_variant_that_kanjivg_lists_is_accepted():
+    templates = load_templates()
+    variants = np.flatnonzero(templates.sources == Source.VARIANT).tolist()
+    owners = [templates.characters[owner] for owner in templates.owners[variants]]
+    pairs = zip(variants, owners, strict=True)
+    assert [char for t, char in pairs if check_stroke_order(templates.ink(t), char).faults] == []
+
+
+def test_edges():
+    assert check_stroke_order(written("右"), "☆") is None
+    assert check_stroke_order(written("〒"), "〒").faults == ()
+    assert [fault.kind for fault in check_stroke_order([], "二").faults] == ["missing"] * 2
+    with pytest.raises(InkError):
+        check_stroke_order([[]], "二")

@@ -1,0 +1,88 @@
+"""The built data: its contents, its container and the tool that builds it."""
+
+import os
+import re
+
+import numpy as np
+import pytest
+
+from kanjipad_core import DataError, _data_file, model_ink
+from kanjipad_core._templates import FILE_NAME, FORMAT_VERSION, Source, load_templates
+from tests.core.inks import chars
+from tools.templates import extra_shapes
+from tools.templates.__main__ import KANJIDIC, build
+
+
+def test_all_of_kanjivg_is_there():
+    templates = load_templates()
+    assert np.bincount(templates.sources)[[Source.STANDARD, Source.VARIANT]].tolist() == [
+        6703,
+        4959,
+    ]
+    assert set("「」（）？〜〇〒…") < set(templates.characters)
+    assert (len(model_ink("漢")), model_ink("☆"), model_ink("漢字")) == (13, None, None)
+
+
+@pytest.mark.parametrize("char", "道辻紙鈴思語飲餅")
+def test_components_have_their_other_forms(char):
+    templates = load_templates()
+    assert Source.RULE in templates.sources[templates.of(char)]
+
+
+def test_every_template_finds_its_character_among_ten(recognizer):
+    templates = load_templates()
+    lost = [
+        (templates.characters[owner], template)
+        for template, owner in enumerate(templates.owners)
+        if templates.characters[owner] not in chars(recognizer.recognize(templates.ink(template)))
+    ]
+    assert lost == []
+
+
+@pytest.mark.skipif(
+    not (KANJIDIC.exists() or os.environ.get("CI")), reason="Debian's kanjidic-xml is not installed"
+)
+def test_the_committed_templates_are_what_the_tool_builds(tmp_path):
+    (tmp_path / FILE_NAME).write_bytes(build())
+    built = _data_file.load(tmp_path / FILE_NAME, FORMAT_VERSION)
+    committed = _data_file.load(_data_file.shipped(FILE_NAME), FORMAT_VERSION)
+    assert built.keys() == committed.keys()
+    # Rarity follows the edition of KANJIDIC2, which differs between systems.
+    assert [name for name in built if not np.array_equal(built[name], committed[name])] in (
+        [],
+        ["rarity"],
+    )
+
+
+def test_a_bad_line_of_shapes_is_located(tmp_path):
+    (tmp_path / "components.txt").write_text("# note\n言 7 1-4 printed: 1,2 3\n", "utf-8")
+    with pytest.raises(SystemExit, match=r"components\.txt, line 2: expected points"):
+        list(extra_shapes.read_rules(tmp_path))
+
+
+ARRAYS = {"vector": np.arange(5, dtype=np.int32), "matrix": np.eye(3, dtype=np.float32)}
+WHOLE = _data_file.encode(ARRAYS, 1)
+
+
+def test_arrays_are_used_in_place(tmp_path):
+    (tmp_path / "data.bin").write_bytes(WHOLE)
+    for name, array in _data_file.load(tmp_path / "data.bin", 1).items():
+        np.testing.assert_array_equal(array, ARRAYS[name], strict=True)
+        assert not array.flags.owndata
+
+
+def test_any_cut_or_changed_byte_is_refused_by_name(tmp_path):
+    path = tmp_path / "data.bin"
+    for at in range(len(WHOLE)):
+        for damaged in (WHOLE[:at], WHOLE[:at] + bytes([WHOLE[at] ^ 1]) + WHOLE[at + 1 :]):
+            path.write_bytes(damaged)
+            with pytest.raises(DataError, match=re.escape(str(path))):
+                _data_file.load(path, 1)
+
+
+def test_a_missing_or_newer_file_names_the_cause_and_the_cure(tmp_path):
+    with pytest.raises(DataError, match=r"data\.bin is missing\. Reinstall"):
+        _data_file.load(tmp_path / "data.bin", 1)
+    (tmp_path / "data.bin").write_bytes(_data_file.encode(ARRAYS, 2))
+    with pytest.raises(DataError, match="format version 2, not 1"):
+        _data_file.load(tmp_path / "data.bin", 1)
