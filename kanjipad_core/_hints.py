@@ -25,7 +25,7 @@ _SMALL_MARKS = "、。,.・゛゜"
 _MARK_SIZES = (0.15, 0.3, 0.5)
 _MARK_BONUSES = (7.0, 4.0, -3.0)
 _RUNNING_SCRIPT_BONUS = {"katakana": 1.0, "latin": 2.0, "digit": 2.0}
-# The scripts whose twin is meant after each script, in order. After hiragana, a kanji word is as
+# The scripts whose twin is meant after each script. After hiragana, a kanji word is as
 # likely to begin as a katakana one, so only へ is settled.
 _LIKELY_AFTER = {
     "kanji": ("kanji", "hiragana"),
@@ -58,18 +58,17 @@ class Hints:
             if len(settled) >= limit:
                 break
             for twin in (*self._likelier_twins(char), char):
-                if script_of(twin) in self.scripts:
-                    for form in self._sizes(twin):
-                        settled.setdefault(form, score)
+                for form in self._sizes(twin):
+                    settled.setdefault(form, score)
         return list(settled.items())[:limit]
 
     def _last_script(self) -> str:
         return script_of(self.preceding[-1]) if self.preceding else "symbol"
 
     def _likelier_twins(self, char: str) -> Iterator[str]:
-        if not self.preceding or char in _SMALL_MARKS:
+        if not self.preceding or char not in TWIN_GROUPS or char in _SMALL_MARKS:
             return
-        likely = _LIKELY_AFTER[self._last_script()]
+        likely = self.scripts.intersection(_LIKELY_AFTER[self._last_script()])
         for twin in TWIN_GROUPS.get(char, ""):
             # A circle after a kanji ends the sentence; it is not the numeral 〇.
             if script_of(twin) in likely and script_of(char) not in likely and twin != "〇":

@@ -1,6 +1,7 @@
 """What `Recognizer` asks of an engine."""
 
 from collections.abc import Iterable
+from operator import itemgetter
 from typing import Protocol, TypeAlias, runtime_checkable
 
 from kanjipad_core._hints import Hints
@@ -22,8 +23,8 @@ class Learner(Protocol):
 
 
 def best_of_each(scored: Iterable[tuple[str, float]]) -> Ranking:
-    """Each character once, with its best score, best first. Ties go by code point."""
+    """Each character once, with its best score, best first. Equals keep their order."""
     ranking: dict[str, float] = {}
-    for char, score in sorted(scored, key=lambda item: (-item[1], item[0])):
+    for char, score in sorted(scored, key=itemgetter(1), reverse=True):
         ranking.setdefault(char, score)
     return list(ranking.items())

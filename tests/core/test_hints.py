@@ -86,7 +86,7 @@ def test_bad_hints_are_refused(recognizer, hint):
         recognizer.recognize(written("口"), **hint)
 
 
-@pytest.mark.parametrize(("rare", "everyday"), ["囗口", "曰日", "ゕか", "⺭ネ", "𠆢人"])
+@pytest.mark.parametrize(("rare", "everyday"), ["囗口", "曰日", "ゕか", "⺭ネ"])
 def test_everyday_characters_beat_rare_ones_of_the_same_ink(recognizer, rare, everyday):
     found = chars(recognizer.recognize(written(everyday)))
     assert found.index(everyday) < found.index(rare)

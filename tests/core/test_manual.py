@@ -1,0 +1,16 @@
+"""The examples in the library's manual run, and print what their comments say."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+MANUAL = (Path(__file__).parents[2] / "docs" / "library.md").read_text("utf-8")
+
+
+@pytest.mark.parametrize("example", re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL))
+def test_example(example, capsys):
+    exec(example, {})
+    promised = re.findall(r"# (.+)", example)
+    assert promised
+    assert capsys.readouterr().out.splitlines()[: len(promised)] == promised
