@@ -18,6 +18,8 @@ _HEADLESS_HINT = "`kanjipad recognize` works without one"
 
 
 def failed_import(error: ImportError) -> str:
+    if (error.name or "").startswith("kanjipad"):
+        return f"a part of Kanjipad cannot be loaded ({error}); reinstall Kanjipad"
     return _missing_library(str(error)) or (
         f"Qt cannot be loaded ({error}); reinstall it with "
         "`pip install --force-reinstall PySide6-Essentials`"

@@ -8,7 +8,7 @@ from kanjipad._pad.candidate_row import KEYS
 from kanjipad._pad.strokes import WRITING_AREA, to_ink
 from kanjipad._pad.window import PadWindow
 from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad_core import Recognizer
+from kanjipad_core import MAX_STROKES, Recognizer
 
 _Rows = tuple[list[str], list[str]]
 
@@ -22,7 +22,7 @@ class Reading(QObject):
         super().__init__(window)
         self._window, self._recognizer = window, recognizer
         self._scripts: Collection[str] | None = None
-        self._asked = self._answered = 0
+        self._asked = self._answered = self._warm_count = 0
         self._worker = Worker(self)
         self._worker.failed.connect(window.warn)
         self._worker.failed.connect(lambda _: self._show(self._asked, ([], [])))
@@ -32,8 +32,11 @@ class Reading(QObject):
         QTimer.singleShot(LAUNCH_DELAY_MS, self, self._warm_up)
 
     def _warm_up(self) -> None:
-        """Completion loads its tables on first use. Let that happen while the user takes aim."""
-        self._worker.run(lambda: self._recognizer.complete([[(0, 0), (1, 0)]]))
+        """Completion builds a table for each stroke count. Let it, while the user takes aim."""
+        count = len(self._window.drawing.strokes) + 1
+        if self._warm_count < count <= MAX_STROKES:
+            self._warm_count = count
+            self._worker.run(lambda: self._recognizer.complete([[(0, 0)]] * count))
 
     @property
     def is_current(self) -> bool:
@@ -66,6 +69,7 @@ class Reading(QObject):
 
         if strokes:
             self._worker.run(read, lambda rows: self._show(question, rows))
+            self._warm_up()
         else:
             self._show(question, ([], []))
 
