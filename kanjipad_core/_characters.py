@@ -28,6 +28,8 @@ _SCRIPT_RANGES = (
     (0x20000, 0x3FFFF, "kanji"),
 )
 
+_INVISIBLE = ("Cc", "Cf", "Cs", "Zl", "Zp", "Zs")
+
 SMALL_KANA = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ"
 LARGE_KANA = "あいうえおつやゆよわかけアイウエオツヤユヨワカケ"
 OTHER_SIZE = dict(zip(SMALL_KANA + LARGE_KANA, LARGE_KANA + SMALL_KANA, strict=True))
@@ -42,6 +44,8 @@ TWIN_GROUPS = {char: group for group in _SAME_INK.split() for char in group}
 
 def script_of(char: str) -> str:
     """The member of SCRIPTS that the single character `char` belongs to."""
+    if len(char) != 1:
+        raise ValueError(f"expected a single character, not {char!r}")
     code = ord(char)
     return next((name for low, high, name in _SCRIPT_RANGES if low <= code <= high), "symbol")
 
@@ -54,14 +58,24 @@ def script_indices(text: str) -> NDArray[np.intp]:
     return np.select(inside, indices, SCRIPTS.index("symbol")).astype(np.intp)
 
 
+def is_teachable(text: object) -> bool:
+    """One character that shows: no space, control character or half of a surrogate pair."""
+    return isinstance(text, str) and len(text) == 1 and unicodedata.category(text) not in _INVISIBLE
+
+
 def is_small_kana(char: str) -> bool:
     return len(char) == 1 and char in SMALL_KANA
 
 
+def full_size(char: str) -> str:
+    return OTHER_SIZE[char] if is_small_kana(char) else char
+
+
 def lookalikes(char: str) -> tuple[str, ...]:
     """The other characters that are written with the same ink: ロ for 口, っ for つ."""
-    full_size = OTHER_SIZE[char] if is_small_kana(char) else char
+    if len(char) != 1:
+        return ()
     # NFC maps a compatibility kanji to the ordinary one.
-    twins = TWIN_GROUPS.get(full_size, unicodedata.normalize("NFC", full_size))
+    twins = TWIN_GROUPS.get(full_size(char), unicodedata.normalize("NFC", full_size(char)))
     sizes = "".join(OTHER_SIZE.get(twin, "") for twin in twins)
     return tuple(other for other in twins + sizes if other != char)

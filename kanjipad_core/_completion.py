@@ -14,7 +14,7 @@ from kanjipad_core._kernels import layers, normalise, sketches
 from kanjipad_core._kernels.figure import Library
 from kanjipad_core._kernels.matching import Matcher
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Ranking, best_of_each
+from kanjipad_core.engines._engine import Ranking, ranked
 
 # Weights are in log odds. Joined and broken strokes put the writer's count off the template's.
 _COUNT_ERROR_COSTS = {0: 0.0, 1: 1.5, -1: 2.0, 2: 3.0}
@@ -56,7 +56,7 @@ class Completer:
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         prepared = normalise.prepared(ink)
         sketch = sketches.sketch(prepared)
-        bias = hints.bias()
+        bias = hints.bias(self._templates.characters)
         wanted = min(max(_SHORTLIST, 2 * limit), self._library.size)
         found = sorted(self._similar(sketch, ink.stroke_count, bias, 2 * wanted))
         # Of each character, the beginning that looks most alike.
@@ -67,8 +67,7 @@ class Completer:
         _, priors, owners, templates, counts = map(np.array, zip(*shortlist, strict=True))
         evidence = Matcher(self._library, prepared).beginnings(templates, counts)
         scores = priors + _JUDGE_WEIGHT * self._judge.scores(evidence)
-        characters = (self._templates.characters[owner] for owner in owners)
-        return best_of_each(zip(characters, scores.tolist(), strict=True))
+        return ranked(self._templates.characters, owners, scores)
 
     def _similar(
         self, sketch: NDArray[np.float32], written: int, bias: NDArray[np.float32], most: int
@@ -94,7 +93,7 @@ class Completer:
             owners = self._templates.owners[templates].astype(np.intp)
             scales = np.full(len(rows), _SKETCH_WEIGHT * sketches.STEP, np.float32)
             shares = count / self._templates.stroke_counts[templates].astype(np.float32)
-            priors = self._templates.prior(_RARITY_WEIGHT)[owners]
+            priors = -_RARITY_WEIGHT * self._templates.rarity[owners]
             priors -= _TIMING_WEIGHT * np.log(shares / _TIMELY_SHARE) ** 2
             self._by_count[count] = _Table(templates, owners, rows, scales, priors)
         return self._by_count[count]

@@ -18,6 +18,7 @@ from kanjipad_core._errors import DataError
 
 Arrays: TypeAlias = Mapping[str, NDArray[Any]]
 
+REINSTALL = "Reinstall Kanjipad to restore it."
 _MAGIC = b"KANJIPAD"
 _HEADER = struct.Struct("<8sIII")  # magic, format version, file size, CRC-32 of the rest
 _COUNT = struct.Struct("<I")  # rows in the table
@@ -43,11 +44,11 @@ def encode(arrays: Arrays, version: int) -> bytes:
     return _HEADER.pack(_MAGIC, version, size, zlib.crc32(rest)) + rest
 
 
-def load(path: Traversable, version: int) -> Arrays:
+def load(path: Traversable, version: int, cure: str = REINSTALL) -> Arrays:
     """Read-only arrays by name. Raises DataError, naming the file, unless it is whole."""
 
     def refusal(cause: str) -> DataError:
-        return DataError(f"The data file {path} {cause}. Reinstall Kanjipad to restore it.")
+        return DataError(f"The data file {path} {cause}. {cure}")
 
     try:
         data = path.read_bytes()

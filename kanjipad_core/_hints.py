@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,29 +11,29 @@ from numpy.typing import NDArray
 from kanjipad_core._characters import (
     OTHER_SIZE,
     SCRIPTS,
+    SMALL_KANA,
     TWIN_GROUPS,
     is_small_kana,
     script_indices,
     script_of,
 )
 from kanjipad_core._ink import Box
-from kanjipad_core._templates import load_templates
 
 # Sizes are shares of the writing area; bonuses are log odds.
 _SMALL_KANA_SIZE = 0.4
+_LARGE_KANA_SIZE = 0.55  # Between the two, the engine's word stands: it may have been taught.
+_SELDOM_SMALL = frozenset("ゕゖゎヮヵ")
 _SMALL_MARKS = "、。,.・゛゜"
 _MARK_SIZES = (0.15, 0.3, 0.5)
 _MARK_BONUSES = (7.0, 4.0, -3.0)
-_RUNNING_SCRIPT_BONUS = {"katakana": 1.0, "latin": 2.0, "digit": 2.0}
+_RUNNING_SCRIPT_BONUS = {"katakana": 1.0, "latin": 2.5, "digit": 2.5}
 # The scripts whose twin is meant after each script. After hiragana, a kanji word is as
-# likely to begin as a katakana one, so only へ is settled.
+# likely to begin as a katakana one, so only へ is settled. Twins among letters and digits can
+# differ in ink (1, l), so those get only the bonus.
 _LIKELY_AFTER = {
     "kanji": ("kanji", "hiragana"),
     "hiragana": ("hiragana",),
     "katakana": ("katakana",),
-    "latin": ("latin",),
-    "digit": ("digit",),
-    "symbol": (),
 }
 
 
@@ -43,12 +43,14 @@ class Hints:
     preceding: str = ""
     size: float | None = None
 
-    def bias(self) -> NDArray[np.float32]:
-        """A log-odds bonus for each template character. Minus infinity rules it out."""
-        bias = _script_bias(self.scripts, self._last_script())
+    def bias(self, characters: str) -> NDArray[np.float32]:
+        """A log-odds bonus for each of an engine's characters. Minus infinity rules it out."""
+        bias = _script_bias(characters, self.scripts, self._last_script())
         if self.size is not None:
             bias = bias.copy()
-            bias[_small_mark_indices()] += np.interp(self.size, _MARK_SIZES, _MARK_BONUSES)
+            bias[_places(characters, _SMALL_MARKS)] += np.interp(
+                self.size, _MARK_SIZES, _MARK_BONUSES
+            )
         return bias
 
     def settle(self, ranking: Iterable[tuple[str, float]], limit: int) -> list[tuple[str, float]]:
@@ -68,7 +70,7 @@ class Hints:
     def _likelier_twins(self, char: str) -> Iterator[str]:
         if not self.preceding or char not in TWIN_GROUPS or char in _SMALL_MARKS:
             return
-        likely = self.scripts.intersection(_LIKELY_AFTER[self._last_script()])
+        likely = self.scripts.intersection(_LIKELY_AFTER.get(self._last_script(), ()))
         for twin in TWIN_GROUPS.get(char, ""):
             # A circle after a kanji ends the sentence; it is not the numeral 〇.
             if script_of(twin) in likely and script_of(char) not in likely and twin != "〇":
@@ -78,8 +80,9 @@ class Hints:
         if char not in OTHER_SIZE:
             return [char]
         forms = [char, OTHER_SIZE[char]]
-        if self.size is not None:
-            forms.sort(key=is_small_kana, reverse=self.size < _SMALL_KANA_SIZE)
+        if self.size is not None and not _SMALL_KANA_SIZE <= self.size < _LARGE_KANA_SIZE:
+            small = self.size < _SMALL_KANA_SIZE and _SELDOM_SMALL.isdisjoint(forms)
+            forms.sort(key=is_small_kana, reverse=small)
         return forms
 
 
@@ -105,19 +108,23 @@ def share_of_area(bounds: Box, area: Sequence[float] | None) -> float | None:
     return max(bounds.right - bounds.left, bounds.bottom - bounds.top) / min(width, height)
 
 
-@cache
-def _script_bias(scripts: frozenset[str], last_script: str) -> NDArray[np.float32]:
-    bonuses = [
-        -math.inf
-        if script not in scripts
-        else _RUNNING_SCRIPT_BONUS.get(script, 0) * (script == last_script)
-        for script in SCRIPTS
+@lru_cache(maxsize=64)
+def _script_bias(characters: str, scripts: frozenset[str], last_script: str) -> NDArray[np.float32]:
+    indices = script_indices(characters)
+    bias = np.array([0 if script in scripts else -np.inf for script in SCRIPTS], np.float32)[
+        indices
     ]
-    bias = np.array(bonuses, np.float32)[script_indices(load_templates().characters)]
+    if "hiragana" in scripts:
+        bias[_places(characters, "ー")] = 0  # as in らーめん
+    bonus = _RUNNING_SCRIPT_BONUS.get(last_script, 0.0) * (indices == SCRIPTS.index(last_script))
+    bonus[_places(characters, "".join(TWIN_GROUPS))] *= 2
+    bias += bonus
+    # No engine sees size. They read the large kana, and `settle` adds the small.
+    bias[_places(characters, SMALL_KANA)] = -np.inf
     bias.flags.writeable = False
     return bias
 
 
-@cache
-def _small_mark_indices() -> NDArray[np.intp]:
-    return np.array([load_templates().index[mark] for mark in _SMALL_MARKS])
+@lru_cache(maxsize=32)
+def _places(characters: str, wanted: str) -> list[int]:
+    return [characters.index(char) for char in wanted if char in characters]

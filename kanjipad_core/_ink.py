@@ -1,7 +1,8 @@
 """Ink as a plain value."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple, TypeAlias, overload
 
 import numpy as np
@@ -62,6 +63,8 @@ class Ink(Sequence[Floats]):
         self._strokes = tuple(np.split(points, starts[1:-1])) if len(points) else ()
         self._times = self._checked_channel("times", times)
         self._pressures = self._checked_channel("pressures", pressures)
+        if self._pressures and np.abs(np.concatenate(self._pressures) - 0.5).max() > 0.5:
+            raise InkError("pressures must lie between 0 and 1")
 
     @property
     def times(self) -> tuple[Floats, ...] | None:
@@ -75,7 +78,9 @@ class Ink(Sequence[Floats]):
         if channel is None:
             return None
         try:
-            arrays = tuple(np.array(values, dtype=np.float64) for values in channel)
+            arrays = tuple(
+                np.asarray(values).astype(float, casting="same_kind") for values in channel
+            )
         except (TypeError, ValueError, OverflowError):
             raise InkError(f"{name} must be a list of numbers for each stroke") from None
         if [values.shape for values in arrays] != [(len(stroke),) for stroke in self._strokes]:
@@ -102,6 +107,13 @@ class Ink(Sequence[Floats]):
     def __iter__(self) -> Iterator[Floats]:
         return iter(self._strokes)
 
+    def __contains__(self, stroke: object) -> bool:
+        return any(np.array_equal(own, np.asarray(stroke)) for own in self._strokes)
+
+    def __reduce__(self) -> tuple[Callable[[], "Ink"], tuple[()]]:
+        """Through the constructor, so that a copy is read-only too."""
+        return partial(Ink, self._strokes, times=self._times, pressures=self._pressures), ()
+
     def __len__(self) -> int:
         return len(self._strokes)
 
@@ -127,3 +139,7 @@ class Sample:
     ink: Ink
     char: str | None = None
     writer: str | None = None
+
+    def __post_init__(self) -> None:
+        if not isinstance(self.ink, Ink):
+            object.__setattr__(self, "ink", Ink(self.ink))

@@ -41,8 +41,10 @@ class Network:
         return self._dense("embed", maps.ravel())
 
     def logits(self, embedding: NDArray[np.float32]) -> NDArray[np.float32]:
-        """Each character's log likelihood, up to a constant."""
-        return self._dense("classify", embedding)
+        """Each character's log likelihood, less that of the likeliest."""
+        logits = self._dense("classify", embedding)
+        logits -= logits.max()
+        return logits
 
     def _dense(self, name: str, inputs: NDArray[np.float32]) -> NDArray[np.float32]:
         arrays = self._arrays

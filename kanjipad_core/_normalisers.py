@@ -10,7 +10,6 @@ from kanjipad_core._kernels import density, figure, normalise
 
 SIDE = 256
 FEATURE_SPACING = 20
-_DOT_DENSITY_ALPHA = 2
 _LINE_DENSITY_CELLS = 64
 # Bounds on the work that a scribble can cause. No stroke of a real character comes near them.
 _MOST_FEATURE_POINTS = 100
@@ -21,11 +20,14 @@ Projections = Callable[[NDArray[np.uint8]], NDArray[np.floating]]
 
 def feature_points(ink: Packed, normalisation: str) -> Packed:
     """Normalise to the 256 × 256 square, and keep points about 20 apart along each stroke."""
+    return figure.spaced(normalised(ink, normalisation), FEATURE_SPACING, _MOST_FEATURE_POINTS)
+
+
+def normalised(ink: Packed, normalisation: str) -> Packed:
+    """In the 256 × 256 square. A flat character keeps its aspect ratio, whatever the method."""
     if normalise.is_flat(ink):
-        normalised = normalise.linear(ink, SIDE, keep_aspect=True)
-    else:
-        normalised = NORMALISERS[normalisation](ink)
-    return figure.spaced(normalised, FEATURE_SPACING, _MOST_FEATURE_POINTS)
+        return normalise.linear(ink, SIDE, keep_aspect=True)
+    return NORMALISERS[normalisation](ink)
 
 
 def _equalised(ink: Packed, cells: int, project: Projections) -> Packed:
@@ -41,18 +43,23 @@ def _equalised(ink: Packed, cells: int, project: Projections) -> Packed:
     return Packed(points, starts)
 
 
-def _dot_projections(image: NDArray[np.uint8]) -> NDArray[np.floating]:
-    return np.array([image.sum(axis=0), image.sum(axis=1)], np.float64) + _DOT_DENSITY_ALPHA
+def dot_density(ink: Packed, alpha: float = 2) -> Packed:
+    return _equalised(ink, SIDE, lambda image: _projections(image) + alpha)
 
 
-def _line_projections(image: NDArray[np.uint8]) -> NDArray[np.floating]:
-    densities = density.line_density(image)
+def line_density(ink: Packed) -> Packed:
+    return _equalised(
+        ink, _LINE_DENSITY_CELLS, lambda image: _projections(density.line_density(image))
+    )
+
+
+def _projections(densities: NDArray[np.uint8] | NDArray[np.float32]) -> NDArray[np.float64]:
     return np.array([densities.sum(axis=0), densities.sum(axis=1)], np.float64)
 
 
 NORMALISERS: dict[str, Callable[[Packed], Packed]] = {
     "moment": lambda ink: normalise.moment(ink, SIDE),
     "linear": lambda ink: normalise.linear(ink, SIDE),
-    "dot-density": lambda ink: _equalised(ink, SIDE, _dot_projections),
-    "line-density": lambda ink: _equalised(ink, _LINE_DENSITY_CELLS, _line_projections),
+    "dot-density": dot_density,
+    "line-density": line_density,
 }

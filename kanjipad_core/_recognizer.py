@@ -4,25 +4,37 @@ import operator
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from importlib import import_module
+from inspect import signature
 
+from kanjipad_core._characters import is_teachable
 from kanjipad_core._completion import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Engine, Learner
+from kanjipad_core.engines._engine import Engine, Learner, choice
 
 # Each engine's module is imported only when it is chosen.
-_ENGINE_CLASSES = {"combined": "CombinedEngine", "correspondence": "CorrespondenceEngine"}
+_ENGINE_CLASSES = {
+    "combined": "CombinedEngine",
+    "correspondence": "CorrespondenceEngine",
+    "primitives": "PrimitivesEngine",
+    "hmm": "HmmEngine",
+}
 ENGINES = tuple(_ENGINE_CLASSES)
 
 
 @dataclass(frozen=True, slots=True)
 class Candidate:
-    """A character that the ink may be. Scores compare within one answer; higher is better."""
+    """A character that the ink may be. Scores compare within one answer; higher is better.
+
+    `rejected` marks one that the engine holds too unlike the ink to accept. If the first candidate
+    is rejected, so is the ink. Only the `primitives` engine rejects.
+    """
 
     char: str
     score: float
+    rejected: bool = False
 
 
 class Recognizer:
@@ -33,10 +45,12 @@ class Recognizer:
     """
 
     def __init__(self, engine: str = ENGINES[0], **options: object) -> None:
-        if engine not in ENGINES:
-            raise ValueError(f"unknown engine {engine!r}: choose from {', '.join(ENGINES)}")
-        module = import_module(f"kanjipad_core.engines._{engine}")
+        module = import_module(f"kanjipad_core.engines._{choice('engine', engine, ENGINES)}")
         create: Callable[..., Engine] = getattr(module, _ENGINE_CLASSES[engine])
+        known = signature(create).parameters
+        if unknown := sorted(set(options).difference(known)):
+            its = f"its options are {', '.join(known)}" if known else "it has none"
+            raise ValueError(f"the {engine} engine has no option {unknown[0]!r}: {its}")
         self._name = engine
         self._engine = create(**options)
 
@@ -65,7 +79,10 @@ class Recognizer:
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
         ranking = self._engine.rank(ink, hints, limit)
-        return [Candidate(*item) for item in hints.settle(ranking, limit)]
+        least = self._engine.rejects_below
+        return [
+            Candidate(char, score, score < least) for char, score in hints.settle(ranking, limit)
+        ]
 
     def complete(
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
@@ -79,12 +96,12 @@ class Recognizer:
         return [Candidate(*item) for item in ranking[:limit]]
 
     def teach(self, char: str, strokes: Strokes) -> int:
-        """From now on, read ink like this as `char`, which may be any one character.
+        """From now on, read ink like this as `char`, which may be any visible character.
 
         Returns a key for `forget`. The lesson lasts as long as this recogniser.
         """
-        if not isinstance(char, str) or len(char) != 1:
-            raise ValueError(f"only a single character can be taught, not {char!r}")
+        if not is_teachable(char):
+            raise ValueError(f"only a single character that shows can be taught, not {char!r}")
         ink, _ = pack(strokes)
         if not ink.stroke_count:
             raise InkError("ink with no strokes cannot be taught")

@@ -1,6 +1,5 @@
 """Compare the way a character was written with the way it is taught."""
 
-from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
@@ -57,6 +56,10 @@ class _Link(NamedTuple):
     written: tuple[int, ...]
     backwards: bool
 
+    @property
+    def has_its_number(self) -> bool:
+        return self.written[0] == self.model
+
 
 def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
     """How `strokes` differ from the nearest accepted way to write `char`; None if it is unknown.
@@ -102,28 +105,34 @@ def _report(model: Ink, count: int, links: list[_Link]) -> StrokeOrderReport:
 def _faults(
     model_count: int, drawn: Sequence[tuple[int, ...]], links: list[_Link]
 ) -> Iterator[StrokeFault]:
-    in_order = _longest_rising([link.model for link in links])
+    in_order = _in_order(links)
     for link in links:
-        if link.model not in in_order:
+        if link not in in_order and not link.has_its_number:
             yield StrokeFault("order", link.written[:1], (link.model,))
-        if link.backwards:
-            yield StrokeFault("backwards", link.written[:1], (link.model,))
         if len(link.written) > 1:
             yield StrokeFault("broken", link.written, (link.model,))
     for stroke, models in enumerate(drawn):
+        if backwards := [
+            link.model for link in links if link.backwards and link.written[0] == stroke
+        ]:
+            yield StrokeFault("backwards", (stroke,), tuple(backwards))
         if len(models) != 1:
             yield StrokeFault("joined" if models else "extra", (stroke,), models)
     for model in sorted(set(range(model_count)).difference(*drawn)):
         yield StrokeFault("missing", (), (model,))
 
 
-def _longest_rising(values: Sequence[int]) -> set[int]:
-    """The most values that can stay where they are, so that one slip is one fault."""
-    best: list[tuple[int, ...]] = [()]  # for each length, the run that ends lowest
-    for value in values:
-        length = bisect_left(best, value, lo=1, key=lambda run: run[-1])
-        best[length : length + 1] = [(*best[length - 1], value)]
-    return set(best[-1])
+def _in_order(links: Sequence[_Link]) -> set[_Link]:
+    """The most links that can stay where they are, so that one slip is one fault."""
+    runs: list[tuple[_Link, ...]] = []  # for each link, the best rising run that ends with it
+
+    def worth(run: tuple[_Link, ...]) -> tuple[int, int]:
+        return len(run), sum(link.has_its_number for link in run)
+
+    for link in links:
+        before = [run for run in runs if run[-1].model < link.model]
+        runs.append((*max(before, key=worth, default=()), link))
+    return set(max(runs, key=worth, default=()))
 
 
 def _numbered(indices: Sequence[int]) -> str:

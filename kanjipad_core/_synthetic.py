@@ -17,7 +17,9 @@ class SyntheticWriter:
         self._library = Library(templates)
         self._is_kanji = [script_of(char) == "kanji" for char in templates.characters]
 
-    def write(self, characters: Iterable[int], random: np.random.Generator) -> Iterator[Packed]:
+    def write(
+        self, characters: Iterable[int], random: np.random.Generator, *, tidy: bool = False
+    ) -> Iterator[Packed]:
         """One sample for each character index, from one of its templates."""
         indices = np.fromiter(characters, np.intp)
         first, end = self._starts[indices], self._starts[indices + 1]
@@ -25,4 +27,4 @@ class SyntheticWriter:
         templates = np.where(random.random(len(first)) < 0.2, first, random.integers(first, end))
         seeds = random.integers(2**63, size=len(indices))
         for index, template, seed in zip(indices, templates, seeds, strict=True):
-            yield writer.write(self._library, template, seed, self._is_kanji[index])
+            yield writer.write(self._library, template, seed, self._is_kanji[index], tidy)

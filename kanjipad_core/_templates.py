@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
-from kanjipad_core._characters import SMALL_KANA
 from kanjipad_core._ink import Ink, Packed
 
 FILE_NAME = "strokes.bin"
@@ -56,12 +55,6 @@ class Templates:
     @cached_property
     def standard_stroke_counts(self) -> NDArray[np.int32]:
         return self.stroke_counts[self.template_starts[:-1]]
-
-    def prior(self, rarity_weight: float) -> NDArray[np.float32]:
-        """Log odds for each character. Small kana are left to the hints, which know the size."""
-        prior = -np.float32(rarity_weight) * self.rarity
-        prior[[self.index[kana] for kana in SMALL_KANA]] = -np.inf
-        return prior
 
     def of(self, char: str) -> range:
         """The templates of `char`; none if it is unknown."""

@@ -10,6 +10,7 @@ COMMANDS = {
     "recognize": "print the candidates for each sample of ink files",
     "evaluate": "measure accuracy and speed on labelled ink files",
     "convert": "write ink files in another format",
+    "train": "train an engine on ink files",
     "install-desktop-entry": "add Kanjipad to the desktop's application menu",
 }
 

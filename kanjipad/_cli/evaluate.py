@@ -5,9 +5,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from kanjipad._cli.inputs import Inputs
-from kanjipad._cli.options import add_engine_options, add_input_options
-from kanjipad._cli.terminal import CommandError, json_line
-from kanjipad_core import FormatError, Ink, Recognizer, Sample
+from kanjipad._cli.options import (
+    add_engine_options,
+    add_input_options,
+    chosen_engine,
+    recognizer_of,
+)
+from kanjipad._cli.terminal import CommandError, json_line, report
+from kanjipad_core import FormatError, Ink, InkError, Sample
 from kanjipad_core._evaluation import Evaluation, evaluate, read_twins
 from kanjipad_core.formats._errors import printable
 
@@ -30,13 +35,23 @@ def run(options: Namespace) -> int:
         twins = None if options.twins is None else read_twins(options.twins)
     except FormatError as error:
         raise CommandError(str(error)) from None
-    recognizer = Recognizer(engine=options.engine)
+    recognizer = recognizer_of(chosen_engine(options))
+    unread: Counter[str] = Counter()
 
     def recognize(ink: Ink) -> list[str]:
-        return [best.char for best in recognizer.recognize(ink, 10, scripts=options.scripts)]
+        try:
+            best = recognizer.recognize(ink, 10, scripts=options.scripts)
+        except InkError:
+            unread["were past a limit of the engine, and count as misses"] += 1
+            return []
+        if best and best[0].rejected:
+            unread["were rejected, and are scored by their nearest candidates"] += 1
+        return [candidate.char for candidate in best]
 
     inputs = Inputs(options.files, options.encoding)
     result = evaluate(recognize, _labelled(inputs), twins)
+    for fate, count in unread.items():
+        report(f"note: {count:,} of the samples {fate}")
     if result.count:
         print(_as_json(result, options.engine) if options.json else _table(result, options.engine))
     elif not inputs.status:

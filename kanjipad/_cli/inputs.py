@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import AbstractContextManager, closing, nullcontext, suppress
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import BinaryIO, NamedTuple, TypeAlias
 
 from tqdm import tqdm
 
@@ -29,9 +29,12 @@ class Found(NamedTuple):
     sample: Sample
 
 
-class _Notice(NamedTuple):
+class Notice(NamedTuple):
     message: str
     is_error: bool = True
+
+
+Answer: TypeAlias = Callable[[Found], Iterable[str | Notice]]
 
 
 class Inputs:
@@ -57,13 +60,15 @@ class Inputs:
                     else:
                         self._tell(item)
 
-    def map(self, answer: Callable[[Found], str], jobs: int) -> Generator[str, None, None]:
+    def map(self, answer: Answer, jobs: int) -> Generator[str, None, None]:
         """The answer for every sample in order, worked out in `jobs` processes."""
-        if jobs == 1:
-            yield from map(answer, self.samples(progress=False))
-            return
         work = partial(_work, answer, self._encoding)
-        with closing(map_in_order(work, self._tasks(), jobs)) as results:
+        results = (
+            (result for file in self._files for result in work(file))
+            if jobs == 1
+            else map_in_order(work, self._tasks(), jobs)
+        )
+        with closing(results):
             for result in results:
                 if isinstance(result, str):
                     yield result
@@ -74,10 +79,10 @@ class Inputs:
         report(message)
         self.status = BAD_INPUT
 
-    def _tell(self, notice: _Notice) -> None:
+    def _tell(self, notice: Notice) -> None:
         (self.fail if notice.is_error else report)(notice.message)
 
-    def _tasks(self) -> Iterator[tuple[str | Found | _Notice, int]]:
+    def _tasks(self) -> Iterator[tuple[str | Found | Notice, int]]:
         """Small files by name and the samples of the others, each with its weight in samples."""
         for file in self._files:
             size = _size(file)
@@ -90,23 +95,25 @@ class Inputs:
         if name == STANDARD_STREAM or not os.path.isdir(name):  # noqa: PTH112 (never raises)
             return [name]
         excluded = output and os.path.realpath(output)
-        found = ink_files(name, lambda error: self.fail(describe(error)))
+        found = list(ink_files(name, lambda error: self.fail(describe(error))))
         files = [file for file in found if not excluded or os.path.realpath(file) != excluded]
+        if len(files) < len(found):
+            report(f"{output}: note: it is the output, so it is not read but replaced")
         if not files:
             self.fail(f"{name}: the folder holds no ink files")
         return files
 
 
 def _work(
-    answer: Callable[[Found], str], encoding: str | None, task: str | Found | _Notice
-) -> Iterator[str | _Notice]:
+    answer: Answer, encoding: str | None, task: str | Found | Notice
+) -> Iterator[str | Notice]:
     for item in _read(task, encoding) if isinstance(task, str) else [task]:
-        yield answer(item) if isinstance(item, Found) else item
+        yield from answer(item) if isinstance(item, Found) else [item]
 
 
 def _read(
     file: str, encoding: str | None, count_bytes: Callable[[int], object] | None = None
-) -> Iterator[Found | _Notice]:
+) -> Iterator[Found | Notice]:
     number = position = 0
     try:
         with _open(file) as stream:
@@ -116,12 +123,12 @@ def _read(
                     count_bytes(stream.tell() - position)
                     position = stream.tell()
     except FormatError as error:
-        yield _Notice(str(error))
+        yield Notice(str(error))
     except OSError as error:
-        yield _Notice(describe(error, file))
+        yield Notice(describe(error, file))
     else:
         if not number:
-            yield _Notice(f"{file}: note: the file holds no samples", is_error=False)
+            yield Notice(f"{file}: note: the file holds no samples", is_error=False)
 
 
 def _size(file: str) -> int | None:

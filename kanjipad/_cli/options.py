@@ -1,9 +1,11 @@
 """Options that several subcommands share."""
 
-from argparse import ArgumentParser, ArgumentTypeError
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple
 
-from kanjipad_core import ENGINES, SCRIPTS
+from kanjipad_core import ENGINES, SCRIPTS, Recognizer
 from kanjipad_core.formats._encoding import text_codec
 
 
@@ -27,11 +29,49 @@ def add_engine_options(parser: ArgumentParser) -> None:
         "--engine", choices=ENGINES, default=ENGINES[0], help="the method (default: %(default)s)"
     )
     parser.add_argument(
+        "--option",
+        action="append",
+        default=[],
+        type=_engine_option,
+        metavar="NAME=VALUE",
+        help="an option of the engine, such as linker=hungarian or model=FILE; may be repeated",
+    )
+    parser.add_argument(
         "--scripts",
         type=_scripts,
         metavar="LIST",
         help=f"offer only these scripts, separated by commas: {', '.join(SCRIPTS)}",
     )
+
+
+class EngineChoice(NamedTuple):
+    """An engine with its options. It can be pickled, so that workers load their own."""
+
+    engine: str
+    options: tuple[tuple[str, str | int], ...]
+
+
+@cache
+def recognizer_of(choice: EngineChoice) -> Recognizer:
+    return Recognizer(choice.engine, **dict(choice.options))
+
+
+def chosen_engine(options: Namespace) -> EngineChoice:
+    """Loaded here, so that a bad option or data file is reported once, before any work."""
+    choice = EngineChoice(options.engine, tuple(options.option))
+    try:
+        recognizer_of(choice)
+    except ValueError as error:
+        options.parser.error(str(error))
+    return choice
+
+
+def _engine_option(text: str) -> tuple[str, str | int]:
+    name, equals, value = text.partition("=")
+    if not equals or name == "engine":
+        raise ArgumentTypeError(f"{text!r} is not an engine's option, written NAME=VALUE")
+    is_number = name != "model" and value.isdecimal() and len(value) < 20
+    return name, int(value) if is_number else value
 
 
 def whole_number(least: int, most: int) -> Callable[[str], int]:

@@ -3,13 +3,19 @@
 from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from dataclasses import dataclass
-from functools import cache
 
-from kanjipad._cli.inputs import Found, Inputs
-from kanjipad._cli.options import add_engine_options, add_input_options, whole_number
+from kanjipad._cli.inputs import Found, Inputs, Notice
+from kanjipad._cli.options import (
+    EngineChoice,
+    add_engine_options,
+    add_input_options,
+    chosen_engine,
+    recognizer_of,
+    whole_number,
+)
 from kanjipad._cli.parallel import core_count
 from kanjipad._cli.terminal import json_line
-from kanjipad_core import Recognizer
+from kanjipad_core import Candidate, InkError
 from kanjipad_core.formats._errors import readable_name
 
 MAX_JOBS = 256
@@ -40,10 +46,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    # Loaded here, so that a damaged data file is reported once, before any worker starts.
-    _recognizer(options.engine)
+    answer = _Answer(chosen_engine(options), options.top, options.scripts, options.json)
     inputs = Inputs(options.files, options.encoding)
-    answer = _Answer(options.engine, options.top, options.scripts, options.json)
     with closing(inputs.map(answer, options.jobs or core_count())) as lines:
         for line in lines:
             # Flushed, so that a program can send a sample and wait for the answer.
@@ -51,30 +55,35 @@ def run(options: Namespace) -> int:
     return inputs.status
 
 
-@cache
-def _recognizer(engine: str) -> Recognizer:
-    return Recognizer(engine=engine)
-
-
 @dataclass(frozen=True)
 class _Answer:
     """The line for one sample. A class, because it must be pickled for the workers."""
 
-    engine: str
+    engine: EngineChoice
     top: int
     scripts: tuple[str, ...] | None
     as_json: bool
 
-    def __call__(self, found: Found) -> str:
-        sample = found.sample
-        best = _recognizer(self.engine).recognize(sample.ink, self.top, scripts=self.scripts)
+    def __call__(self, found: Found) -> list[str | Notice]:
+        place, recognizer = f"{found.file}: sample {found.number}", recognizer_of(self.engine)
+        try:
+            best = recognizer.recognize(found.sample.ink, self.top, scripts=self.scripts)
+        except InkError as error:  # past a limit of this engine
+            return [self._line(found, []), Notice(f"{place}: {error}")]
+        if best and best[0].rejected and not self.as_json:
+            note = Notice(f"{place}: note: rejected, because no match is close", is_error=False)
+            return [self._line(found, best), note]
+        return [self._line(found, best)]
+
+    def _line(self, found: Found, best: list[Candidate]) -> str:
         if not self.as_json:
             return " ".join(candidate.char for candidate in best)
         return json_line(
             {
                 "file": readable_name(found.file),
                 "sample": found.number,
-                "label": sample.char,
+                "label": found.sample.char,
+                "rejected": bool(best) and best[0].rejected,
                 "candidates": [
                     {"char": candidate.char, "score": round(candidate.score, 4)}
                     for candidate in best

@@ -1,7 +1,7 @@
 """Opening, leafing through and saving ink files."""
 
-from collections.abc import Sequence
-from itertools import chain, islice
+from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -11,10 +11,11 @@ from kanjipad._pad.language import tr
 from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import Strokes, from_ink
 from kanjipad._pad.window import PadWindow
-from kanjipad._pad.worker import Worker
+from kanjipad._pad.worker import EXPECTED, Worker, describe
 from kanjipad_core import Sample, read_samples, write_samples
 
 MOST_SAMPLES = 10_000
+_PROBLEMS_SHOWN = 3
 
 
 class InkFiles(QObject):
@@ -34,19 +35,33 @@ class InkFiles(QObject):
         self._enable_leafing()
 
     def open(self, paths: Sequence[Path]) -> None:
-        samples = chain.from_iterable(read_samples(path) for path in paths)
-        self._worker.run(lambda: list(islice(samples, MOST_SAMPLES + 1)), self._opened)
+        problems: list[str] = []
 
-    def _opened(self, samples: list[Sample]) -> None:
-        if not any(sample.ink for sample in samples):
-            self._window.warn(tr("There is no ink in that file."))
-            return
-        self._window.notice.hide()
+        def readable() -> Iterator[Sample]:
+            for path in paths:
+                try:
+                    yield from read_samples(path)
+                except EXPECTED as error:
+                    problems.append(describe(error))
+
+        self._worker.run(
+            lambda: list(islice(readable(), MOST_SAMPLES + 1)),
+            lambda samples: self._opened(samples, problems),
+        )
+
+    def _opened(self, samples: list[Sample], problems: list[str]) -> None:
         if len(samples) > MOST_SAMPLES:
             message = tr("Only the first {count} samples were opened.")
-            self._window.warn(message.format(count=MOST_SAMPLES))
-        self._samples = samples[:MOST_SAMPLES]
-        self._show(0)
+            problems.insert(0, message.format(count=MOST_SAMPLES))
+        if any(sample.ink for sample in samples):
+            self._window.notice.hide()
+            self._samples = samples[:MOST_SAMPLES]
+            self._show(0)
+        elif not problems:
+            problems.append(tr("There is no ink in that file."))
+        if problems:
+            shown = problems[:_PROBLEMS_SHOWN] + ["…"] * (len(problems) > _PROBLEMS_SHOWN)
+            self._window.warn("\n".join(shown))
 
     def _show(self, index: int) -> None:
         self._index, sample = index, self._samples[index]

@@ -42,11 +42,14 @@ class StatusLine(Caption):
         self.setObjectName("status")
         self._standing = ""
         self._expiry = QTimer(self, singleShot=True, interval=_STATUS_MS)
-        self._expiry.timeout.connect(lambda: self.stand(self._standing))
+        self._expiry.timeout.connect(self.settle)
 
     def say(self, text: str) -> None:
         self.setText(text)
         self._expiry.start()
+
+    def settle(self) -> None:
+        self.setText(self._standing)
 
     def stand(self, text: str) -> None:
         self._standing = text

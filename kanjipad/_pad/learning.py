@@ -1,6 +1,5 @@
 """The user's own samples: kept in the store, and taught to the recogniser."""
 
-import unicodedata
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,13 +11,7 @@ from kanjipad._pad.language import tr
 from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad._store import SampleStore, StoredSample
 from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
-
-_INVISIBLE = ("Cc", "Cf", "Cs", "Zl", "Zp", "Zs")
-
-
-def is_teachable(text: str | None) -> bool:
-    """One character that shows: no space, control character or half of a surrogate pair."""
-    return text is not None and len(text) == 1 and unicodedata.category(text) not in _INVISIBLE
+from kanjipad_core._characters import is_teachable
 
 
 @dataclass(eq=False)
@@ -146,9 +139,9 @@ class Learning(QObject):
 class Learn(QUndoCommand):
     """Undoing a wrong pick must not leave the recogniser taught wrong."""
 
-    def __init__(self, learning: Learning, char: str, ink: Ink) -> None:
+    def __init__(self, learning: Learning, lesson: Lesson) -> None:
         super().__init__()
-        self._learning, self._lesson = learning, Lesson(char, ink)
+        self._learning, self._lesson = learning, lesson
 
     def redo(self) -> None:
         self._learning.learn(self._lesson)

@@ -18,7 +18,7 @@ from kanjipad._pad.picking import Picking
 from kanjipad._pad.reading import Reading
 from kanjipad._pad.settings import Settings
 from kanjipad._pad.window import PadWindow
-from kanjipad_core import SCRIPTS
+from kanjipad_core import ENGINES, SCRIPTS
 
 _Choice = TypeVar("_Choice")
 _PAUSES_MS = (500, 1000, 1500, 2500)
@@ -47,6 +47,7 @@ class Options(QObject):
             on_top = partial(window.set_flag, Qt.WindowType.WindowStaysOnTopHint)
             self._switch("always_on_top", on_top)
         self._offer_scripts()
+        self._offer_engines()
         self._offer_pauses()
         self._offer_dictionaries()
 
@@ -116,9 +117,34 @@ class Options(QObject):
 
     def _apply_scripts(self) -> None:
         self._reading.restrict(self._scripts() or None)
-        # A forgotten filter would look like a recogniser that cannot read.
+        self._show_limits()
+
+    def _show_limits(self) -> None:
+        """A forgotten filter or engine would look like a recogniser that cannot read."""
         names = ", ".join(script_names()[script] for script in self._scripts())
-        self._window.status.stand(tr("Only: {scripts}").format(scripts=names) if names else "")
+        notes = [tr("Only: {scripts}").format(scripts=names)] if names else []
+        if self._engine() != ENGINES[0]:
+            notes.append(f"{tr('Engine')}: {self._engine()}")
+        self._window.status.stand(" · ".join(notes))
+
+    def _engine(self) -> str:
+        return self._settings.engine if self._settings.engine in ENGINES else ENGINES[0]
+
+    def _offer_engines(self) -> None:
+        def choose(engine: str) -> None:
+            self._settings.engine = engine
+            self._apply_engine()
+
+        labels = {engine: engine for engine in ENGINES}
+        labels[ENGINES[0]] = tr("{engine} (best; the only one that learns)").format(
+            engine=ENGINES[0]
+        )
+        self._offer(self._window.engine_menu, labels, lambda name: name == self._engine(), choose)
+        self._apply_engine()
+
+    def _apply_engine(self) -> None:
+        self._reading.use_engine(self._engine())
+        self._show_limits()
 
     def _offer_pauses(self) -> None:
         def choose(pause_ms: int) -> None:

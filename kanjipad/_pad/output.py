@@ -67,7 +67,9 @@ class Output(QObject):
         self.copy(self._line.text())
 
     def _line_rewritten(self) -> None:
-        if not self._typist:
+        if not self._line.text():
+            self._window.status.settle()
+        elif not self._typist:
             self.copy_line()
 
     def _line_typed_in(self) -> None:

@@ -30,7 +30,6 @@ class Pad:
     ) -> None:
         self.settings = settings
         self.window = window = PadWindow()
-        window.restoreGeometry(QByteArray.fromHex(settings.geometry.encode()))
         self.learning = Learning(recognizer, store_path, window)
         self.reading = Reading(window, recognizer)
         self.output = Output(window, stdout=stdout, once=once)
@@ -39,11 +38,13 @@ class Pad:
         self.files = InkFiles(window, settings)
         self._connect()
         Options(window, settings, self.reading, self.picking, self.output, self.learning)
+        # Last: a change of window flags after it would shift the window by its frame.
+        window.restoreGeometry(QByteArray.fromHex(settings.geometry.encode()))
 
     def _connect(self) -> None:
         window, output = self.window, self.output
         window.on("space", output.space)
-        window.on("backspace", output.backspace)
+        window.on("backspace", self.picking.backspace)
         window.on("new_line", output.new_line)
         window.on("copy_line", output.copy_line)
         window.on("teach", lambda: ask_and_teach(window, self.learning, self.tools.subject()))

@@ -6,11 +6,13 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 from kanjipad._pad.candidate_row import KEYS, CandidateRow
-from kanjipad._pad.learning import Learn, Learning
+from kanjipad._pad.language import tr
+from kanjipad._pad.learning import Learn, Learning, Lesson
 from kanjipad._pad.output import Output
 from kanjipad._pad.reading import Reading
 from kanjipad._pad.strokes import Strokes
 from kanjipad._pad.window import PadWindow
+from kanjipad_core import lookalikes
 
 
 class Picking(QObject):
@@ -22,6 +24,7 @@ class Picking(QObject):
         self._output, self._learning = output, learning
         self.last_char = ""
         self.last_strokes: Strokes = ()
+        self._last_lesson: tuple[Lesson, str] | None = None  # with the text that it ended
         self.pause_ms = 0
         self._just_written = False  # as opposed to restored by undo, or opened from a file
         self._pause = QTimer(self, singleShot=True)
@@ -47,13 +50,27 @@ class Picking(QObject):
         self.last_char, self.last_strokes = row.chars[place], window.drawing.strokes
         # A lower match corrects the recogniser. A completion's ink is unfinished, and says nothing.
         corrects = row is window.matches and place > 0 and self._reading.is_current
+        # Nor does ink say which of two twins is meant next time.
+        corrects = corrects and self.last_char not in lookalikes(row.chars[0])
+        lesson = Lesson(self.last_char, window.drawing.ink())
+        teaches = corrects and self._learning.enabled
         window.history.beginMacro("")
-        if corrects and self._learning.enabled:
-            window.history.push(Learn(self._learning, self.last_char, window.drawing.ink()))
+        if teaches:
+            window.history.push(Learn(self._learning, lesson))
         window.drawing.clear()
         self._output.pick(self.last_char)
         window.history.endMacro()
+        self._last_lesson = (lesson, window.line.preceding()) if teaches else None
+        if teaches:
+            window.status.say(f"{window.status.text()} · {tr('learnt')}")
         window.canvas.setFocus()
+
+    def backspace(self) -> None:
+        """Deleting the character just picked says that the pick was a slip: unlearn it."""
+        if self._last_lesson and self._last_lesson[1] == self._window.line.preceding():
+            self._learning.unlearn(self._last_lesson[0])
+            self._last_lesson = None
+        self._output.backspace()
 
     def _set_just_written(self, just_written: bool) -> None:
         self._just_written = just_written
@@ -67,5 +84,7 @@ class Picking(QObject):
             self._pause.stop()
 
     def _accept_first(self) -> None:
-        if not (QApplication.activePopupWidget() or QApplication.activeModalWidget()):
-            self._pick_unseen(self._window.matches, 0)
+        self._reading.catch_up()
+        busy = QApplication.activePopupWidget() or QApplication.activeModalWidget()
+        if not (busy or self._reading.rejected):
+            self._pick(self._window.matches, 0)

@@ -1,16 +1,22 @@
 """Keeps the candidate rows in step with the ink."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from kanjipad._pad.candidate_row import KEYS
+from kanjipad._pad.language import tr
 from kanjipad._pad.strokes import WRITING_AREA, to_ink
 from kanjipad._pad.window import PadWindow
 from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad_core import MAX_STROKES, Recognizer
+from kanjipad_core import ENGINES, MAX_STROKES, Recognizer
 
-_Rows = tuple[list[str], list[str]]
+
+class _Answer(NamedTuple):
+    matches: Sequence[str] = ()
+    completions: Sequence[str] = ()
+    rejected: bool = False
 
 
 class Reading(QObject):
@@ -21,11 +27,14 @@ class Reading(QObject):
     def __init__(self, window: PadWindow, recognizer: Recognizer) -> None:
         super().__init__(window)
         self._window, self._recognizer = window, recognizer
+        self._engine = ENGINES[0]
+        self._by_engine = {self._engine: recognizer}  # filled on the worker's thread
         self._scripts: Collection[str] | None = None
         self._asked = self._answered = self._warm_count = 0
+        self.rejected = False
         self._worker = Worker(self)
         self._worker.failed.connect(window.warn)
-        self._worker.failed.connect(lambda _: self._show(self._asked, ([], [])))
+        self._worker.failed.connect(lambda _: self._show(self._asked, _Answer()))
         window.drawing.changed.connect(self.refresh)
         window.line.textChanged.connect(self.refresh)
         window.line.cursorPositionChanged.connect(self.refresh)
@@ -51,37 +60,52 @@ class Reading(QObject):
         self._scripts = scripts
         self.refresh()
 
+    def use_engine(self, engine: str) -> None:
+        self._engine = engine
+        self.refresh()
+
+    def _loaded(self, engine: str) -> Recognizer:
+        if engine not in self._by_engine:
+            self._by_engine[engine] = Recognizer(engine)
+        return self._by_engine[engine]
+
     def refresh(self) -> None:
         self._asked = question = self._asked + 1
-        strokes, scripts = self._window.drawing.strokes, self._scripts
+        strokes, scripts, engine = self._window.drawing.strokes, self._scripts, self._engine
         preceding = self._window.line.preceding()
 
-        def read() -> _Rows:
+        def read() -> _Answer:
             if question != self._asked:
-                return [], []
+                return _Answer()
             ink, size = to_ink(strokes), len(KEYS)
-            found = self._recognizer.recognize(
+            found = self._loaded(engine).recognize(
                 ink, size, area=WRITING_AREA, preceding=preceding, scripts=scripts
             )
             matches = [candidate.char for candidate in found]
             begun = self._recognizer.complete(ink, size + 1, scripts=scripts)
-            return matches, [c.char for c in begun if c.char not in matches[:1]]
+            completions = [c.char for c in begun if c.char not in matches[:1]]
+            return _Answer(matches, completions, bool(found) and found[0].rejected)
 
         if strokes:
-            self._worker.run(read, lambda rows: self._show(question, rows))
+            self._worker.run(read, lambda answer: self._show(question, answer))
             self._warm_up()
         else:
-            self._show(question, ([], []))
+            self._show(question, _Answer())
 
-    def _show(self, question: int, rows: _Rows) -> None:
+    def _show(self, question: int, answer: _Answer) -> None:
         if question != self._asked:
             return
         self._answered = question
-        if not rows[0] and self._window.focusWidget() is not self._window.line:
+        if not answer.matches and self._window.focusWidget() is not self._window.line:
             # A button that is emptied would pass its focus on to some other button.
             self._window.canvas.setFocus()
-        self._window.matches.offer(rows[0])
-        self._window.completions.offer(rows[1])
+        self._window.matches.offer(list(answer.matches))
+        self._window.completions.offer(list(answer.completions))
+        if answer.rejected:
+            self._window.status.say(tr("Rejected: no match is close"))
+        elif self.rejected:
+            self._window.status.settle()
+        self.rejected = answer.rejected
         self.shown.emit()
 
     def close(self) -> None:

@@ -37,6 +37,7 @@ class Settings:
     send_to_focus = _Setting(False)
     learning = _Setting(True)
     accept_after_ms = _Setting(0)
+    engine = _Setting("")  # none means the default
     scripts = _Setting("")  # names separated by spaces; none means all
     dictionary = _Setting("")  # an address with {} for the character; none means the first preset
     folder = _Setting("")

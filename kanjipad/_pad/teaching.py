@@ -5,8 +5,9 @@ import sys
 
 from kanjipad._pad.dialogs import TextQuestion
 from kanjipad._pad.language import tr
-from kanjipad._pad.learning import Learn, Learning, is_teachable
+from kanjipad._pad.learning import Learn, Learning, Lesson
 from kanjipad._pad.window import PadWindow
+from kanjipad_core._characters import is_teachable
 
 
 def named_character(answer: str) -> str | None:
@@ -22,7 +23,7 @@ def ask_and_teach(window: PadWindow, learning: Learning, suggestion: str) -> Non
 
     def teach(answer: str) -> None:
         if char := named_character(answer):
-            window.history.push(Learn(learning, char, ink))
+            window.history.push(Learn(learning, Lesson(char, ink)))
             window.status.say(tr("Learned {char}").format(char=char))
 
     if not learning.enabled:

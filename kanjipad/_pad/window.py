@@ -103,6 +103,7 @@ class PadWindow(QWidget):
             return fill_menu(QMenu(title, self), self.commands, *entries)
 
         self.scripts_menu = menu(tr("Scripts"))
+        self.engine_menu = menu(tr("Engine"))
         self.pause_menu = menu(tr("Accept after a pause"))
         self.dictionary_menu = menu(tr("Dictionary"))
         self.character_menu = menu("", *CHARACTER_ACTIONS)
@@ -117,7 +118,7 @@ class PadWindow(QWidget):
             menu(tr("Edit"), *ink_edits, SEPARATOR, *text_edits),
             menu(tr("Ink file"), "open", "save", SEPARATOR, "previous_sample", "next_sample"),
             SEPARATOR,
-            *(self.scripts_menu, self.pause_menu, self.dictionary_menu),
+            *(self.scripts_menu, self.pause_menu, self.dictionary_menu, self.engine_menu),
             *("always_on_top", "send_to_focus"),
             SEPARATOR,
             *("about", "quit"),

@@ -13,7 +13,7 @@ from kanjipad_core import DataError, FormatError, InkError
 LAUNCH_DELAY_MS = 250
 _Result = TypeVar("_Result")
 # What bad input or a bad disk can cause. Anything else is a bug, and is raised as one.
-_EXPECTED = (DataError, FormatError, InkError, OSError, StoreError)
+EXPECTED = (DataError, FormatError, InkError, OSError, StoreError)
 
 
 class Worker(QObject):
@@ -49,14 +49,14 @@ class Worker(QObject):
             return
         try:
             result = future.result()
-        except _EXPECTED as error:
-            self.failed.emit(_message(error))
+        except EXPECTED as error:
+            self.failed.emit(describe(error))
         else:
             if then:
                 then(result)
 
 
-def _message(error: Exception) -> str:
+def describe(error: Exception) -> str:
     if isinstance(error, OSError) and error.filename and error.strerror:
         return f"{error.filename}: {error.strerror}"
     return str(error)

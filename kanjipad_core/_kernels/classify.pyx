@@ -4,7 +4,8 @@ from .distances cimport Distance, named
 from .figure cimport InkView, checked_view, size_of, stroke_of
 from .geometry cimport Point, as_points
 from .limits cimport STROKE_LIMIT
-from .linking cimport complete_links, link_strokes
+from .linkers cimport Linker, Search, cube_room, linker_named
+from .linking cimport complete_links
 
 import numpy as np
 
@@ -12,7 +13,8 @@ import numpy as np
 cdef struct Stage:
     Distance linking
     Distance weighing
-    int rounds
+    Linker linker
+    Search search
     bint gamma
 
 
@@ -27,10 +29,10 @@ cdef float weigh(InkView more, InkView fewer, Stage stage, float* costs) noexcep
             costs[i * fewer.count + j] = stage.linking(
                 stroke_of(more, i), size_of(more, i), stroke_of(fewer, j), size_of(fewer, j)
             )
-    link_strokes(costs, more.count, fewer.count, stage.rounds, links)
+    stage.linker(costs, more.count, fewer.count, stage.search, links)
     complete_links(more, fewer, stage.weighing, links)
     for i in range(more.count):
-        if i + 1 < more.count and links[i + 1] == links[i]:
+        if fewer.count < more.count and i + 1 < more.count and links[i + 1] == links[i]:
             continue
         size, other = more.starts[i + 1] - more.starts[start], size_of(fewer, links[i])
         part = stage.weighing(stroke_of(more, start), size, stroke_of(fewer, links[i]), other)
@@ -41,17 +43,20 @@ cdef float weigh(InkView more, InkView fewer, Stage stage, float* costs) noexcep
     return total / fewer.count
 
 
-def weights(
-    ink, table, const int[::1] rows, int strokes, str linking, str weighing, int rounds, bint gamma
-):
+def weights(ink, table, const int[::1] rows, int strokes, method):
     """The weight against `ink` of each of `rows`. Lower is nearer.
 
     `table` is one `Packed` of the feature points of many templates, `strokes` strokes each.
+    `method` is a `Method` of the correspondence engine.
     """
     cdef InkView written = checked_view(ink)
     cdef const Point* points = as_points(table.points)
     cdef const int[::1] starts = table.starts
-    cdef Stage stage = Stage(named(linking), named(weighing), rounds, gamma)
+    cdef float[::1] room = cube_room(method.linker, max(written.count, strokes))
+    cdef Stage stage
+    stage.linking, stage.weighing = named(method.linking), named(method.weighing)
+    stage.linker, stage.search = linker_named(method.linker), Search(method.rounds, &room[0])
+    stage.gamma = method.gamma
     cdef Py_ssize_t i
     for i in range(rows.shape[0]):
         if not (0 < strokes <= STROKE_LIMIT and 0 <= rows[i] < (starts.shape[0] - 1) // strokes):

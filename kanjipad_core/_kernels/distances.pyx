@@ -1,6 +1,7 @@
-"""Klein's four stroke distances, between strokes of n and m feature points. All are symmetric."""
+"""Klein's four stroke distances and Cai's, between strokes of n and m points. All are symmetric."""
 
-from libc.math cimport fabsf
+from libc.math cimport INFINITY, M_PI, atan2f, fabsf
+from libc.stdlib cimport abs
 
 from .geometry cimport as_points
 
@@ -50,6 +51,44 @@ cdef float directional(const Point* a, int n, const Point* b, int m) noexcept no
     return total / m
 
 
+cdef enum:
+    SECTORS = 16
+    SHORTER_STROKE_POINTS = 128
+
+cdef float SECTOR_COST = 12  # as much as this many of the square's 256 units
+
+
+cdef inline int sector(const Point* line, int count, int i) noexcept nogil:
+    """The quantised direction in which the pen leaves point i, or arrives at the last."""
+    i = min(i, count - 2)
+    if i < 0:
+        return 0
+    cdef float angle = atan2f(line[i + 1].y - line[i].y, line[i + 1].x - line[i].x)
+    return <int>(angle * <float>(SECTORS / (2 * M_PI)) + <float>(SECTORS + 0.5)) % SECTORS
+
+
+cdef float matched(const Point* a, int n, const Point* b, int m) noexcept nogil:
+    """DP matching on position and direction: the best warp's sum, over the longer one's points."""
+    if n < m:
+        return matched(b, m, a, n)
+    cdef float row[SHORTER_STROKE_POINTS]
+    cdef int sectors[SHORTER_STROKE_POINTS]
+    cdef float diagonal, left
+    cdef int i, j, own, turn
+    # Feature points are capped below this, and only one side is ever a concatenation.
+    m = min(m, <int>SHORTER_STROKE_POINTS)
+    for j in range(m):
+        row[j], sectors[j] = INFINITY, sector(b, m, j)
+    for i in range(n):
+        diagonal, left, own = INFINITY if i else 0, INFINITY, sector(a, n, i)
+        for j in range(m):
+            turn = abs(own - sectors[j])
+            left = min(diagonal, row[j], left)
+            left += city_block(a[i], b[j]) + SECTOR_COST * min(turn, SECTORS - turn)
+            diagonal, row[j] = row[j], left
+    return row[m - 1] / n
+
+
 cdef Distance named(str name) except NULL:
     if name == "endpoint":
         return endpoint
@@ -59,6 +98,8 @@ cdef Distance named(str name) except NULL:
         return whole
     if name == "directional":
         return directional
+    if name == "dp":
+        return matched
     raise ValueError(f"there is no stroke distance {name!r}")
 
 

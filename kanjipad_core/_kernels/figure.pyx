@@ -47,17 +47,17 @@ cdef void simplify(InkView ink, float tolerance, Figure* out) noexcept nogil:
         close_stroke(out, size)
 
 
-def spaced(packed, float spacing, int most):
-    """Each stroke as equidistant points about `spacing` apart: two at least, `most` at most."""
+def spaced(packed, float spacing, int most, int least=2):
+    """Each stroke as equidistant points about `spacing` apart, from `least` to `most` of them."""
     cdef InkView ink = checked_view(packed)
     starts_array = np.zeros(ink.count + 1, np.int32)
     cdef int[::1] starts = starts_array
     cdef int i
     with nogil:
         for i in range(ink.count):
-            starts[i + 1] = starts[i] + points_at_spacing(
-                line_length(stroke_of(ink, i), size_of(ink, i)), spacing, max(most, 2)
-            )
+            starts[i + 1] = starts[i] + max(least, 2, points_at_spacing(
+                line_length(stroke_of(ink, i), size_of(ink, i)), spacing, most
+            ))
     points = np.empty((starts[ink.count], 2), np.float32)
     cdef Point* out = <Point*>as_points(points)
     with nogil:

@@ -63,12 +63,12 @@ cdef void complete_links(InkView more, InkView fewer, Distance d, int* links) no
     cdef int anchors[STROKE_LIMIT + 1]
     cdef int run, start, end, link, runs = 0
     cdef float total
-    if more.count == fewer.count:
-        return
     for start in range(more.count):
         if links[start] >= 0:
             anchors[runs] = start
             runs += 1
+    if runs == more.count:
+        return
     anchors[runs] = more.count
     best[0] = 0
     for run in range(runs):
@@ -91,16 +91,6 @@ cdef void complete_links(InkView more, InkView fewer, Distance d, int* links) no
         for start in range(first[end], end):
             links[start] = link
         end = first[end]
-
-
-def link(const float[:, ::1] costs, int rounds):
-    """The links for costs [n, m], after `rounds` rounds of improvement."""
-    cdef int links[STROKE_LIMIT]
-    if not 0 < costs.shape[1] <= costs.shape[0] <= STROKE_LIMIT:
-        raise ValueError("costs must have the shape [n, m] with n ≥ m")
-    with nogil:
-        link_strokes(&costs[0, 0], costs.shape[0], costs.shape[1], rounds, links)
-    return [links[i] for i in range(costs.shape[0])]
 
 
 def complete(more, fewer, list partial, str distance):

@@ -1,5 +1,6 @@
 """Check the caller's strokes and copy them into flat arrays."""
 
+cimport cython
 from libc.math cimport isfinite
 
 from .limits cimport POINT_LIMIT, STROKE_LIMIT
@@ -28,6 +29,8 @@ cdef Py_ssize_t sequence_length(object value) except -2:
         return POINT_LIMIT + 1
 
 
+# The caller's lists can shrink while they are read: another thread may own them.
+@cython.boundscheck(True)
 cdef int copy_points(object stroke, Py_ssize_t number, double* out, Py_ssize_t count) except -1:
     cdef Py_ssize_t i
     for i in range(count):

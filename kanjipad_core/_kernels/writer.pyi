@@ -1,4 +1,6 @@
 from kanjipad_core._ink import Packed
 from kanjipad_core._kernels.figure import Library
 
-def write(library: Library, template: int, seed: int, kanji: bool) -> Packed: ...
+def write(
+    library: Library, template: int, seed: int, kanji: bool, tidy: bool = False
+) -> Packed: ...

@@ -30,13 +30,7 @@ cdef void start_draft(Library library, int template, Figure* scratch, Draft* dra
         resample_line(points, size, line.points, line.size)
 
 
-cdef void shape(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
-    """Everything that happens to strokes before the order of writing matters."""
-    cdef float carelessness = uniform(dice, 0.45, 1.2) if chance(dice, 0.75) else 1.45
-    habits.change_hooks(draft, dice, uniform(dice, -0.2, 1.1))
-    if chance(dice, 0.45 if kanji else 0.2):
-        habits.straighten(draft, uniform(dice, 0.015, 0.06 if kanji else 0.055))
-    distortion.move_components(draft, dice, carelessness * uniform(dice, 0.7, 1.4))
+cdef void slip(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
     # Among few strokes a missing one makes another character, not a slip.
     if kanji and draft.count > 3 and chance(dice, min(0.014 * (draft.count - 2), 0.16)):
         habits.drop_stroke(draft, dice)
@@ -45,6 +39,19 @@ cdef void shape(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
     if chance(dice, 0.07 if kanji else 0.12):
         for _ in range(1 + below(dice, 3) * below(dice, 2)):
             habits.add_stray(draft, dice)
+
+
+cdef void shape(Draft* draft, Dice* dice, bint kanji, bint tidy) noexcept nogil:
+    """Everything that happens to strokes before the order of writing matters."""
+    cdef float carelessness = uniform(dice, 0.45, 1.2) if chance(dice, 0.75) else 1.45
+    if tidy:
+        carelessness *= 0.7
+    habits.change_hooks(draft, dice, uniform(dice, -0.2, 1.1))
+    if chance(dice, 0.45 if kanji else 0.2):
+        habits.straighten(draft, uniform(dice, 0.015, 0.06 if kanji else 0.055))
+    distortion.move_components(draft, dice, carelessness * uniform(dice, 0.7, 1.4))
+    if not tidy:
+        slip(draft, dice, kanji)
     distortion.vary_strokes(draft, dice, carelessness * uniform(dice, 0.6, 1.4))
     distortion.warp(draft, dice, carelessness * (1 if kanji else 1.35))
     distortion.slant(draft, dice, carelessness * (1 if kanji else 1.2))
@@ -104,15 +111,19 @@ cdef void put_down(const Draft* draft, Dice* dice, Figure* out) noexcept nogil:
             size = 0
 
 
-def write(Library library not None, int template, uint64_t seed, bint kanji):
-    """The template as someone might write it, in about the unit square. One seed, one result."""
+def write(Library library not None, int template, uint64_t seed, bint kanji, bint tidy=False):
+    """The template as someone might write it, in about the unit square. One seed, one result.
+
+    A `tidy` writer keeps the template's strokes, order and directions.
+    """
     cdef Dice dice = Dice(seed)
     cdef Draft draft
     cdef Figure figure
     library.check(template)
     with nogil:
         start_draft(library, template, &figure, &draft)
-        shape(&draft, &dice, kanji)
-        sequence(&draft, &dice, kanji)
+        shape(&draft, &dice, kanji, tidy)
+        if not tidy:
+            sequence(&draft, &dice, kanji)
         put_down(&draft, &dice, &figure)
     return to_packed(view_of(&figure))

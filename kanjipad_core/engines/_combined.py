@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._characters import full_size
 from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
 from kanjipad_core._judge import load_judge
@@ -13,7 +14,7 @@ from kanjipad_core._kernels.figure import Library
 from kanjipad_core._kernels.matching import Matcher
 from kanjipad_core._network import load_network
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Ranking, best_of_each
+from kanjipad_core.engines._engine import Engine, Ranking, best_of_each, ranked
 from kanjipad_core.engines._lessons import Lessons
 
 _SHORTLIST = 30
@@ -27,7 +28,7 @@ _NEUTRAL_COSINE = 0.5  # A lesson this near counts as much as the network's own 
 _COSINE_WEIGHT = 10.0
 
 
-class CombinedEngine:
+class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
     network_weight = 0.6
     judge_weight = 1.0
@@ -38,7 +39,7 @@ class CombinedEngine:
         self._library = Library(self._templates)
         self._network = load_network()
         self._judge = load_judge()
-        self._prior = self._templates.prior(self.rarity_weight)
+        self._prior = -self.rarity_weight * self._templates.rarity
         self._lessons = Lessons()
         # Every template of a character is matched once, and the best of them again.
         starts = self._templates.stroke_starts[self._templates.template_starts]
@@ -48,7 +49,7 @@ class CombinedEngine:
         prepared = normalise.prepared(ink)
         embedding = self._network.embed(prepared)
         logits = self._network.logits(embedding)
-        rough = self.network_weight * (logits - logits.max()) + self._prior + hints.bias()
+        rough = self.network_weight * logits + self._prior + hints.bias(self._templates.characters)
         shortlist = layers.highest(rough, min(max(_SHORTLIST, limit), len(rough)))
         scores = rough[shortlist]
 
@@ -58,9 +59,9 @@ class CombinedEngine:
         scores[:matched] += judged
         scores[matched:] += judged.min()
 
-        characters = [self._templates.characters[index] for index in shortlist.tolist()]
-        known = zip(characters, scores.tolist(), strict=True)
-        return best_of_each([*known, *self._taught(embedding, matcher, hints)])
+        known = ranked(self._templates.characters, shortlist, scores)
+        taught = list(self._taught(embedding, logits, matcher, hints))
+        return best_of_each(known + taught) if taught else known
 
     def _worth_matching(self, shortlist: NDArray[np.intp], scores: NDArray[np.float32]) -> int:
         affordable = self._work[shortlist].cumsum() <= _MATCHING_BUDGET
@@ -69,20 +70,36 @@ class CombinedEngine:
 
     def teach(self, char: str, ink: Packed) -> int:
         prepared = normalise.prepared(ink)
-        return self._lessons.add(char, prepared, self._network.embed(prepared))
+        embedding = self._network.embed(prepared)
+        doubt = self._doubt(char, self._network.logits(embedding))
+        return self._lessons.add(char, prepared, doubt, embedding)
 
     def forget(self, key: int) -> None:
         self._lessons.remove(key)
 
+    def _doubt(self, char: str, logits: NDArray[np.float32]) -> float:
+        index = self._templates.index.get(full_size(char))
+        return 0.0 if index is None else -float(logits[index])
+
     def _taught(
-        self, embedding: NDArray[np.float32], matcher: Matcher, hints: Hints
+        self,
+        embedding: NDArray[np.float32],
+        logits: NDArray[np.float32],
+        matcher: Matcher,
+        hints: Hints,
     ) -> Iterator[tuple[str, float]]:
         nearest = self._lessons.nearest(embedding, hints.scripts, _NEAREST_LESSONS)
         related = [(lesson, cosine) for lesson, cosine in nearest if cosine > _UNRELATED_COSINE]
         if not related:
             return
         judged = self._judge.scores(matcher.samples([lesson.prepared for lesson, _ in related]))
+        bias = hints.bias(self._templates.characters)
         for place, (lesson, cosine) in enumerate(related):
-            likeness = _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE)
+            score = self.judge_weight * float(judged[place])
+            score += _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE)
+            # A lesson excuses the doubt that its own ink raised, and no more: 末 must not take 未.
+            score -= self.network_weight * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
+            if (index := self._templates.index.get(full_size(lesson.char))) is not None:
+                score += float(bias[index])
             # Of two lessons with the same ink, the newer is a correction.
-            yield lesson.char, self.judge_weight * float(judged[place]) + likeness - place * 1e-3
+            yield lesson.char, score - place * 1e-3

@@ -1,8 +1,13 @@
 """What `Recognizer` asks of an engine."""
 
-from collections.abc import Iterable
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable
 from operator import itemgetter
 from typing import Protocol, TypeAlias, runtime_checkable
+
+import numpy as np
+from numpy.typing import NDArray
 
 from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
@@ -10,7 +15,10 @@ from kanjipad_core._ink import Packed
 Ranking: TypeAlias = list[tuple[str, float]]
 
 
-class Engine(Protocol):
+class Engine(ABC):
+    rejects_below = -math.inf
+
+    @abstractmethod
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         """About `limit` distinct characters or more, best first, with their scores."""
 
@@ -28,3 +36,21 @@ def best_of_each(scored: Iterable[tuple[str, float]]) -> Ranking:
     for char, score in sorted(scored, key=itemgetter(1), reverse=True):
         ranking.setdefault(char, score)
     return list(ranking.items())
+
+
+def ranked(characters: str, indices: NDArray[np.integer], scores: NDArray[np.floating]) -> Ranking:
+    """`best_of_each` for indices into `characters`."""
+    chosen = [characters[index] for index in indices.tolist()]
+    return best_of_each(zip(chosen, scores.tolist(), strict=True))
+
+
+def choice(option: str, value: object, known: Collection[str]) -> str:
+    if not isinstance(value, str) or value not in known:
+        raise ValueError(f"unknown {option} {value!r}: choose from {', '.join(known)}")
+    return value
+
+
+def whole_number(option: str, value: object, least: int) -> int:
+    if not isinstance(value, int | np.integer) or not least <= value < 2**31:
+        raise ValueError(f"{option} must be a whole number from {least} up, not {value!r}")
+    return int(value)

@@ -17,6 +17,7 @@ class Lesson(NamedTuple):
     key: int
     char: str
     prepared: Packed
+    doubt: float  # how far the network itself was from reading it as `char`
 
 
 class Lessons:
@@ -30,7 +31,7 @@ class Lessons:
         self._scales = np.empty(0, np.float32)
         self._scripts = np.empty(0, np.intp)
 
-    def add(self, char: str, prepared: Packed, embedding: NDArray[np.float32]) -> int:
+    def add(self, char: str, prepared: Packed, doubt: float, embedding: NDArray[np.float32]) -> int:
         whole = np.rint(embedding * 127 / max(np.abs(embedding).max(), 1e-12))
         with self._lock:
             row = len(self._lessons)
@@ -42,7 +43,7 @@ class Lessons:
             self._embeddings[row] = whole
             self._scales[row] = 1 / max(float(np.linalg.norm(whole)), 1)
             self._scripts[row] = SCRIPTS.index(script_of(char))
-            self._lessons.append(Lesson(next(self._keys), char, prepared))
+            self._lessons.append(Lesson(next(self._keys), char, prepared, doubt))
             return self._lessons[-1].key
 
     def remove(self, key: int) -> None:

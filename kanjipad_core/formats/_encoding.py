@@ -28,7 +28,7 @@ _JAPANESE = re.compile("[\u3000-\u9fff\uff01-\uff9f\U00020000-\U0003ffff]")
 _GARBLED = re.compile("[\x80-\x9f\ue000-\uf8ff\uff61-\uff9f]")
 # A letter of a Western code page, as in "Andrés", swallows the next one and reads as a kanji.
 _OUTSIDE_LATIN_WORD = re.compile("(?:^|[^A-Za-z\x80-\U0010ffff])[^\x00-\x7f]")
-_CURE = "save the file as UTF-8, or name its encoding with --encoding"
+_CURE = "save the file as UTF-8, or name its encoding (on the command line, with --encoding)"
 
 
 def text_codec(name: str) -> str:

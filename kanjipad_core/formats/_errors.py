@@ -17,7 +17,6 @@ class Problem(Exception):
 
     def __init__(self, cause: str, line: int | None = None, column: int | None = None) -> None:
         super().__init__(cause)
-        self.cause = cause
         self.line = line
         self.column = column
 

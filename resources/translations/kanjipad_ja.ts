@@ -103,6 +103,10 @@
       <translation>編集</translation>
     </message>
     <message>
+      <source>Engine</source>
+      <translation>認識エンジン</translation>
+    </message>
+    <message>
       <source>Every stroke is there, in the right order and direction.</source>
       <translation>画数も筆順も向きも、お手本どおりです。</translation>
     </message>
@@ -241,6 +245,10 @@
     <message>
       <source>Redo</source>
       <translation>やり直す</translation>
+    </message>
+    <message>
+      <source>Rejected: no match is close</source>
+      <translation>棄却：近い候補がありません</translation>
     </message>
     <message>
       <source>Sample {number} of {count}</source>
@@ -419,6 +427,10 @@
       <translation>カタ</translation>
     </message>
     <message>
+      <source>learnt</source>
+      <translation>学習しました</translation>
+    </message>
+    <message>
       <source>lower</source>
       <translation>小文字</translation>
     </message>
@@ -453,6 +465,10 @@
     <message>
       <source>{count} strokes</source>
       <translation>{count}画</translation>
+    </message>
+    <message>
+      <source>{engine} (best; the only one that learns)</source>
+      <translation>{engine}（推奨・学習できるのはこれだけ）</translation>
     </message>
     <message>
       <source>{seconds} s</source>

@@ -113,8 +113,9 @@ def map_distance(more, fewer, links, name, gamma=False):
 
 
 def klein_weight(ink, template, linking, weighing, rounds, gamma):
+    """`linking` is a function: city-block sums tie so often that both sides must round alike."""
     more, fewer = (ink, template) if len(ink) >= len(template) else (template, ink)
-    costs = np.array([[klein_distance(linking, a, b) for b in fewer] for a in more])
+    costs = np.array([[linking(a, b) for b in fewer] for a in more], np.float32)
     options = completions(link(costs, rounds))
     best = min(options, key=lambda links: map_distance(more, fewer, links, weighing))
     return map_distance(more, fewer, best, weighing, gamma) / len(fewer)

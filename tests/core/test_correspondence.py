@@ -1,4 +1,6 @@
-"""Klein's distances, linking and classification against their naive twins."""
+"""Klein's distances, linkers, linking and classification against their naive twins."""
+
+from functools import partial
 
 import numpy as np
 import pytest
@@ -6,8 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from kanjipad_core import Recognizer
-from kanjipad_core._kernels import classify, distances, linking
+from kanjipad_core._kernels import classify, distances, linkers, linking
 from kanjipad_core._normalisers import NORMALISERS
+from kanjipad_core.engines._correspondence import Method
 from tests.core import naive
 from tests.core.inks import chars, figures, generators, lines, packed, written
 
@@ -22,13 +25,13 @@ def test_distances(name, a, b):
 @given(generators(), st.integers(1, 8), st.integers(0, 4), st.integers(0, 3))
 def test_linking(random, m, more, rounds):
     costs = random.integers(12, size=(m + more, m)).astype(np.float32)
-    assert linking.link(costs, rounds) == naive.link(costs, rounds)
+    assert linkers.link("iterative", costs, rounds) == naive.link(costs, rounds)
 
 
 def test_improvement_mends_the_greedy_start_of_the_papers_second_example():
     costs = np.array([[3, 1], [4, 4]], np.float32)
-    assert linking.link(costs, 0) == [0, 1]
-    assert linking.link(costs, 1) == [1, 0]
+    assert linkers.link("iterative", costs, 0) == [0, 1]
+    assert linkers.link("iterative", costs, 1) == [1, 0]
 
 
 @given(figures(most=4), figures(least=4, most=8), names, generators())
@@ -49,8 +52,11 @@ def test_weights(random, linker, weigher, gamma):
     strokes = int(random.integers(1, 6))
     ink, templates = figure(random.integers(1, 6)), [figure(strokes), figure(strokes)]
     table, rows = packed(templates[0] + templates[1]), np.array([1, 0], np.int32)
-    found = classify.weights(packed(ink), table, rows, strokes, linker, weigher, 2, gamma)
-    expected = [naive.klein_weight(ink, templates[row], linker, weigher, 2, gamma) for row in rows]
+    found = classify.weights(
+        packed(ink), table, rows, strokes, Method(linker, weigher, "iterative", 2, gamma)
+    )
+    linking = partial(distances.distance, linker)
+    expected = [naive.klein_weight(ink, templates[row], linking, weigher, 2, gamma) for row in rows]
     assert found == pytest.approx(expected, 1e-4)
 
 

@@ -50,8 +50,6 @@ def test_a_tap_is_a_dot(recognizer):
         ("へヘ", "ここ", "へ"),
         ("へヘ", "東京", "へ"),
         ("へヘ", "バーム・クー", "ヘ"),
-        ("0Oo", "202", "0"),
-        ("0o", "hell", "o"),
         ("ロ口", "𠮟", "口"),
     ],
 )
@@ -62,6 +60,22 @@ def test_preceding_text_settles_twins(recognizer, twins, preceding, expected):
 
 def test_preceding_text_does_not_overrule_clear_ink(recognizer):
     assert chars(recognizer.recognize(written("水"), 1, preceding="ミネラル")) == "水"
+    assert chars(recognizer.recognize(written("1"), 1, preceding="A")) == "1"
+
+
+def test_preceding_text_tips_a_plain_bar(recognizer):
+    bar = [[(50, 10), (50.5, 50), (50, 90)]]
+    assert chars(recognizer.recognize(bar, 1, preceding="202")) == "1"
+    assert chars(recognizer.recognize(bar, 1, preceding="hel")) in "lI"
+
+
+@pytest.mark.parametrize("kana", "かけわワ")
+def test_kana_that_are_seldom_small_stay_large(recognizer, kana):
+    assert chars(recognizer.recognize(written(kana), 2, area=ROOMY)) == kana + OTHER_SIZE[kana]
+
+
+def test_hiragana_alone_still_has_the_long_vowel_mark(recognizer):
+    assert chars(recognizer.recognize(written("ー"), 1, scripts=["hiragana"])) == "ー"
 
 
 @pytest.mark.parametrize("script", SCRIPTS)
@@ -69,7 +83,9 @@ def test_preceding_text_does_not_overrule_clear_ink(recognizer):
 def test_scripts_restrict_the_candidates(any_engine, script, char):
     found = chars(any_engine.recognize(written(char), scripts=[script], preceding="ア"))
     assert len(found) == 10
-    assert set(map(script_of, found)) == {script}
+    assert set(map(script_of, found.replace("ー", "") if script == "hiragana" else found)) == {
+        script
+    }
 
 
 def test_no_scripts_give_no_candidates(recognizer):
@@ -98,3 +114,6 @@ def test_facts_about_characters(recognizer):
     assert [SCRIPTS[i] for i in script_indices(everything)] == list(map(script_of, everything))
     assert (is_small_kana("ッ"), is_small_kana("ツ"), is_small_kana("")) == (True, False, False)
     assert [lookalikes(char) for char in "口っヵ水"] == [("ロ",), ("つ",), ("力", "カ"), ()]
+    assert lookalikes("漢字") == ()
+    with pytest.raises(ValueError, match="single character"):
+        script_of("漢字")

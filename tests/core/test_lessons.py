@@ -32,6 +32,18 @@ def test_a_lesson_beats_the_templates_and_older_lessons(pupil):
     assert chars(pupil.recognize(written("水"), 3)) == "永氷水"
 
 
+@pytest.mark.parametrize(("taught", "neighbour"), ["末未", "士土", "鳥烏", "待侍"])
+def test_a_lesson_leaves_near_neighbours_alone(pupil, taught, neighbour):
+    pupil.teach(taught, written(taught))
+    assert chars(pupil.recognize(written(neighbour), 1)) == neighbour
+
+
+def test_a_taught_small_kana_comes_first_unless_the_ink_is_large(pupil):
+    pupil.teach("っ", written("つ"))
+    assert chars(pupil.recognize(written("つ"), 2, area=(0, 0, 160, 160))) == "っつ"
+    assert chars(pupil.recognize(written("つ"), 2, area=(0, 0, 100, 100))) == "つっ"
+
+
 def test_forgetting_one_lesson_leaves_the_others(pupil):
     taught = "山川草木花鳥風月春夏秋冬東西南北前後左右"
     marks = {chr(ord("①") + i): char for i, char in enumerate(taught)}
@@ -59,8 +71,9 @@ def test_threads_teach_and_read_at_once(pupil):
 
 
 def test_bad_lessons_are_refused(pupil, recognizers):
-    with pytest.raises(ValueError, match="single character"):
-        pupil.teach("星空", STAR)
+    for label in ("星空", "", "\n", "\ud800", None):
+        with pytest.raises(ValueError, match="single character"):
+            pupil.teach(label, STAR)
     with pytest.raises(InkError):
         pupil.teach("☆", [])
     with pytest.raises(ValueError, match="cannot be taught"):

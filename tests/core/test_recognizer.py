@@ -86,6 +86,19 @@ def test_bad_ink_is_refused(any_engine, name):
             take(BAD_INK[name])
 
 
+def test_a_stroke_that_shrinks_while_it_is_read_is_refused():
+    stroke = []
+
+    class Point(list):
+        def __len__(self):
+            stroke.clear()
+            return 2
+
+    stroke += [Point([0, 0]) for _ in range(1000)]
+    with pytest.raises(InkError, match="point 2"):
+        Ink([stroke])
+
+
 def test_an_error_says_where_the_ink_is_bad(recognizer):
     with pytest.raises(ValueError, match="stroke 2, point 3 is not finite"):
         recognizer.recognize([[(0, 0)], [(0, 0), (1, 1), (2, np.nan)]])
@@ -141,6 +154,10 @@ def test_threads_share_one_recognizer(any_engine):
 def test_bad_arguments_are_named(recognizer):
     with pytest.raises(ValueError, match="combined, correspondence"):
         Recognizer("magic")
+    with pytest.raises(ValueError, match="combined engine has no option 'linker'"):
+        Recognizer(linker="cube")
+    with pytest.raises(ValueError, match="candidates must be a whole number from 1"):
+        Recognizer("primitives", candidates=0)
     with pytest.raises(ValueError, match="limit"):
         recognizer.recognize(written("水"), -1)
 
@@ -149,4 +166,5 @@ def test_the_core_loads_neither_qt_nor_torch_nor_another_engine():
     program = "import sys, kanjipad_core; kanjipad_core.Recognizer(); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", program], text=True).split()
     assert "kanjipad_core.engines._combined" in loaded
-    assert not {"PySide6", "torch", "kanjipad_core.engines._correspondence"}.intersection(loaded)
+    others = {f"kanjipad_core.engines._{engine}" for engine in ENGINES[1:]}
+    assert not {"PySide6", "torch", "scipy", *others}.intersection(loaded)

@@ -52,6 +52,17 @@ def test_one_slip_is_one_fault(strokes, fault, sentence):
     assert str(fault) == sentence
 
 
+def test_a_stroke_that_has_its_right_number_is_not_blamed():
+    faults = check_stroke_order(written("三")[::-1], "三").faults
+    assert faults == (StrokeFault("order", (0,), (2,)), StrokeFault("order", (2,), (0,)))
+
+
+def test_a_joined_stroke_runs_backwards_only_once():
+    top, middle, bottom = written("三")
+    faults = check_stroke_order([(top + middle + bottom)[::-1]], "三").faults
+    assert [fault.kind for fault in faults].count("backwards") == 1
+
+
 def test_every_variant_that_kanjivg_lists_is_accepted():
     templates = load_templates()
     variants = np.flatnonzero(templates.sources == Source.VARIANT).tolist()

@@ -129,3 +129,27 @@ def test_typing_where_it_cannot_work_says_so_and_copies(user, application):
     assert not user.window.commands["send_to_focus"].isChecked()
     user.enter("山")
     assert application.clipboard().text() == "山"
+
+
+def test_a_broken_file_does_not_hide_the_good_ones(user, tmp_path):
+    (tmp_path / "broken.json").write_text('{"strokes": [')
+    write_samples(tmp_path / "good.json", [Sample(model_ink("山"))])
+    user.pad.files.open([tmp_path / "broken.json", tmp_path / "good.json"])
+    user.wait(lambda: user.strokes)
+    assert user.matches[0] == "山"
+    assert "broken.json" in user.window.notice.text()
+
+
+def test_the_engine_is_a_lasting_choice_and_its_rejections_show(open_pad):
+    user = open_pad()
+    user.choose(user.window.engine_menu, "primitives")
+    user.window.close()
+    user = open_pad()
+    user.write("山")
+    assert user.matches[0] == "山"
+    assert user.window.status.text() == "Engine: primitives"
+    user.write([[(0.1, 0.1), (0.9, 0.2), (0.1, 0.3), (0.9, 0.9), (0.5, 0.1)]] * 6)
+    assert len(user.matches) == 10
+    assert user.window.status.text() == "Rejected: no match is close"
+    user.key("Esc")
+    assert user.window.status.text() == "Engine: primitives"

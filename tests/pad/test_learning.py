@@ -149,3 +149,22 @@ def test_two_pads_keep_each_others_samples(open_pad, stored):
     first.window.close()
     second.window.close()
     assert sorted(stored()) == ["▲", "☆"]
+
+
+def test_deleting_a_wrong_pick_unteaches_it(user, stored):
+    user.write("漢")
+    before = user.matches
+    user.key("4")
+    assert user.window.status.text() == f"Copied {before[3]} · learnt"
+    user.wait(stored)
+    user.key("Backspace")
+    assert user.window.status.text() == ""
+    user.write("漢")
+    user.wait(lambda: not stored() and user.window.matches.chars == before)
+
+
+def test_picking_a_twin_teaches_nothing(user, stored):
+    user.write("つ")
+    user.pick("っ")
+    user.window.close()
+    assert stored() == []

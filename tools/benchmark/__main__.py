@@ -1,9 +1,7 @@
 """Print the tables of docs/figures.md, as Markdown."""
 
-import argparse
-from pathlib import Path
-
 from tools.benchmark import accuracy, speed
+from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = {
     "accuracy": accuracy.accuracy,
@@ -19,20 +17,13 @@ TABLES = {
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m tools.benchmark", description=__doc__)
-    parser.add_argument("ink", type=Path, help="the folder of the handwriting sets")
+    parser = ink_parser("python -m tools.benchmark", __doc__)
     parser.add_argument("tables", nargs="*", help=f"of {', '.join(TABLES)}; all by default")
     arguments = parser.parse_args()
-    if not (arguments.ink / "twins.txt").is_file():
-        parser.error(f"{arguments.ink} does not hold the handwriting sets")
     if unknown := set(arguments.tables).difference(TABLES):
         parser.error(f"there is no table {min(unknown)}")
     for name in arguments.tables or TABLES:
-        print(f"\n{TABLES[name].__doc__}\n")
-        for number, row in enumerate(TABLES[name](arguments.ink)):
-            print("|", " | ".join(row), "|", flush=True)
-            if number == 0:
-                print("|---" * len(row) + "|")
+        print_table(TABLES[name], arguments.ink)
 
 
 if __name__ == "__main__":

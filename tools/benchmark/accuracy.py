@@ -7,7 +7,6 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from kanjipad_core import Ink, Recognizer
-from kanjipad_core._evaluation import Evaluation
 from kanjipad_core._hints import Hints, checked_scripts
 from kanjipad_core._ink import pack
 from kanjipad_core._kernels import assignment, normalise
@@ -17,8 +16,8 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._combined import CombinedEngine
 from tools.benchmark import measures, peers
 from tools.benchmark.ink_sets import FILES, HABITS, load_set
+from tools.benchmark.tables import Row, first_and_ten
 
-Row = list[str]
 Problem = list[list[tuple[float, float, int]]]
 
 # Network, judge and rarity weights, as shares of the real ones. The network always shortlists.
@@ -31,10 +30,6 @@ _PARTS = {
 }
 
 
-def _first_and_ten(result: Evaluation) -> str:
-    return f"{result.first:.1f} / {result.ten:.1f}"
-
-
 def accuracy(folder: Path) -> Iterator[Row]:
     """First / ten for the default engine, on every set."""
     recognizer = Recognizer()
@@ -45,13 +40,12 @@ def accuracy(folder: Path) -> Iterator[Row]:
 
 
 def others(folder: Path) -> Iterator[Row]:
-    """First / ten for the correspondence engine, Zinnia and kanjidraw."""
-    correspondence = measures.characters_of(Recognizer("correspondence").recognize)
-    readers: list[measures.Reader] = [correspondence, peers.Zinnia(), peers.kanjidraw]
-    yield ["Set", "correspondence", "Zinnia", "kanjidraw"]
+    """First / ten for Zinnia and kanjidraw; of the habits, on every fifth sample."""
+    readers: list[measures.Reader] = [peers.Zinnia(), peers.kanjidraw]
+    yield ["Set", "Zinnia", "kanjidraw"]
     for name in (*FILES, *HABITS):
-        samples = load_set(folder, name)
-        yield [name, *(_first_and_ten(measures.score(folder, read, samples)) for read in readers)]
+        samples = load_set(folder, name)[:: 1 if name in FILES else 5]
+        yield [name, *(first_and_ten(measures.score(folder, read, samples)) for read in readers)]
 
 
 def parts(folder: Path) -> Iterator[Row]:

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from kanjipad_core import Ink, Recognizer
+from kanjipad_core import ENGINES, Ink, Recognizer
 from kanjipad_core._ink import Floats, pack
 from kanjipad_core._kernels import geometry
 from kanjipad_core._synthetic import SyntheticWriter
 from kanjipad_core._templates import load_templates
 from tools.benchmark import peers
-from tools.benchmark.accuracy import Row
 from tools.benchmark.ink_sets import FILES, UNFINISHED, load_set
+from tools.benchmark.tables import Row
 
 _SAMPLES = 400
 _TURN = 25  # Short turns share the machine's moods; single calls would only measure cold caches.
@@ -92,12 +92,12 @@ def speed(folder: Path) -> Iterator[Row]:
 
 
 def other_speeds(folder: Path) -> Iterator[Row]:
-    """Zinnia's median time over that of the correspondence engine and of kanjidraw."""
-    correspondence = _timer(Recognizer("correspondence").recognize)
-    timers = [_zinnia_timer(), correspondence, _timer(peers.kanjidraw)]
-    yield ["Set", "Zinnia, ms", "correspondence", "kanjidraw"]
+    """Zinnia's median time over that of the published engines and of kanjidraw."""
+    engines = [_timer(Recognizer(engine).recognize) for engine in ENGINES[1:]]
+    timers = [_zinnia_timer(), *engines, _timer(peers.kanjidraw)]
+    yield ["Set", "Zinnia, ms", *ENGINES[1:], "kanjidraw"]
     for name in ("tomoe", "learner"):
-        peer, *others = np.median(_milliseconds(timers, _inks(folder, name)), axis=1)
+        peer, *others = np.median(_milliseconds(timers, _inks(folder, name)[::2]), axis=1)
         yield [name, f"{peer:.1f}", *(f"{peer / other:.1f}× ({other:.1f} ms)" for other in others)]
 
 

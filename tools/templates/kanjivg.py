@@ -23,6 +23,17 @@ def character_of(path: Path) -> str:
     return chr(int(path.stem[:5], 16))
 
 
+def stroke_types(path: Path) -> list[str]:
+    """Each stroke's type, without its alternatives and suffixes; "" where none is given."""
+    strokes = ElementTree.parse(path).iterfind(".//{*}path")
+    return [_attribute(stroke, "type")[:1] for stroke in strokes]
+
+
+def _attribute(node: ElementTree.Element, name: str) -> str:
+    # The namespace of KanjiVG's attributes differs between its files.
+    return next((value for key, value in node.attrib.items() if key.endswith("}" + name)), "")
+
+
 def read_shape(path: Path) -> Shape:
     strokes: list[Line] = []
     depths: list[int] = []
@@ -38,10 +49,8 @@ def read_shape(path: Path) -> Shape:
                 yield child.attrib["d"], groups
             else:
                 yield from paths(child, [*groups, child])
-        # The namespace of KanjiVG's attributes differs between its files.
-        for name, value in node.attrib.items():
-            if name.endswith("}element"):
-                components.append(Component(value, range(first, len(strokes))))
+        if element := _attribute(node, "element"):
+            components.append(Component(element, range(first, len(strokes))))
 
     for d, groups in paths(ElementTree.parse(path).getroot()[0][0], []):
         strokes.append(np.concatenate(flatten_path(d)) / _SIDE)

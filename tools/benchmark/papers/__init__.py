@@ -1,0 +1,1 @@
+"""The experiments of the papers, run again: `python -m tools.benchmark.papers`."""
