@@ -24,8 +24,8 @@ _JUDGE_WEIGHT = 0.4
 # Dozens of characters begin with 言. Favouring those about half written gives each its turn as the
 # strokes go on; nearly finished ones are among the matches by then.
 _TIMING_WEIGHT = 7.0
-_TIMELY_SHARE = 0.55
-_SHORTLIST = 28
+_TIMELY_SHARE = 0.6
+_SHORTLIST = 32
 
 
 class _Beginning(NamedTuple):

@@ -24,6 +24,8 @@ _SENTENCES: dict[FaultKind, str] = {
 }
 # In units of match cost: a variant that clears the writer beats one that fits a little better.
 _FAULT_COST = 0.15
+_TELLING_FAULTS = 3  # With more, the writer follows no variant, and only the shape chooses.
+_VARIANT_COST = 0.01  # Of forms that fit alike, the earlier is the more standard.
 _DOT_SIZE = 0.06  # in the moment frame; a smaller stroke has no direction to get wrong
 
 
@@ -81,7 +83,8 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
     for template in models:
         cost, links = _match(matcher, prepared, template)
         report = _report(templates.ink(template), ink.stroke_count, links)
-        reports.append((cost + _FAULT_COST * len(report.faults), report))
+        cost += _FAULT_COST * min(len(report.faults), _TELLING_FAULTS)
+        reports.append((cost + _VARIANT_COST * len(reports), report))
     return min(reports, key=lambda item: item[0])[1]
 
 

@@ -18,21 +18,21 @@ from kanjipad_core.engines._engine import Engine, Ranking, best_of_each, ranked
 from kanjipad_core.engines._lessons import Lessons
 
 _SHORTLIST = 30
-_MATCHING_MARGIN = 5.0  # in log odds; matching hardly ever makes up more
+_MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
 _MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
 
 _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
-_NEUTRAL_COSINE = 0.5  # A lesson this near counts as much as the network's own favourite.
-_COSINE_WEIGHT = 10.0
+_NEUTRAL_COSINE = 0.3  # A lesson this near counts as much as the network's own favourite.
+_COSINE_WEIGHT = 8.0
 
 
 class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
-    network_weight = 0.6
+    network_weight = 0.7
     judge_weight = 1.0
-    rarity_weight = 5.0
+    rarity_weight = 3.5
 
     def __init__(self) -> None:
         self._templates = load_templates()

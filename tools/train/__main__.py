@@ -15,7 +15,7 @@ ROOT = Path(__file__).parents[2]
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.train", description=__doc__)
     parser.add_argument("--steps", type=int, default=6000, help=f"of {BATCH_SIZE} samples each")
-    parser.add_argument("--judge-samples", type=int, default=60_000)
+    parser.add_argument("--judge-samples", type=int, default=40_000)
     parser.add_argument("--only", choices=["network", "judge"], help="keep the other as it is")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--threads", type=int, default=2)
