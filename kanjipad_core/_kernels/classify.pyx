@@ -1,6 +1,6 @@
 """Klein's weight of a template: link the strokes, complete the map, and add the distances."""
 
-from .distances cimport Distance, named
+from .distances cimport Distance, named, tabulate
 from .figure cimport InkView, checked_view, size_of, stroke_of
 from .geometry cimport Point, as_points
 from .limits cimport STROKE_LIMIT
@@ -22,13 +22,9 @@ cdef float weigh(InkView more, InkView fewer, Stage stage, float* costs) noexcep
     if more.count < fewer.count:
         more, fewer = fewer, more
     cdef int links[STROKE_LIMIT]
-    cdef int i, j, size, other, start = 0
+    cdef int i, size, other, start = 0
     cdef float part, total = 0
-    for i in range(more.count):
-        for j in range(fewer.count):
-            costs[i * fewer.count + j] = stage.linking(
-                stroke_of(more, i), size_of(more, i), stroke_of(fewer, j), size_of(fewer, j)
-            )
+    tabulate(more, fewer, stage.linking, costs)
     stage.linker(costs, more.count, fewer.count, stage.search, links)
     complete_links(more, fewer, stage.weighing, links)
     for i in range(more.count):

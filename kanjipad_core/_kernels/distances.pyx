@@ -3,7 +3,9 @@
 from libc.math cimport INFINITY, M_PI, atan2f, fabsf
 from libc.stdlib cimport abs
 
+from .figure cimport size_of, stroke_of
 from .geometry cimport as_points
+from .limits cimport STROKE_LIMIT
 
 
 cdef inline float city_block(Point a, Point b) noexcept nogil:
@@ -87,6 +89,34 @@ cdef float matched(const Point* a, int n, const Point* b, int m) noexcept nogil:
             left += city_block(a[i], b[j]) + SECTOR_COST * min(turn, SECTORS - turn)
             diagonal, row[j] = row[j], left
     return row[m - 1] / n
+
+
+cdef void tabulate_endpoints(InkView rows, InkView columns, float* out) noexcept nogil:
+    """The coarse stage's hot loop: with the ends side by side, it is a vector loop."""
+    cdef Point firsts[STROKE_LIMIT]
+    cdef Point lasts[STROKE_LIMIT]
+    cdef Point first, last
+    cdef Py_ssize_t i, j
+    for j in range(columns.count):
+        firsts[j] = columns.points[columns.starts[j]]
+        lasts[j] = columns.points[columns.starts[j + 1] - 1]
+    for i in range(rows.count):
+        first, last = rows.points[rows.starts[i]], rows.points[rows.starts[i + 1] - 1]
+        for j in range(columns.count):
+            out[i * columns.count + j] = city_block(first, firsts[j]) + city_block(last, lasts[j])
+
+
+cdef void tabulate(InkView rows, InkView columns, Distance d, float* out) noexcept nogil:
+    """Fill out [rows, columns] with the distance of each pair of strokes."""
+    cdef int i, j
+    if d == endpoint:
+        tabulate_endpoints(rows, columns, out)
+        return
+    for i in range(rows.count):
+        for j in range(columns.count):
+            out[i * columns.count + j] = d(
+                stroke_of(rows, i), size_of(rows, i), stroke_of(columns, j), size_of(columns, j)
+            )
 
 
 cdef Distance named(str name) except NULL:

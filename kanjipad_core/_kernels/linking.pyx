@@ -12,35 +12,44 @@ from .limits cimport STROKE_LIMIT
 
 
 cdef void start_greedily(const float* costs, int n, int m, int* links) noexcept nogil:
+    cdef float taken[STROKE_LIMIT]  # added to the costs, which spares the loop a branch
+    cdef float cost, least
     cdef int i, j, nearest
     for i in range(n):
-        links[i] = -1
+        links[i], taken[i] = -1, 0
     for j in range(m):
-        nearest = -1
+        nearest, least = 0, INFINITY
         for i in range(n):
-            if links[i] < 0 and (nearest < 0 or costs[i * m + j] < costs[nearest * m + j]):
-                nearest = i
-        links[nearest] = j
+            cost = costs[i * m + j] + taken[i]
+            nearest = i if cost < least else nearest
+            least = min(least, cost)
+        links[nearest], taken[nearest] = j, INFINITY
 
 
 cdef inline float cost_of(const float* costs, int m, int stroke, int link) noexcept nogil:
-    return costs[stroke * m + link] if link >= 0 else 0
+    return costs[stroke * m + max(link, 0)] * (link >= 0)
 
 
 cdef bint improve(const float* costs, int n, int m, int* links) noexcept nogil:
     """One round of swaps. With no link costing nothing, a move to a free stroke is one too."""
+    cdef float held[STROKE_LIMIT]
+    cdef float given, taken
     cdef bint changed = False
     cdef int i, j
     for i in range(n):
-        for j in range(n):
-            if links[i] < 0:
-                break
-            if (
-                cost_of(costs, m, i, links[j]) + costs[j * m + links[i]]
-                < costs[i * m + links[i]] + cost_of(costs, m, j, links[j])
-            ):
-                links[i], links[j] = links[j], links[i]
+        held[i] = cost_of(costs, m, i, links[i])
+    for i in range(n):
+        for j in range(n if links[i] >= 0 else 0):
+            given = costs[j * m + links[i]]
+            # No cost is negative, so most pairs are settled before the second look-up.
+            if given >= held[i] + held[j]:
+                continue
+            taken = cost_of(costs, m, i, links[j])
+            if taken + given < held[i] + held[j]:
+                links[i], links[j], held[i], held[j] = links[j], links[i], taken, given
                 changed = True
+                if links[i] < 0:
+                    break
     return changed
 
 

@@ -26,6 +26,7 @@ TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdif
                 for (ptrdiff_t dy = 0; dy < 3; dy++) {
                     const float *x = in + (row * stride + dy) * row_step + column * step;
                     for (const float *end = x + 3 * channels; x < end; x++, w += LANES) {
+                        PREFETCH(w + 32 * LANES);
                         const Vector w0 = AT(w), w1 = AT(w + WIDTH);
                         a0 += x[0] * w0, a1 += x[0] * w1;
                         b0 += x[step] * w0, b1 += x[step] * w1;
@@ -45,9 +46,20 @@ TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdif
 /* out[r] = rows[r] . x, for rows [count, width]. Compilers vectorise this form themselves. */
 TARGET static inline void NAME(dot_rows)(const signed char *rows, ptrdiff_t count, ptrdiff_t width,
                                          const short *x, float *out) {
-    for (ptrdiff_t r = 0; r < count; r++, rows += width) {
+    ptrdiff_t r = 0;
+    for (; r + 4 <= count; r += 4, rows += 4 * width) {
+        int a = 0, b = 0, c = 0, d = 0;
+        for (ptrdiff_t i = 0; i < 4 * width && i < 1024; i += 64) PREFETCH(rows + 8 * width + i);
+        for (ptrdiff_t i = 0; i < width; i++) {
+            a += (short)rows[i] * x[i];
+            b += (short)rows[width + i] * x[i];
+            c += (short)rows[2 * width + i] * x[i];
+            d += (short)rows[3 * width + i] * x[i];
+        }
+        out[r] = (float)a, out[r + 1] = (float)b, out[r + 2] = (float)c, out[r + 3] = (float)d;
+    }
+    for (; r < count; r++, rows += width) {
         int total = 0;
-        for (ptrdiff_t i = 0; i < width; i += 64) PREFETCH(rows + i + 2048);
         for (ptrdiff_t i = 0; i < width; i++) total += (short)rows[i] * x[i];
         out[r] = (float)total;
     }

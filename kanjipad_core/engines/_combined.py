@@ -15,7 +15,7 @@ from kanjipad_core._kernels.matching import Matcher
 from kanjipad_core._network import load_network
 from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Engine, Ranking, best_of_each, ranked
-from kanjipad_core.engines._lessons import Lessons
+from kanjipad_core.engines._lessons import Lesson, Lessons
 
 _SHORTLIST = 30
 _MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
@@ -55,13 +55,22 @@ class CombinedEngine(Engine):
 
         matched = self._worth_matching(shortlist[:_SHORTLIST], scores[:_SHORTLIST])
         matcher = Matcher(self._library, prepared)
-        judged = self.judge_weight * self._judge.scores(matcher.characters(shortlist[:matched]))
+        judged = self._judged(matcher.characters(shortlist[:matched]))
         scores[:matched] += judged
         scores[matched:] += judged.min()
 
         known = ranked(self._templates.characters, shortlist, scores)
-        taught = list(self._taught(embedding, logits, matcher, hints))
-        return best_of_each(known + taught) if taught else known
+        lessons = list(self._contending_lessons(embedding, logits, hints))
+        if not lessons:
+            return known
+        judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
+        pairs = zip(lessons, judged.tolist(), strict=True)
+        return best_of_each(
+            known + [(lesson.char, score + more) for (lesson, score), more in pairs]
+        )
+
+    def _judged(self, evidence: NDArray[np.float32]) -> NDArray[np.float32]:
+        return self.judge_weight * self._judge.scores(evidence)
 
     def _worth_matching(self, shortlist: NDArray[np.intp], scores: NDArray[np.float32]) -> int:
         affordable = self._work[shortlist].cumsum() <= _MATCHING_BUDGET
@@ -81,25 +90,19 @@ class CombinedEngine(Engine):
         index = self._templates.index.get(full_size(char))
         return 0.0 if index is None else -float(logits[index])
 
-    def _taught(
-        self,
-        embedding: NDArray[np.float32],
-        logits: NDArray[np.float32],
-        matcher: Matcher,
-        hints: Hints,
-    ) -> Iterator[tuple[str, float]]:
+    def _contending_lessons(
+        self, embedding: NDArray[np.float32], logits: NDArray[np.float32], hints: Hints
+    ) -> Iterator[tuple[Lesson, float]]:
+        """Each with its score before matching."""
         nearest = self._lessons.nearest(embedding, hints.scripts, _NEAREST_LESSONS)
-        related = [(lesson, cosine) for lesson, cosine in nearest if cosine > _UNRELATED_COSINE]
-        if not related:
-            return
-        judged = self._judge.scores(matcher.samples([lesson.prepared for lesson, _ in related]))
-        bias = hints.bias(self._templates.characters)
-        for place, (lesson, cosine) in enumerate(related):
-            score = self.judge_weight * float(judged[place])
-            score += _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE)
+        for place, (lesson, cosine) in enumerate(nearest):
+            if cosine < _UNRELATED_COSINE:
+                return
+            # Of two lessons with the same ink, the newer is a correction.
+            score = _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE) - place * 1e-3
             # A lesson excuses the doubt that its own ink raised, and no more: 末 must not take 未.
             score -= self.network_weight * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
             if (index := self._templates.index.get(full_size(lesson.char))) is not None:
-                score += float(bias[index])
-            # Of two lessons with the same ink, the newer is a correction.
-            yield lesson.char, score - place * 1e-3
+                score += float(hints.bias(self._templates.characters)[index])
+            if score > -_MATCHING_MARGIN:
+                yield lesson, score

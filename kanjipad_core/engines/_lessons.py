@@ -63,7 +63,7 @@ class Lessons:
             count = len(self._lessons)
             if not count:
                 return []
-            unit = embedding / max(float(np.linalg.norm(embedding)), 1e-12)
+            unit = embedding / max(float(embedding @ embedding) ** 0.5, 1e-12)
             cosines = layers.dense(unit, self._embeddings[:count], self._scales[:count])
             if len(scripts) < len(SCRIPTS):
                 barred = np.array([script not in scripts for script in SCRIPTS])
