@@ -5,6 +5,7 @@ Among equal choices the first wins.
 """
 
 from libc.math cimport INFINITY
+from libc.string cimport memcpy
 
 from .distances cimport named
 from .figure cimport checked_view, size_of, stroke_of
@@ -26,30 +27,30 @@ cdef void start_greedily(const float* costs, int n, int m, int* links) noexcept 
         links[nearest], taken[nearest] = j, INFINITY
 
 
-cdef inline float cost_of(const float* costs, int m, int stroke, int link) noexcept nogil:
-    return costs[stroke * m + max(link, 0)] * (link >= 0)
-
-
-cdef bint improve(const float* costs, int n, int m, int* links) noexcept nogil:
+cdef bint improve(const float* costs, Py_ssize_t n, Py_ssize_t m, int* links) noexcept nogil:
     """One round of swaps. With no link costing nothing, a move to a free stroke is one too."""
     cdef float held[STROKE_LIMIT]
-    cdef float given, taken
+    cdef float padded[STROKE_LIMIT + 1]  # stroke i's costs after a 0, which the link -1 finds
+    cdef const float* column
+    cdef float own, given, taken
     cdef bint changed = False
-    cdef int i, j
+    cdef Py_ssize_t i, j
+    padded[0] = 0
     for i in range(n):
-        held[i] = cost_of(costs, m, i, links[i])
+        held[i] = costs[i * m + links[i]] if links[i] >= 0 else 0
     for i in range(n):
-        for j in range(n if links[i] >= 0 else 0):
-            given = costs[j * m + links[i]]
-            # No cost is negative, so most pairs are settled before the second look-up.
-            if given >= held[i] + held[j]:
-                continue
-            taken = cost_of(costs, m, i, links[j])
-            if taken + given < held[i] + held[j]:
+        if links[i] < 0:
+            continue
+        memcpy(padded + 1, costs + i * m, m * sizeof(float))
+        column, own = costs + links[i], held[i]
+        for j in range(n):
+            given, taken = column[j * m], padded[links[j] + 1]
+            if taken + given < own + held[j]:
                 links[i], links[j], held[i], held[j] = links[j], links[i], taken, given
                 changed = True
                 if links[i] < 0:
                     break
+                column, own = costs + links[i], taken
     return changed
 
 

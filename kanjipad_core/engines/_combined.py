@@ -26,6 +26,7 @@ _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
 _NEUTRAL_COSINE = 0.3  # A lesson this near counts as much as the network's own favourite.
 _COSINE_WEIGHT = 8.0
+_DOUBT_WEIGHT = 0.5
 
 
 class CombinedEngine(Engine):
@@ -101,7 +102,7 @@ class CombinedEngine(Engine):
             # Of two lessons with the same ink, the newer is a correction.
             score = _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE) - place * 1e-3
             # A lesson excuses the doubt that its own ink raised, and no more: 末 must not take 未.
-            score -= self.network_weight * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
+            score -= _DOUBT_WEIGHT * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
             if (index := self._templates.index.get(full_size(lesson.char))) is not None:
                 score += float(hints.bias(self._templates.characters)[index])
             if score > -_MATCHING_MARGIN:
