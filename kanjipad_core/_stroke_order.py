@@ -79,7 +79,7 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
         return _report(templates.ink(models[0]), 0, [])
     prepared = normalise.prepared(ink, keep_blots=True)
     matcher = Matcher(Library(templates), prepared)
-    reports = []
+    reports: list[tuple[float, StrokeOrderReport]] = []
     for template in models:
         cost, links = _match(matcher, prepared, template)
         report = _report(templates.ink(template), ink.stroke_count, links)
