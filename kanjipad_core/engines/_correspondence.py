@@ -41,7 +41,7 @@ class CorrespondenceEngine(Engine):
         normalisation: str = "moment",
         distance: str = "klein",
         linker: str = "iterative",
-        coarse_rounds: int = 3,
+        coarse_rounds: int = 1,
         fine_rounds: int = 3,
         directional_below: int = 4,
     ) -> None:

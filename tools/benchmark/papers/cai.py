@@ -72,7 +72,7 @@ def linking(folder: Path) -> Iterator[Row]:
     ]
     times = []
     for linker, paper in _PAPER.items():
-        recognizer = Recognizer("correspondence", distance="dp", linker=linker)
+        recognizer = Recognizer("correspondence", distance="dp", linker=linker, coarse_rounds=3)
         result = measures.score(folder, measures.characters_of(recognizer.recognize), samples)
         times.append(result.median_ms)
         perfect = [

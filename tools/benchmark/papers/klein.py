@@ -35,6 +35,7 @@ def _sets(folder: Path) -> list[list[Sample]]:
 
 
 def _cells(folder: Path, paper: Sequence[int], **options: object) -> Iterator[str]:
+    options.setdefault("coarse_rounds", 3)  # as in the paper's tables
     read = measures.characters_of(Recognizer("correspondence", **options).recognize)
     for samples, correct, count in zip(_sets(folder), paper, _PAPER_SAMPLES, strict=False):
         ours = first_and_ten(measures.score(folder, read, samples))
