@@ -68,10 +68,10 @@ class Hints:
         return script_of(self.preceding[-1]) if self.preceding else "symbol"
 
     def _likelier_twins(self, char: str) -> Iterator[str]:
-        if not self.preceding or char not in TWIN_GROUPS or char in _SMALL_MARKS:
+        if char not in TWIN_GROUPS or char in _SMALL_MARKS:
             return
         likely = self.scripts.intersection(_LIKELY_AFTER.get(self._last_script(), ()))
-        for twin in TWIN_GROUPS.get(char, ""):
+        for twin in TWIN_GROUPS[char]:
             # A circle after a kanji ends the sentence; it is not the numeral 〇.
             if script_of(twin) in likely and script_of(char) not in likely and twin != "〇":
                 yield twin

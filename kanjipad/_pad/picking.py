@@ -52,16 +52,16 @@ class Picking(QObject):
         corrects = row is window.matches and place > 0 and self._reading.is_current
         # Nor does ink say which of two twins is meant next time.
         corrects = corrects and self.last_char not in lookalikes(row.chars[0])
-        lesson = Lesson(self.last_char, window.drawing.ink())
         teaches = corrects and self._learning.enabled
+        lesson = Lesson(self.last_char, window.drawing.ink()) if teaches else None
         window.history.beginMacro("")
-        if teaches:
+        if lesson:
             window.history.push(Learn(self._learning, lesson))
         window.drawing.clear()
         self._output.pick(self.last_char)
         window.history.endMacro()
-        self._last_lesson = (lesson, window.line.preceding()) if teaches else None
-        if teaches:
+        self._last_lesson = (lesson, window.line.preceding()) if lesson else None
+        if lesson:
             window.status.say(f"{window.status.text()} · {tr('learnt')}")
         window.canvas.setFocus()
 

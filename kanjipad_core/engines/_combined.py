@@ -1,6 +1,6 @@
 """The default engine: a network shortlists, stroke matching decides, and rarity breaks ties."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
@@ -50,7 +50,8 @@ class CombinedEngine(Engine):
         prepared = normalise.prepared(ink)
         embedding = self._network.embed(prepared)
         logits = self._network.logits(embedding)
-        rough = self.network_weight * logits + self._prior + hints.bias(self._templates.characters)
+        bias = hints.bias(self._templates.characters)
+        rough = self.network_weight * logits + self._prior + bias
         shortlist = layers.highest(rough, min(max(_SHORTLIST, limit), len(rough)))
         scores = rough[shortlist]
 
@@ -61,7 +62,7 @@ class CombinedEngine(Engine):
         scores[matched:] += judged.min()
 
         known = ranked(self._templates.characters, shortlist, scores)
-        lessons = list(self._contending_lessons(embedding, logits, hints))
+        lessons = list(self._contending_lessons(embedding, logits, bias, hints.scripts))
         if not lessons:
             return known
         judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
@@ -92,10 +93,14 @@ class CombinedEngine(Engine):
         return 0.0 if index is None else -float(logits[index])
 
     def _contending_lessons(
-        self, embedding: NDArray[np.float32], logits: NDArray[np.float32], hints: Hints
+        self,
+        embedding: NDArray[np.float32],
+        logits: NDArray[np.float32],
+        bias: NDArray[np.float32],
+        scripts: Collection[str],
     ) -> Iterator[tuple[Lesson, float]]:
         """Each with its score before matching."""
-        nearest = self._lessons.nearest(embedding, hints.scripts, _NEAREST_LESSONS)
+        nearest = self._lessons.nearest(embedding, scripts, _NEAREST_LESSONS)
         for place, (lesson, cosine) in enumerate(nearest):
             if cosine < _UNRELATED_COSINE:
                 return
@@ -104,6 +109,6 @@ class CombinedEngine(Engine):
             # A lesson excuses the doubt that its own ink raised, and no more: 末 must not take 未.
             score -= _DOUBT_WEIGHT * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
             if (index := self._templates.index.get(full_size(lesson.char))) is not None:
-                score += float(hints.bias(self._templates.characters)[index])
+                score += float(bias[index])
             if score > -_MATCHING_MARGIN:
                 yield lesson, score
