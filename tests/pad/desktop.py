@@ -150,7 +150,10 @@ class X11(Desktop):
             self.run("xdotool", *first, "mousedown", 1, "sleep", 0.05, *drag, "mouseup", 1)
 
     def pasted(self, selection: str = "clipboard") -> str:
-        return self.run("xclip", "-o", "-selection", selection)
+        paste = ("xclip", "-o", "-selection", selection)
+        # If an owner turns up in the middle of a paste, xclip gets Latin-1. So wait for the offer.
+        offered = self.run(*paste, "-t", "TARGETS").split()
+        return self.run(*paste) if "UTF8_STRING" in offered else ""
 
 
 class Wayland(Desktop):
