@@ -24,6 +24,7 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 BUILD_STAMP = VENV / "kanjipad-build.stamp"
 TEST_STAMP = VENV / "kanjipad-test.stamp"
+IN_PARALLEL = ["--numprocesses=auto", "--maxprocesses=4"]
 
 
 class SetupError(Exception):
@@ -41,7 +42,7 @@ def main(arguments: "list[str]") -> int:
         return 130
     if testing:
         os.chdir(ROOT)
-        command = [str(PYTHON), "-m", "pytest", *arguments[1:]]
+        command = [str(PYTHON), "-m", "pytest", *(arguments[1:] or IN_PARALLEL)]
     else:
         # -P: a folder named kanjipad in the working directory must not be imported instead.
         command = [str(PYTHON), "-P", "-m", "kanjipad", *arguments]

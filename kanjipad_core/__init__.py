@@ -1,23 +1,27 @@
 """Japanese handwriting recognition. The names in `__all__` are the whole public interface."""
 
 from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script_of
-from kanjipad_core._errors import DataError, InkError
+from kanjipad_core._errors import DataError, InkError, PictureError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
 from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
 from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
 from kanjipad_core.formats import FormatError, read_samples, write_samples
+from kanjipad_core.painting import PAINTING_MODES, Painting
 
 __all__ = [
     "ENGINES",
     "MAX_POINTS",
     "MAX_STROKES",
+    "PAINTING_MODES",
     "SCRIPTS",
     "Candidate",
     "DataError",
     "FormatError",
     "Ink",
     "InkError",
+    "Painting",
+    "PictureError",
     "Recognizer",
     "Sample",
     "StrokeFault",

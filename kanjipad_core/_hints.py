@@ -1,6 +1,5 @@
 """What the writing area, the preceding text and the allowed scripts say. Above every engine."""
 
-import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -8,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._arguments import checked_area
 from kanjipad_core._characters import (
     OTHER_SIZE,
     SCRIPTS,
@@ -99,12 +99,7 @@ def share_of_area(bounds: Box, area: Sequence[float] | None) -> float | None:
     """The ink's longer side over the area's shorter one, which is what a character can fill."""
     if area is None:
         return None
-    try:
-        _, _, width, height = map(float, area)
-    except (TypeError, ValueError):
-        raise ValueError("area must be (left, top, width, height)") from None
-    if not (0 < width < math.inf and 0 < height < math.inf):
-        raise ValueError("the area's width and height must be positive and finite")
+    _, _, width, height = checked_area(area)
     return max(bounds.right - bounds.left, bounds.bottom - bounds.top) / min(width, height)
 
 

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from importlib import import_module
 from inspect import signature
 
+from kanjipad_core._arguments import choice
 from kanjipad_core._characters import is_teachable
 from kanjipad_core._completion import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Engine, Learner, choice
+from kanjipad_core.engines._engine import Engine, Learner
 
 # Each engine's module is imported only when it is chosen.
 _ENGINE_CLASSES = {

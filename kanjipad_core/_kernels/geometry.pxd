@@ -46,6 +46,7 @@ cdef inline const Point* as_points(const float[:, ::1] points) except NULL:
 cdef float line_length(const Point* line, int count) noexcept nogil
 cdef int points_at_spacing(float length, float spacing, int most) noexcept nogil
 cdef float resample_line(const Point* line, int count, Point* out, int wanted) noexcept nogil
+cdef void round_off(Point* points, int size, int passes) noexcept nogil
 cdef int find_bends(
     const Point* line, int count, float tolerance, int* out, int most
 ) noexcept nogil

@@ -34,6 +34,18 @@ cdef float resample_line(const Point* line, int count, Point* out, int wanted) n
     return length
 
 
+cdef void round_off(Point* points, int size, int passes) noexcept nogil:
+    """Smooth in place. The ends stay."""
+    cdef Point before, here
+    cdef int i
+    for _ in range(passes):
+        before = points[0]
+        for i in range(1, size - 1):
+            here = points[i]
+            points[i] = between(here, between(before, points[i + 1], 0.5), 0.5)
+            before = here
+
+
 cdef float farthest_from_chord(const Point* line, int first, int last, int* at) noexcept nogil:
     """The greatest squared distance of an inner point from the segment between the ends."""
     cdef float squared, greatest = 0
@@ -134,3 +146,8 @@ def bends(const float[:, ::1] line, float tolerance, int most=BEND_LIMIT):
     with nogil:
         found = find_bends(source, line.shape[0], tolerance, indices, most)
     return [indices[i] for i in range(found)]
+
+
+def length_of(const float[:, ::1] line):
+    """The length of line [count, 2]."""
+    return line_length(as_points(line), line.shape[0])

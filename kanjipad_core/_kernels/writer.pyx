@@ -9,7 +9,7 @@ from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
 from .figure cimport (
     Figure, Library, clear, close_stroke, next_stroke, size_of, stroke_of, to_packed, view_of
 )
-from .geometry cimport Point, between, line_length, points_at_spacing, resample_line
+from .geometry cimport Point, line_length, points_at_spacing, resample_line, round_off
 
 cdef float SPACING = 0.025
 
@@ -71,17 +71,6 @@ cdef void sequence(Draft* draft, Dice* dice, bint kanji) noexcept nogil:
         habits.join_strokes(draft, dice, uniform(dice, 0.15, 0.8), 2)
     elif chance(dice, 0.28 if kanji else 0.12):
         habits.join_strokes(draft, dice, uniform(dice, 0.3, 1), uniform(dice, 0.1, 0.45))
-
-
-cdef void round_off(Point* points, int size, int passes) noexcept nogil:
-    cdef Point before, here
-    cdef int i
-    for _ in range(passes):
-        before = points[0]
-        for i in range(1, size - 1):
-            here = points[i]
-            points[i] = between(here, between(before, points[i + 1], 0.5), 0.5)
-            before = here
 
 
 cdef void tremble(Point* points, int size, Dice* dice, float depth) noexcept nogil:

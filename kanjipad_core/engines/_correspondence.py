@@ -9,13 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._arguments import choice, whole_number
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
 from kanjipad_core._kernels import classify, linkers
 from kanjipad_core._normalisers import NORMALISERS, feature_points
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Engine, Ranking, choice, ranked, whole_number
+from kanjipad_core.engines._engine import Engine, Ranking, ranked
 
 _COARSE_CANDIDATES = 100
 # Concatenation hides all but two ends from the endpoint distance, so templates of far other

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from operator import itemgetter
 from typing import Protocol, TypeAlias, runtime_checkable
 
@@ -42,15 +42,3 @@ def ranked(characters: str, indices: NDArray[np.integer], scores: NDArray[np.flo
     """`best_of_each` for indices into `characters`."""
     chosen = [characters[index] for index in indices.tolist()]
     return best_of_each(zip(chosen, scores.tolist(), strict=True))
-
-
-def choice(option: str, value: object, known: Collection[str]) -> str:
-    if not isinstance(value, str) or value not in known:
-        raise ValueError(f"unknown {option} {value!r}: choose from {', '.join(known)}")
-    return value
-
-
-def whole_number(option: str, value: object, least: int) -> int:
-    if not isinstance(value, int | np.integer) or not least <= value < 2**31:
-        raise ValueError(f"{option} must be a whole number from {least} up, not {value!r}")
-    return int(value)

@@ -6,11 +6,12 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._arguments import whole_number
 from kanjipad_core._hints import Hints
 from kanjipad_core._ink import Packed
 from kanjipad_core._kernels import normalise, primitives
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._engine import Engine, Ranking, ranked, whole_number
+from kanjipad_core.engines._engine import Engine, Ranking, ranked
 
 _SIDE = 128
 _CATEGORIES = 16

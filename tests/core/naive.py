@@ -160,3 +160,31 @@ def trait_distance(a, b, shape_weight, heading_weight, sure_length):
 
     weighted = zip((1, shape_weight, heading_weight), traits(a), traits(b), strict=True)
     return sum(w * np.sqrt(((p - q) ** 2).sum(axis=1).mean()) for w, p, q in weighted)
+
+
+def track_cover(track, shape):
+    """Stamp the disc at very many places along the track."""
+    discs = np.concatenate([np.linspace(a, b, 600) for a, b in itertools.pairwise(track)])
+    y, x = np.indices(shape)[..., None] + 0.5
+    depth = discs[:, 2] - np.hypot(x - discs[:, 0], y - discs[:, 1])
+    return (depth.max(axis=-1) + 0.5).clip(0, 1)
+
+
+def legs_cost(line, legs):
+    """Try every way to share the line's steps among the legs."""
+    steps = np.diff(line.astype(float), axis=0)
+    headings = np.degrees(np.arctan2(steps[:, 1], steps[:, 0]))
+    least = np.inf
+    for cuts in itertools.combinations(range(1, len(steps)), len(legs) - 1):
+        heading, spread = legs[np.searchsorted(cuts, range(len(steps)), "right"), :2].T
+        miss = np.abs((headings - heading + 180) % 360 - 180)
+        total = (np.maximum(miss - spread, 0) + 0.05 * miss).sum() / 90
+        least = min(least, total * np.hypot(*steps.T).mean())
+    return least
+
+
+def mqdf2(point, mean, axes, variances, delta):
+    """The Gaussian log likelihood under the full covariance matrix that MQDF2 stands for."""
+    covariance = axes.T * (variances - delta) @ axes + delta * np.eye(len(point))
+    distance = (point - mean) @ np.linalg.solve(covariance, point - mean)
+    return -(distance + np.linalg.slogdet(covariance / delta)[1]) / 2
