@@ -12,6 +12,7 @@ from kanjipad_core._completion import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack
+from kanjipad_core._pictures import Picture
 from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Engine, Learner
 
@@ -21,6 +22,7 @@ _ENGINE_CLASSES = {
     "correspondence": "CorrespondenceEngine",
     "primitives": "PrimitivesEngine",
     "hmm": "HmmEngine",
+    "image": "ImageEngine",
 }
 ENGINES = tuple(_ENGINE_CLASSES)
 
@@ -30,7 +32,8 @@ class Candidate:
     """A character that the ink may be. Scores compare within one answer; higher is better.
 
     `rejected` marks one that the engine holds too unlike the ink to accept. If the first candidate
-    is rejected, so is the ink. Only the `primitives` engine rejects.
+    is rejected, so is the ink. Only the `primitives` engine rejects ink. A picture is rejected if
+    it looks like several characters.
     """
 
     char: str
@@ -84,6 +87,31 @@ class Recognizer:
         return [
             Candidate(char, score, score < least) for char, score in hints.settle(ranking, limit)
         ]
+
+    def recognize_picture(
+        self,
+        picture: Picture,
+        limit: int = 10,
+        *,
+        preceding: str = "",
+        scripts: Collection[str] | None = None,
+    ) -> list[Candidate]:
+        """Like `recognize`, for a picture of one character. The `image` engine always reads it.
+
+        `picture` is a PNG, JPEG or WebP file (a path, a binary file or bytes), a Pillow image, or
+        an array of uint8 rows. Raises PictureError if it is blank, broken or too large, and OSError
+        if the file cannot be read at all.
+        """
+        from kanjipad_core._pictures.decoding import decoded
+        from kanjipad_core._pictures.glyph import views
+        from kanjipad_core.engines._image import ImageEngine
+
+        hints, seen = Hints(checked_scripts(scripts), preceding), views(decoded(picture))
+        if not (_checked_limit(limit) and hints.scripts):
+            return []
+        engine = self._engine if isinstance(self._engine, ImageEngine) else ImageEngine()
+        ranking, rejected = engine.rank_views(seen, hints)
+        return [Candidate(*item, rejected) for item in hints.settle(ranking, limit)]
 
     def complete(
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None

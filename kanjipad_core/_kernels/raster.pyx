@@ -44,6 +44,8 @@ cdef void fill_between(Disc a, Disc b, unsigned char[:, ::1] image) noexcept nog
             pixel(a.x + min(first, last) - reach, width),
             pixel(a.x + max(first, last) + reach, width),
         ):
+            if pixels[column] == 255:
+                continue  # most are, because neighbouring hulls overlap
             x = column + <float>0.5 - a.x
             share = (x * dx + y * dy + lean * fabsf(x * dy - y * dx)) * inverse
             share = min(max(share, <float>0), <float>1)

@@ -18,7 +18,7 @@ from kanjipad_core.painting._trajectory import Trajectory
 Track: TypeAlias = NDArray[np.float32]
 _Values = TypeVar("_Values", float, NDArray[np.float64])
 
-_PEN_SHARE = 0.75  # of the brush's radius, which gives about as much ink
+PEN_SHARE = 0.75  # of the brush's radius, which gives about as much ink
 _WIDEST_RADIUS = 0.038
 _NARROWEST_RADIUS = 0.011
 _RADIUS_AT_UNIT_LENGTH = 0.07
@@ -85,7 +85,7 @@ def _speeds(times: NDArray[np.float64]) -> NDArray[np.float64]:
 def _pen_track(trajectory: Trajectory, radii: float | NDArray[np.floating]) -> Track:
     track = np.empty((len(trajectory.line), 3), np.float32)
     track[:, :2] = brush.smoothed(trajectory.line, _LINE_SMOOTHING_PASSES)
-    track[:, 2] = radii * _PEN_SHARE
+    track[:, 2] = radii * PEN_SHARE
     return track
 
 

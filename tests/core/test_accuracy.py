@@ -45,6 +45,8 @@ def test_the_default_engine(recognizer, name):
         ("primitives", "learner", 1, 87.2, 96.0),
         ("hmm", "learner", 1, 90.4, 96.0),
         ("hmm", "tomoe", 10, 90.4, 96.0),
+        ("image", "learner", 1, 95.6, 100),
+        ("image", "tomoe", 10, 96.0, 99.6),
     ],
 )
 def test_the_published_engines(recognizers, engine, name, step, first, ten):

@@ -1,6 +1,6 @@
 """Print the tables of docs/figures.md, as Markdown."""
 
-from tools.benchmark import accuracy, speed
+from tools.benchmark import accuracy, pictures, speed
 from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = {
@@ -10,6 +10,8 @@ TABLES = {
     "linking": accuracy.linking,
     "learning": accuracy.learning,
     "order": accuracy.order,
+    "typefaces": pictures.typefaces,
+    "pictures": pictures.treatments,
     "speed": speed.speed,
     "other-speeds": speed.other_speeds,
     "scaling": speed.scaling,

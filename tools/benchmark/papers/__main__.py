@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from tools.benchmark.papers import blondel, cai, klein, li_dodd, plot, side_by_side
+from tools.benchmark.papers import blondel, cai, klein, li_dodd, plot, side_by_side, velek
 from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = (
@@ -13,6 +13,8 @@ TABLES = (
     li_dodd.candidates,
     blondel.clusters,
     blondel.unlabelled,
+    velek.off_line,
+    velek.on_line,
     side_by_side.engines,
     side_by_side.votes,
 )

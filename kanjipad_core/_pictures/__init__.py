@@ -1,0 +1,56 @@
+"""Pictures of one character: decoding them, and finding the character in them.
+
+This module alone needs no Pillow, so that telling a picture from ink costs nothing.
+"""
+
+import io
+import os
+import re
+from typing import IO, TYPE_CHECKING, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core.formats import FormatError, read_samples
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+Picture: TypeAlias = "str | os.PathLike[str] | IO[bytes] | bytes | Image | NDArray[np.uint8]"
+
+MAX_BYTES = 64 * 2**20
+_HEAD_BYTES = 12
+_ENDINGS = (".png", ".jpg", ".jpeg", ".webp")
+_SIGNATURES = {
+    "PNG": rb"\x89PNG",
+    "JPEG": rb"\xff\xd8\xff",
+    "WebP": rb"RIFF....WEBP",
+    # Known only so that the message can name them.
+    "GIF": rb"GIF8[79]a",
+    "BMP": rb"BM....\0\0\0\0",
+    "TIFF": rb"II\*\0|MM\0\*",
+    "HEIF or AVIF": rb"....ftyp(hei|mif|avi)",
+}
+
+
+def picture_format(head: bytes) -> str:
+    """The kind of picture whose file begins with `head`, or "" for any other file."""
+    return next((name for name, sign in _SIGNATURES.items() if re.match(sign, head, re.DOTALL)), "")
+
+
+def is_picture(file: IO[bytes], name: str) -> bool:
+    """By its content, which stays unread. Only a file that is no ink either goes by its name."""
+    if not file.seekable():
+        return isinstance(file, io.BufferedReader) and bool(picture_format(file.peek(_HEAD_BYTES)))
+    start = file.tell()
+    try:
+        if picture_format(file.read(_HEAD_BYTES)):
+            return True
+        if name.lower().endswith(_ENDINGS):
+            file.seek(start)
+            next(read_samples(file), None)
+    except FormatError:
+        return True
+    finally:
+        file.seek(start)
+    return False

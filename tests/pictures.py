@@ -1,0 +1,47 @@
+"""Pictures of characters for tests, in the pad's own font."""
+
+import io
+import struct
+import zlib
+from pathlib import Path
+
+from PIL import Image, ImageDraw, ImageFont
+
+FONT = Path(__file__).parents[1] / "resources" / "fonts" / "KanjipadSans.otf"
+
+
+def picture_of(text, size=48):
+    lines = text.split("\n")
+    picture = Image.new("L", (size * len(lines[0]) + size // 2, size * len(lines) * 3 // 2), 255)
+    middle = (picture.width // 2, picture.height // 2)
+    ImageDraw.Draw(picture).text(middle, text, 0, ImageFont.truetype(FONT, size), "mm")
+    return picture
+
+
+def encoded(picture, kind="PNG", **options):
+    file = io.BytesIO()
+    picture.save(file, kind, **options)
+    return file.getvalue()
+
+
+def png_claiming(width, height):
+    """A small file whose header gives another size."""
+    data = bytearray(encoded(picture_of("山")))
+    data[16:24] = struct.pack(">II", width, height)
+    data[29:33] = struct.pack(">I", zlib.crc32(data[12:29]))
+    return bytes(data)
+
+
+# The content of files that cannot be read, and what the message must say.
+BAD_PICTURES = {
+    "blank": (encoded(Image.new("RGB", (80, 60), "ivory")), "blank"),
+    "clear": (encoded(Image.new("RGBA", (80, 60))), "blank"),
+    "one pixel": (encoded(Image.new("L", (1, 1))), "blank"),
+    "cut PNG": (encoded(picture_of("漢"))[:200], "damaged or cut short"),
+    "cut JPEG": (encoded(picture_of("漢"), "JPEG")[:600], "damaged or cut short"),
+    "cut WebP": (encoded(picture_of("漢"), "WEBP")[:100], "damaged or cut short"),
+    "vast": (png_claiming(60_000, 60_000), "too large: 60,000 × 60,000"),
+    "empty": (b"", "empty"),
+    "text": (b"not a picture", "not a PNG, JPEG or WebP"),
+    "GIF": (encoded(picture_of("漢"), "GIF"), "it is GIF, not a PNG"),
+}

@@ -1,0 +1,1 @@
+"""Trains templates/image.bin on painted synthetic writers and on typefaces."""

@@ -1,0 +1,88 @@
+"""The Debian typefaces that the image engine learns from, and those that it is measured on."""
+
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from fontTools.ttLib import TTFont
+from PIL import Image, ImageDraw, ImageFont
+
+FONTS = Path("/usr/share/fonts")
+
+
+class Typeface(NamedTuple):
+    name: str
+    package: str
+    file: str
+
+    @property
+    def path(self) -> Path:
+        return FONTS / self.file
+
+
+def _noto(style: str, weight: str) -> Typeface:
+    package = "fonts-noto-cjk" if weight in ("Regular", "Bold") else "fonts-noto-cjk-extra"
+    return Typeface(f"Noto {style} {weight}", package, f"opentype/noto/Noto{style}CJK-{weight}.ttc")
+
+
+def _truetype(name: str, package: str, file: str, folder: str = "") -> Typeface:
+    return Typeface(name, f"fonts-{package}", f"truetype/{folder or package}/{file}.ttf")
+
+
+_YOZ = "yozvox-yozfont"
+TRAINING = (
+    *(_noto("Sans", weight) for weight in ("Light", "Regular", "Bold", "Black")),
+    _truetype("Sawarabi Gothic", "sawarabi-gothic", "sawarabi-gothic-medium"),
+    Typeface("M PLUS 1", "fonts-mplus", "opentype/mplus/Mplus1-Medium.otf"),
+    _truetype("VL Gothic", "vlgothic", "VL-Gothic-Regular"),
+    _truetype("Ume Gothic", "horai-umefont", "ume-tgo4"),
+    *(_noto("Serif", weight) for weight in ("Light", "Regular", "Bold", "Black")),
+    _truetype("Sawarabi Mincho", "sawarabi-mincho", "sawarabi-mincho-medium"),
+    _truetype("Ume Mincho", "horai-umefont", "ume-tmo3"),
+    _truetype("Hanazono Mincho", "hanazono", "HanaMinA"),
+    _truetype("YOzFont", f"{_YOZ}-standard-kana", "YOzRS_", _YOZ),
+    _truetype("YOzFont Bold", f"{_YOZ}-standard-kana", "YOzBS_90", _YOZ),
+    _truetype("Seto", "seto", "setofont"),
+    _truetype("kiloji", "kiloji", "kiloji"),
+    _truetype("Kouzan Mouhitsu", "kouzan-mouhitsu", "kouzan-mouhitsu"),
+)
+# No weight or relative of these is in training.
+HELD_OUT_PRINT = (
+    _truetype("BIZ UDGothic", "morisawa-bizud-gothic", "BIZUDGothic-Regular", "bizud-gothic"),
+    _truetype("BIZ UDGothic Bold", "morisawa-bizud-gothic", "BIZUDGothic-Bold", "bizud-gothic"),
+    _truetype("BIZ UDMincho", "morisawa-bizud-mincho", "BIZUDMincho-Regular", "bizud-mincho"),
+    Typeface("IPAex Gothic", "fonts-ipaexfont-gothic", "opentype/ipaexfont-gothic/ipaexg.ttf"),
+    Typeface("IPAex Mincho", "fonts-ipaexfont-mincho", "opentype/ipaexfont-mincho/ipaexm.ttf"),
+    _truetype("Motoya L Cedar", "motoya-l-cedar", "MTLc3m"),
+    _truetype("Motoya L Maruberi", "motoya-l-maruberi", "MTLmr3m"),
+)
+HELD_OUT_WRITTEN = (
+    _truetype("Klee One", "klee", "KleeOne-Regular"),
+    _truetype("Yusei Magic", "yusei-magic", "YuseiMagic-Regular"),
+)
+HELD_OUT = (*HELD_OUT_PRINT, *HELD_OUT_WRITTEN)
+
+
+def require(*typefaces: Typeface) -> None:
+    if packages := sorted({each.package for each in typefaces if not each.path.is_file()}):
+        raise SystemExit(f"Typefaces are missing. Run: sudo apt install {' '.join(packages)}")
+
+
+@cache
+def characters_in(typeface: Typeface) -> frozenset[str]:
+    """The first font of a Noto collection is the Japanese one."""
+    with TTFont(typeface.path, fontNumber=0, lazy=True) as font:
+        return frozenset(map(chr, font.getBestCmap()))
+
+
+@cache
+def _font(typeface: Typeface, size: int) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(typeface.path, size, layout_engine=ImageFont.Layout.BASIC)
+
+
+def printed(char: str, typeface: Typeface, size: int) -> Image.Image:
+    """Black on white with a margin, as a program would show text of `size` pixels."""
+    side = size * 3 // 2
+    picture = Image.new("L", (side, side), 255)
+    ImageDraw.Draw(picture).text((side // 2, side // 2), char, 0, _font(typeface, size), "mm")
+    return picture
