@@ -7,9 +7,10 @@ from pathlib import Path
 
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
 COMMANDS = {
-    "recognize": "print the candidates for each sample of ink files",
+    "recognize": "print the candidates for each sample of ink files, or for pictures",
     "evaluate": "measure accuracy and speed on labelled ink files",
     "convert": "write ink files in another format",
+    "render": "paint ink files or characters as pictures",
     "train": "train an engine on ink files",
     "install-desktop-entry": "add Kanjipad to the desktop's application menu",
 }
@@ -54,7 +55,12 @@ def _pad_parser() -> ArgumentParser:
     parser.add_argument("--stdout", action="store_true", help="print each pick, for scripts")
     parser.add_argument("--once", action="store_true", help="quit after the first pick")
     parser.add_argument(
-        "--open", action="append", default=[], type=Path, metavar="FILE", help="open an ink file"
+        "--open",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE",
+        help="open an ink file or a picture",
     )
     parser.set_defaults(run=_open_pad)
     return parser

@@ -49,8 +49,8 @@ def run(options: Namespace) -> int:
         # Raised while the output is still a draft.
         if inputs.status and not count:
             raise _NothingRead
-        if inputs.status and path and path.is_file():
-            raise CommandError(f"{path}: left as it was, because not all the input could be read")
+        if path:
+            inputs.spare(path)
 
     try:
         write_samples(path or sys.stdout.buffer, samples(), format=name)

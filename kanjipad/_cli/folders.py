@@ -1,4 +1,4 @@
-"""The ink files in a folder."""
+"""The files in a folder that a command can read."""
 
 import os
 from collections.abc import Callable, Iterator
@@ -6,14 +6,15 @@ from pathlib import Path
 
 from kanjipad._cli.terminal import report
 from kanjipad_core import FormatError, read_samples
+from kanjipad_core._pictures import is_picture
 from kanjipad_core.formats._errors import NotInkError
 from kanjipad_core.formats._writing import FORMATS, ending_of
 
 _INK_ENDINGS = {*FORMATS, "svg"}
 
 
-def ink_files(top: str, on_error: Callable[[OSError], None]) -> Iterator[str]:
-    """The files under `top` in order of name, without hidden ones and those that are not ink."""
+def input_files(top: str, pictures: bool, on_error: Callable[[OSError], None]) -> Iterator[str]:
+    """The files under `top` in order of name, without hidden ones and those of other kinds."""
     visited = set()
     for folder, subfolders, names in os.walk(top, onerror=on_error, followlinks=True):
         real_folder = os.path.realpath(folder)
@@ -23,7 +24,7 @@ def ink_files(top: str, on_error: Callable[[OSError], None]) -> Iterator[str]:
         visited.add(real_folder)
         subfolders[:] = _visible(subfolders)
         for path in (Path(folder, name) for name in _visible(names)):
-            if _is_other_than_ink(path):
+            if _is_of_other_kind(path, pictures):
                 report(f"{path}: skipped, as it is not an ink file")
             else:
                 yield str(path)
@@ -33,14 +34,17 @@ def _visible(names: list[str]) -> list[str]:
     return sorted(name for name in names if not name.startswith("."))
 
 
-def _is_other_than_ink(path: Path) -> bool:
+def _is_of_other_kind(path: Path, pictures: bool) -> bool:
     """True of a README or a licence. A broken ink file is still one, and is reported when read."""
     try:
         # Reading a pipe or a device could wait for ever.
         if path.exists() and not path.is_file():
             return True
         if ending_of(path.name) not in _INK_ENDINGS:
-            next(read_samples(path), None)
+            with path.open("rb") as file:
+                if is_picture(file, path.name):
+                    return not pictures
+                next(read_samples(file), None)
     except (FormatError, OSError) as error:
         return isinstance(error, NotInkError)
     return False

@@ -10,10 +10,11 @@ from typing import BinaryIO, NamedTuple, TypeAlias
 
 from tqdm import tqdm
 
-from kanjipad._cli.folders import ink_files
-from kanjipad._cli.parallel import map_in_order
-from kanjipad._cli.terminal import BAD_INPUT, describe, report
+from kanjipad._cli.folders import input_files
+from kanjipad._cli.parallel import BATCH_WEIGHT, map_in_order
+from kanjipad._cli.terminal import BAD_INPUT, CommandError, describe, report
 from kanjipad_core import FormatError, Sample, read_samples
+from kanjipad_core._pictures import MAX_BYTES, is_picture
 
 STANDARD_STREAM = "-"
 # Parsing can cost more than recognising, so workers read small files themselves.
@@ -29,19 +30,28 @@ class Found(NamedTuple):
     sample: Sample
 
 
+class FoundPicture(NamedTuple):
+    file: str
+    content: bytes
+
+
 class Notice(NamedTuple):
     message: str
     is_error: bool = True
 
 
-Answer: TypeAlias = Callable[[Found], Iterable[str | Notice]]
+_Item: TypeAlias = Found | FoundPicture | Notice
+Answer: TypeAlias = Callable[[Found | FoundPicture], Iterable[str | Notice]]
 
 
 class Inputs:
     """Reading reports each broken file on stderr, sets `status`, and goes on to the next."""
 
-    def __init__(self, names: Iterable[str], encoding: str | None, output: str = "") -> None:
-        """`output` is left out of folders, so that a command does not read its own last result."""
+    def __init__(
+        self, names: Iterable[str], encoding: str | None, output: str = "", pictures: bool = False
+    ) -> None:
+        """Folders give their `pictures` too if asked, but never the command's own `output`."""
+        self._pictures = pictures
         self.status = 0
         self._encoding = encoding
         self._files = [file for name in names for file in self._files_of(name, output)]
@@ -57,11 +67,13 @@ class Inputs:
                 for item in _read(file, self._encoding, bar.update):
                     if isinstance(item, Found):
                         yield item
+                    elif isinstance(item, FoundPicture):
+                        self.fail(f"{file}: it is a picture, and only `recognize` reads those")
                     else:
                         self._tell(item)
 
     def map(self, answer: Answer, jobs: int) -> Generator[str, None, None]:
-        """The answer for every sample in order, worked out in `jobs` processes."""
+        """The answer for every sample and picture in order, worked out in `jobs` processes."""
         work = partial(_work, answer, self._encoding)
         results = (
             (result for file in self._files for result in work(file))
@@ -79,23 +91,29 @@ class Inputs:
         report(message)
         self.status = BAD_INPUT
 
+    def spare(self, output: Path) -> None:
+        """End the command before it replaces a file with a result that may be incomplete."""
+        if self.status and output.is_file():
+            raise CommandError(f"{output}: left as it was, because not all the input could be read")
+
     def _tell(self, notice: Notice) -> None:
         (self.fail if notice.is_error else report)(notice.message)
 
-    def _tasks(self) -> Iterator[tuple[str | Found | Notice, int]]:
+    def _tasks(self) -> Iterator[tuple[str | _Item, int]]:
         """Small files by name and the samples of the others, each with its weight in samples."""
         for file in self._files:
             size = _size(file)
             if size is not None and size <= _SMALL_FILE_BYTES:
                 yield file, 1 + size // _TYPICAL_SAMPLE_BYTES
             else:
-                yield from ((item, 1) for item in _read(file, self._encoding))
+                for item in _read(file, self._encoding):
+                    yield item, BATCH_WEIGHT if isinstance(item, FoundPicture) else 1
 
     def _files_of(self, name: str, output: str) -> list[str]:
         if name == STANDARD_STREAM or not os.path.isdir(name):  # noqa: PTH112 (never raises)
             return [name]
         excluded = output and os.path.realpath(output)
-        found = list(ink_files(name, lambda error: self.fail(describe(error))))
+        found = list(input_files(name, self._pictures, lambda error: self.fail(describe(error))))
         files = [file for file in found if not excluded or os.path.realpath(file) != excluded]
         if len(files) < len(found):
             report(f"{output}: note: it is the output, so it is not read but replaced")
@@ -104,19 +122,20 @@ class Inputs:
         return files
 
 
-def _work(
-    answer: Answer, encoding: str | None, task: str | Found | Notice
-) -> Iterator[str | Notice]:
+def _work(answer: Answer, encoding: str | None, task: str | _Item) -> Iterator[str | Notice]:
     for item in _read(task, encoding) if isinstance(task, str) else [task]:
-        yield from answer(item) if isinstance(item, Found) else [item]
+        yield from [item] if isinstance(item, Notice) else answer(item)
 
 
 def _read(
     file: str, encoding: str | None, count_bytes: Callable[[int], object] | None = None
-) -> Iterator[Found | Notice]:
+) -> Iterator[_Item]:
     number = position = 0
     try:
         with _open(file) as stream:
+            if is_picture(stream, file):
+                yield FoundPicture(file, stream.read(MAX_BYTES + 1))
+                return
             for number, sample in enumerate(read_samples(stream, encoding=encoding), 1):
                 yield Found(file, number, sample)
                 if count_bytes and stream.seekable():

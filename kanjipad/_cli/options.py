@@ -9,12 +9,15 @@ from kanjipad_core import ENGINES, SCRIPTS, Recognizer
 from kanjipad_core.formats._encoding import text_codec
 
 
-def add_input_options(parser: ArgumentParser) -> None:
+def add_input_options(
+    parser: ArgumentParser, *, required: bool = True, pictures: bool = False
+) -> None:
+    picture = " a PNG, JPEG or WebP picture of one character," if pictures else ""
     parser.add_argument(
         "files",
-        nargs="+",
+        nargs="+" if required else "*",
         metavar="FILE",
-        help="an ink file in any format, a folder, or - for stdin",
+        help=f"an ink file in any format,{picture} a folder, or - for stdin",
     )
     parser.add_argument(
         "--encoding",

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from dataclasses import dataclass
 
-from kanjipad._cli.inputs import Found, Inputs, Notice
+from kanjipad._cli.inputs import Found, FoundPicture, Inputs, Notice
 from kanjipad._cli.options import (
     EngineChoice,
     add_engine_options,
@@ -15,14 +15,14 @@ from kanjipad._cli.options import (
 )
 from kanjipad._cli.parallel import core_count
 from kanjipad._cli.terminal import json_line
-from kanjipad_core import Candidate, InkError
+from kanjipad_core import Candidate, Ink, InkError, PictureError, Sample
 from kanjipad_core.formats._errors import readable_name
 
 MAX_JOBS = 256
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_input_options(parser)
+    add_input_options(parser, pictures=True)
     add_engine_options(parser)
     parser.add_argument(
         "--top",
@@ -47,7 +47,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(options: Namespace) -> int:
     answer = _Answer(chosen_engine(options), options.top, options.scripts, options.json)
-    inputs = Inputs(options.files, options.encoding)
+    inputs = Inputs(options.files, options.encoding, pictures=True)
     with closing(inputs.map(answer, options.jobs or core_count())) as lines:
         for line in lines:
             # Flushed, so that a program can send a sample and wait for the answer.
@@ -57,22 +57,38 @@ def run(options: Namespace) -> int:
 
 @dataclass(frozen=True)
 class _Answer:
-    """The line for one sample. A class, because it must be pickled for the workers."""
+    """The line for one sample or picture. A class, because it must be pickled for the workers."""
 
     engine: EngineChoice
     top: int
     scripts: tuple[str, ...] | None
     as_json: bool
 
-    def __call__(self, found: Found) -> list[str | Notice]:
+    def __call__(self, found: Found | FoundPicture) -> list[str | Notice]:
+        return self._for_ink(found) if isinstance(found, Found) else self._for_picture(found)
+
+    def _for_picture(self, found: FoundPicture) -> list[str | Notice]:
+        read = recognizer_of(self.engine).recognize_picture
+        try:
+            best = read(found.content, self.top, scripts=self.scripts)
+        except PictureError as error:
+            return [Notice(f"{found.file}: {error}")]
+        as_sample = Found(found.file, 1, Sample(Ink([])))
+        return self._noted(
+            as_sample, best, f"{found.file}: note: rejected; crop it to one character"
+        )
+
+    def _for_ink(self, found: Found) -> list[str | Notice]:
         place, recognizer = f"{found.file}: sample {found.number}", recognizer_of(self.engine)
         try:
             best = recognizer.recognize(found.sample.ink, self.top, scripts=self.scripts)
         except InkError as error:  # past a limit of this engine
             return [self._line(found, []), Notice(f"{place}: {error}")]
+        return self._noted(found, best, f"{place}: note: rejected, because no match is close")
+
+    def _noted(self, found: Found, best: list[Candidate], rejection: str) -> list[str | Notice]:
         if best and best[0].rejected and not self.as_json:
-            note = Notice(f"{place}: note: rejected, because no match is close", is_error=False)
-            return [self._line(found, best), note]
+            return [self._line(found, best), Notice(rejection, is_error=False)]
         return [self._line(found, best)]
 
     def _line(self, found: Found, best: list[Candidate]) -> str:

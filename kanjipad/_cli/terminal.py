@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -19,6 +20,7 @@ class CommandError(Exception):
 def run_command(command: Callable[[], int]) -> int:
     """Run `command`, turning every expected way to fail into one line and an exit status."""
     _prepare_streams()
+    warnings.filterwarnings("ignore", module="PIL")  # about damaged notes beside good pixels
     try:
         try:
             return command()

@@ -1,0 +1,188 @@
+"""kanjipad render"""
+
+import csv
+import os
+import re
+import sys
+import unicodedata
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from itertools import cycle, islice
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from tqdm import tqdm
+
+from kanjipad._cli.inputs import STANDARD_STREAM, Inputs
+from kanjipad._cli.options import add_input_options, whole_number
+from kanjipad._cli.terminal import CommandError, report
+from kanjipad_core import PAINTING_MODES, Painting, model_ink
+from kanjipad_core._synthetic import SyntheticWriter
+from kanjipad_core._templates import load_templates
+from kanjipad_core.painting import DEFAULT_MODE, DEFAULT_SIZE, FILE_TYPES, MAX_SIZE
+from kanjipad_core.painting._variation import in_place_of, slanted
+
+LABELS_FILE = "labels.tsv"
+LABELS_VERSION = 1
+_COLUMNS = ("file", "char", "writer", "mode", "version")
+_OTHER_PICTURES = ("jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "pdf")
+_MODEL_AREA = (0, 0, 1, 1)
+
+
+class _Picture(NamedTuple):
+    char: str | None
+    writer: str | None
+    mode: str
+    painting: Painting
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_input_options(parser, required=False)
+    characters = parser.add_mutually_exclusive_group()
+    characters.add_argument("--text", default="", help="paint each of these characters")
+    characters.add_argument("--all", action="store_true", help="paint every known character")
+    parser.add_argument(
+        "-o",
+        "--output",
+        required=True,
+        metavar="PATH",
+        help="a .png or .svg file or - for one picture; otherwise a folder, with a list of labels",
+    )
+    parser.add_argument(
+        "--mode",
+        choices=PAINTING_MODES,
+        type=str.lower,
+        help="a pen of constant or varying width, or a brush by stroke type (psi) or by the "
+        f"stroke's parts (scc) (default: {DEFAULT_MODE}, and with --variations each in turn)",
+    )
+    parser.add_argument(
+        "--size",
+        type=whole_number(8, MAX_SIZE),
+        default=DEFAULT_SIZE,
+        metavar="PIXELS",
+        help="the side of each picture (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--format",
+        choices=FILE_TYPES,
+        type=str.lower,
+        help="the format to write (default: the output's ending, or else png)",
+    )
+    parser.add_argument(
+        "--variations",
+        type=whole_number(1, 1_000_000),
+        metavar="N",
+        help="N varied pictures of each character or sample, for training an OCR model",
+    )
+    parser.add_argument(
+        "--seed",
+        type=whole_number(0, 2**63 - 1),
+        default=0,
+        metavar="N",
+        help="the same seed gives the same variations (default: %(default)s)",
+    )
+
+
+def run(options: Namespace) -> int:
+    _check_usage(options)
+    inputs = Inputs(options.files, options.encoding, output=options.output)
+    pictures, kind = _pictures(options, inputs), options.format or FILE_TYPES[0]
+    if options.output == STANDARD_STREAM:
+        if painting := _only_one(pictures, inputs, "stdout"):
+            sys.stdout.buffer.write(painting.encode(kind, options.size))
+    elif _ending(options.output) in FILE_TYPES:
+        _write_one(pictures, inputs, Path(options.output), options.size)
+    else:
+        _write_set(pictures, Path(options.output), kind, options.size)
+    return inputs.status
+
+
+def _ending(output: str) -> str:
+    """A folder has none."""
+    is_folder = output.endswith(("/", os.sep)) or Path(output).is_dir()
+    return "" if is_folder else Path(output).suffix[1:].lower()
+
+
+def _check_usage(options: Namespace) -> None:
+    refuse, ending = options.parser.error, _ending(options.output)
+    if not (options.files or options.text.strip() or options.all):
+        refuse("give ink files, --text or --all")
+    if not options.output:
+        refuse("the output has no name")
+    if ending in FILE_TYPES and options.format not in (None, ending):
+        refuse(f"--format {options.format} does not fit the name {options.output!r}")
+    if ending in _OTHER_PICTURES or (ending not in FILE_TYPES and Path(options.output).is_file()):
+        refuse(f"{options.output!r} is neither a folder nor a png or svg file")
+    for name in options.files:
+        if not name.isascii() and all(map(model_ink, name)) and not Path(name).exists():
+            refuse(f"there is no file {name}; to paint characters, use --text {name}")
+        if ending and os.path.realpath(name) == os.path.realpath(options.output):
+            refuse(f"{name} is both input and output, and its strokes would be lost")
+
+
+def _pictures(options: Namespace, inputs: Inputs) -> Iterator[_Picture]:
+    random, count = np.random.default_rng(options.seed), options.variations
+    modes = cycle([options.mode] if options.mode else PAINTING_MODES if count else [DEFAULT_MODE])
+    for file, number, sample in inputs.samples(progress=False):
+        if not sample.ink:
+            inputs.fail(f"{file}: sample {number}: it has no strokes to paint")
+            continue
+        for mode in islice(modes, count or 1):
+            painting = slanted(sample.ink, mode, random) if count else Painting(sample.ink, mode)
+            yield _Picture(sample.char, sample.writer, mode, painting)
+    templates = load_templates()
+    writer = SyntheticWriter(templates)
+    for char in templates.characters if options.all else _characters(options.text):
+        if (model := model_ink(char)) is None:
+            inputs.fail(f"there are no strokes for {char} (U+{ord(char):04X})")
+        elif count:
+            hands = writer.write([templates.index[char]] * count, random, tidy=True)
+            for hand, mode in zip(hands, modes, strict=False):
+                yield _Picture(char, None, mode, in_place_of(model, hand, mode, random))
+        else:
+            mode = next(modes)
+            yield _Picture(char, None, mode, Painting(model, mode, area=_MODEL_AREA))
+
+
+def _characters(text: str) -> str:
+    """Only kana are composed with their marks: a compatibility kanji must stay what it is."""
+    composed = re.sub(".[\u3099\u309a]", lambda pair: unicodedata.normalize("NFC", pair[0]), text)
+    return "".join(composed.split())
+
+
+def _only_one(pictures: Iterator[_Picture], inputs: Inputs, output: object) -> Painting | None:
+    found = list(islice(pictures, 2))
+    if len(found) > 1:
+        raise CommandError(f"{output}: it can hold one picture, but there are more; name a folder")
+    if not found and not inputs.status:
+        raise CommandError("there is nothing to paint")
+    return found[0].painting if found else None
+
+
+def _write_one(pictures: Iterator[_Picture], inputs: Inputs, path: Path, size: int) -> None:
+    if painting := _only_one(pictures, inputs, path):
+        inputs.spare(path)
+        painting.save(path, size)
+
+
+def _write_set(pictures: Iterator[_Picture], folder: Path, kind: str, size: int) -> None:
+    """Nothing in the folder is replaced, and each picture is listed as soon as it is there."""
+    labels, number = folder / LABELS_FILE, 0
+    if labels.exists():
+        raise CommandError(f"{folder}: it already holds a set of pictures; name another folder")
+    progress = tqdm(pictures, unit=" pictures", leave=False, disable=None)
+    for number, (char, writer, mode, painting) in enumerate(progress, 1):
+        # A label is anybody's text, so only its code point goes into a name.
+        code = f"-u{ord(char):04x}" if char and len(char) == 1 else ""
+        name = f"{number:06}{code}.{kind}"
+        folder.mkdir(parents=True, exist_ok=True)
+        with (folder / name).open("xb") as file:
+            file.write(painting.encode(kind, size))
+        with labels.open("a", encoding="utf-8", errors="backslashreplace", newline="") as table:
+            write_row = csv.writer(table, csv.excel_tab).writerow
+            if number == 1:
+                write_row(_COLUMNS)
+            write_row((name, char, writer, mode, LABELS_VERSION))
+    if number:
+        report(f"{folder}: wrote {number:,} picture{'s' * (number > 1)}, listed in {LABELS_FILE}")
