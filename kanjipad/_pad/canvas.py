@@ -1,20 +1,30 @@
 """The surface that the user writes on."""
 
 import time
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QPolygonF, QResizeEvent, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from kanjipad._pad import colours
+from kanjipad._pad.brush import BrushMarks
 from kanjipad._pad.drawing import Drawing
 from kanjipad._pad.language import tr
-from kanjipad._pad.painting import Trace, blank_pixmap, page_transform, paint_paper, trace_of
+from kanjipad._pad.painting import (
+    Trace,
+    blank_pixmap,
+    page_transform,
+    paint_paper,
+    paint_picture,
+    trace_of,
+)
 from kanjipad._pad.pointer import INTERRUPTIONS, Pointer
-from kanjipad._pad.strokes import PAGE, Point, touches
+from kanjipad._pad.strokes import BRUSH_REACH, PAGE, Point, Stroke, touches
 
 _INK_WIDTH = 17.0
 _ERASER_RADIUS = 28.0
+_TRACED_PICTURE_OPACITY = 0.2
 
 
 class Canvas(QWidget):
@@ -40,6 +50,8 @@ class Canvas(QWidget):
         self._show_hint = True
         self._points: list[Point] = []
         self._trace = Trace()
+        self._brush = False
+        self._wet_area = QRectF()  # around the stroke in progress
         self._erasing = self._outside = False
         self._erased: set[int] = set()
         self._pointer = Pointer(self)
@@ -55,6 +67,10 @@ class Canvas(QWidget):
     def in_use(self) -> bool:
         """Whether a stroke is being written."""
         return bool(self._points)
+
+    def use_brush(self, on: bool) -> None:
+        self._brush = on
+        self._repaint_all()
 
     def sizeHint(self) -> QSize:
         return QSize(360, 360)
@@ -80,7 +96,7 @@ class Canvas(QWidget):
         height = max((abs(2 * point.y - PAGE) for point in points), default=0.0)
         scale = page_transform(QRectF(self.rect())).m11()
         self._zoom = 1 / max(1.0, width * scale / self.width(), height * scale / self.height())
-        self._show_hint &= not points
+        self._show_hint &= not points and self._drawing.picture is None
         self._repaint_all()
 
     def _repaint_all(self) -> None:
@@ -90,7 +106,7 @@ class Canvas(QWidget):
     def _begin(self, erasing: bool) -> None:
         self.setFocus()
         self._erasing, self._outside = erasing, False
-        if self._show_hint:
+        if self._show_hint or self._drawing.picture is not None:
             self._show_hint = False
             self._repaint_all()
 
@@ -118,8 +134,12 @@ class Canvas(QWidget):
 
     def _repaint_tail(self) -> None:
         tail = QPolygonF([QPointF(point.x, point.y) for point in self._points[-3:]])
-        margin = QMarginsF() + 2 * self._ink_width()
-        self.update(self.page().mapRect(tail.boundingRect() + margin).toAlignedRect())
+        changed = tail.boundingRect() + (QMarginsF() + 2 * self.ink_width())
+        if self._brush:
+            # Where a brush stroke goes next can change the shape of all of it.
+            self._wet_area |= tail.boundingRect() + (QMarginsF() + BRUSH_REACH)
+            changed = self._wet_area
+        self.update(self.page().mapRect(changed).toAlignedRect())
 
     def _erase(self, start: Point, end: Point) -> None:
         for index, stroke in enumerate(self._drawing.strokes):
@@ -137,9 +157,10 @@ class Canvas(QWidget):
 
     def _drop_gesture(self) -> None:
         self._points, self._trace, self._erased = [], Trace(), set()
+        self._wet_area = QRectF()
         self._repaint_all()
 
-    def _ink_width(self) -> float:
+    def ink_width(self) -> float:
         """Ink grows more slowly than the window, or a large pad would write like a marker."""
         side = self.page().m11() * PAGE
         return float(_INK_WIDTH * min(1.0, (360 / side) ** 0.5))
@@ -149,9 +170,20 @@ class Canvas(QWidget):
             self._finished = self._paint_finished()
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, self._finished)
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setTransform(self.page())
-            self._trace.paint(painter, colours.ink(self.palette()), self._ink_width())
+            if not self._brush:
+                self._paint_traces(painter, [self._trace])
+            elif self._points and not self._erasing:
+                self._paint_brush(painter, [tuple(self._points)])
+
+    def _paint_traces(self, painter: QPainter, traces: Iterable[Trace]) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setTransform(self.page())
+        for trace in traces:
+            trace.paint(painter, colours.ink(self.palette()), self.ink_width())
+
+    def _paint_brush(self, painter: QPainter, strokes: Sequence[Stroke]) -> None:
+        marks = BrushMarks(strokes, self._drawing.strokes)
+        marks.paint(painter, self.page(), colours.ink(self.palette()), self.rect())
 
     def _paint_finished(self) -> QPixmap:
         pixmap = blank_pixmap(self.size(), self)
@@ -163,8 +195,12 @@ class Canvas(QWidget):
                 upper_half = area.adjusted(0, 0, 0, -area.height() / 2 - 8)
                 where = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
                 painter.drawText(upper_half, where, tr("Write a character here"))
-            painter.setTransform(self.page())
-            for index, stroke in enumerate(self._drawing.strokes):
-                if index not in self._erased:
-                    trace_of(stroke).paint(painter, colours.ink(palette), self._ink_width())
+            strokes = [s for at, s in enumerate(self._drawing.strokes) if at not in self._erased]
+            if self._drawing.picture is not None:
+                opacity = _TRACED_PICTURE_OPACITY if strokes or self.in_use else 1
+                paint_picture(painter, self._drawing.picture, self.page(), opacity)
+            if self._brush:
+                self._paint_brush(painter, strokes)
+            else:
+                self._paint_traces(painter, map(trace_of, strokes))
         return pixmap

@@ -1,4 +1,4 @@
-"""Asking for the name of an ink file."""
+"""Asking for the name of a file."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -18,11 +18,12 @@ _WRITABLE = {
     "Tomoe (*.tdic)": "tdic",
     "Zinnia (*.sexp)": "sexp",
 }
+_PICTURES = {"PNG (*.png)": "png", "SVG (*.svg)": "svg"}
 
 
 def ask_to_open(parent: QWidget, settings: Settings, then: Callable[[Path], None]) -> None:
     # No filter: a file's format is found from its content, whatever its name.
-    dialog = _dialog(parent, tr("Open an ink file"), settings, then)
+    dialog = _dialog(parent, tr("Open an ink file or a picture"), settings, then)
     dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
     dialog.open()
 
@@ -30,12 +31,20 @@ def ask_to_open(parent: QWidget, settings: Settings, then: Callable[[Path], None
 def ask_to_save(
     parent: QWidget, settings: Settings, name: str, then: Callable[[Path], None]
 ) -> None:
-    dialog = _dialog(parent, tr("Save an ink file"), settings, then)
+    _ask_for_new_name(_dialog(parent, tr("Save an ink file"), settings, then), name, _WRITABLE)
+
+
+def ask_to_save_picture(parent: QWidget, settings: Settings, then: Callable[[Path], None]) -> None:
+    dialog = _dialog(parent, tr("Save a picture"), settings, then)
+    _ask_for_new_name(dialog, "writing.png", _PICTURES)
+
+
+def _ask_for_new_name(dialog: QFileDialog, name: str, kinds: dict[str, str]) -> None:
     ending = Path(name).suffix[1:]
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setNameFilters(sorted(_WRITABLE, key=lambda kind: _WRITABLE[kind] != ending))
+    dialog.setNameFilters(sorted(kinds, key=lambda kind: kinds[kind] != ending))
     dialog.setDefaultSuffix(ending)
-    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(_WRITABLE.get(kind, ending)))
+    dialog.filterSelected.connect(lambda kind: dialog.setDefaultSuffix(kinds.get(kind, ending)))
     dialog.selectFile(name)
     dialog.open()
 

@@ -6,22 +6,25 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
+from kanjipad._pad.drawing import Pixels
 from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
 from kanjipad._pad.language import tr
+from kanjipad._pad.pictures import Pictures, load
 from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import Strokes, from_ink
 from kanjipad._pad.window import PadWindow
 from kanjipad._pad.worker import EXPECTED, Worker, describe
-from kanjipad_core import Sample, read_samples, write_samples
+from kanjipad_core import PictureError, Sample, read_samples, write_samples
+from kanjipad_core._pictures import is_picture
 
 MOST_SAMPLES = 10_000
 _PROBLEMS_SHOWN = 3
 
 
 class InkFiles(QObject):
-    def __init__(self, window: PadWindow, settings: Settings) -> None:
+    def __init__(self, window: PadWindow, settings: Settings, pictures: Pictures) -> None:
         super().__init__(window)
-        self._window = window
+        self._window, self._pictures = window, pictures
         self._samples: list[Sample] = []
         self._index = 0
         self._shown: Strokes = ()
@@ -35,21 +38,31 @@ class InkFiles(QObject):
         self._enable_leafing()
 
     def open(self, paths: Sequence[Path]) -> None:
+        """Ink files are joined. Failing ink, the first picture is shown."""
         problems: list[str] = []
+        pictures: list[Pixels] = []
 
         def readable() -> Iterator[Sample]:
             for path in paths:
                 try:
-                    yield from read_samples(path)
+                    with path.open("rb") as file:
+                        if not is_picture(file, path.name):
+                            yield from read_samples(file)
+                        elif pictures:
+                            problems.append(f"{path}: {tr('one picture is read at a time')}")
+                        else:
+                            pictures.append(load(file))
+                except PictureError as error:
+                    problems.append(f"{path}: {error}")
                 except EXPECTED as error:
                     problems.append(describe(error))
 
         self._worker.run(
             lambda: list(islice(readable(), MOST_SAMPLES + 1)),
-            lambda samples: self._opened(samples, problems),
+            lambda samples: self._opened(samples, pictures, problems),
         )
 
-    def _opened(self, samples: list[Sample], problems: list[str]) -> None:
+    def _opened(self, samples: list[Sample], pictures: list[Pixels], problems: list[str]) -> None:
         if len(samples) > MOST_SAMPLES:
             message = tr("Only the first {count} samples were opened.")
             problems.insert(0, message.format(count=MOST_SAMPLES))
@@ -57,6 +70,9 @@ class InkFiles(QObject):
             self._window.notice.hide()
             self._samples = samples[:MOST_SAMPLES]
             self._show(0)
+            problems += [tr("The ink was opened, and the picture left out.")] * len(pictures)
+        elif pictures:
+            self._pictures.show(pictures[0])
         elif not problems:
             problems.append(tr("There is no ink in that file."))
         if problems:

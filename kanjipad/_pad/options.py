@@ -38,6 +38,7 @@ class Options(QObject):
         self._window, self._settings = window, settings
         self._reading, self._picking, self._output = reading, picking, output
         self._switch("learning", learning.set_enabled)
+        self._switch("brush", window.canvas.use_brush)
         self._switch("send_to_focus", self._send_to_focus)
         if clipboard.platform() == "wayland":
             action = window.commands["always_on_top"]

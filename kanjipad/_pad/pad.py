@@ -10,6 +10,7 @@ from kanjipad._pad.learning import Learning
 from kanjipad._pad.options import Options
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
+from kanjipad._pad.pictures import Pictures
 from kanjipad._pad.reading import Reading
 from kanjipad._pad.samples_dialog import SamplesDialog
 from kanjipad._pad.settings import Settings
@@ -35,7 +36,8 @@ class Pad:
         self.output = Output(window, stdout=stdout, once=once)
         self.picking = Picking(window, self.reading, self.output, self.learning)
         self.tools = CharacterTools(window, settings, self.reading, self.picking, self.output)
-        self.files = InkFiles(window, settings)
+        self.pictures = Pictures(window, settings, self.reading)
+        self.files = InkFiles(window, settings, self.pictures)
         self._connect()
         Options(window, settings, self.reading, self.picking, self.output, self.learning)
         # Last: a change of window flags after it would shift the window by its frame.
@@ -67,5 +69,5 @@ class Pad:
 
     def _close(self) -> None:
         self.settings.geometry = bytes(self.window.saveGeometry().data()).hex()
-        for part in (self.output, self.reading, self.files, self.learning):
+        for part in (self.output, self.reading, self.files, self.pictures, self.learning):
             part.close()

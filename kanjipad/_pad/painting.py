@@ -4,12 +4,23 @@ import math
 from collections.abc import Iterable
 from functools import lru_cache
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPainterPath, QPalette, QPen, QPixmap, QTransform
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import (
+    QColor,
+    QImage,
+    QPainter,
+    QPainterPath,
+    QPalette,
+    QPen,
+    QPixmap,
+    QTransform,
+)
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._pad import colours
+from kanjipad._pad.drawing import Pixels
 from kanjipad._pad.strokes import PAGE, Point, Stroke, pressure_of
+from kanjipad_core.painting._modes import pressure_weight
 
 _CORNER_RADIUS = 6.0
 # Any closer to the edge of the paper, the edge of the page would only be clutter.
@@ -17,6 +28,7 @@ _NARROWEST_MARGIN = 20
 # How far from a point its corner is rounded. Sparse ink from a file keeps its sharp corners.
 _SMOOTHING = 30.0
 _WIDTH_STEPS = 24
+_PICTURE_SHARE = 0.9
 
 
 class Trace:
@@ -52,7 +64,7 @@ class Trace:
         self._tip = place
 
     def _weight(self) -> float:
-        return 0.3 + 1.4 * round(self._pressure * _WIDTH_STEPS) / _WIDTH_STEPS
+        return pressure_weight(round(self._pressure * _WIDTH_STEPS) / _WIDTH_STEPS)
 
     def paint(self, painter: QPainter, colour: QColor, width: float) -> None:
         """`width` is that of ink at neutral pressure."""
@@ -97,6 +109,21 @@ def paint_panel(
     painter.setPen(border)
     painter.setBrush(fill)
     painter.drawRoundedRect(area.adjusted(0.5, 0.5, -0.5, -0.5), _CORNER_RADIUS, _CORNER_RADIUS)
+
+
+def paint_picture(painter: QPainter, picture: Pixels, page: QTransform, opacity: float) -> None:
+    """In the middle of the page, on a grey that shows both black and white through clear pixels."""
+    height, width, _ = picture.shape
+    image = QImage(picture.data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
+    area = QRectF(QPointF(), QSizeF(width, height) * (_PICTURE_SHARE * PAGE / max(width, height)))
+    area.moveCenter(QPointF(PAGE, PAGE) / 2)
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.setOpacity(opacity)
+    if picture[:, :, 3].min() < 255:
+        painter.fillRect(page.mapRect(area), Qt.GlobalColor.gray)
+    painter.drawImage(page.mapRect(area), image)
+    painter.restore()
 
 
 def paint_paper(painter: QPainter, area: QRectF, page: QTransform, palette: QPalette) -> None:

@@ -52,7 +52,7 @@ class Picking(QObject):
         corrects = row is window.matches and place > 0 and self._reading.is_current
         # Nor does ink say which of two twins is meant next time.
         corrects = corrects and self.last_char not in lookalikes(row.chars[0])
-        teaches = corrects and self._learning.enabled
+        teaches = corrects and self._learning.enabled and bool(self.last_strokes)
         lesson = Lesson(self.last_char, window.drawing.ink()) if teaches else None
         window.history.beginMacro("")
         if lesson:

@@ -1,4 +1,4 @@
-"""Keeps the candidate rows in step with the ink."""
+"""Keeps the candidate rows in step with the ink or the picture."""
 
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
@@ -23,6 +23,7 @@ class Reading(QObject):
     """Recognises off the UI thread. Only the answer to the latest question is ever shown."""
 
     shown = Signal()
+    catching_up = Signal()  # the last call for anything that is on its way to the canvas
 
     def __init__(self, window: PadWindow, recognizer: Recognizer) -> None:
         super().__init__(window)
@@ -53,6 +54,7 @@ class Reading(QObject):
 
     def catch_up(self) -> None:
         """Show the answer for the ink as it is now, waiting for it if need be."""
+        self.catching_up.emit()
         if not self.is_current:
             self._worker.finish()
 
@@ -72,12 +74,17 @@ class Reading(QObject):
     def refresh(self) -> None:
         self._asked = question = self._asked + 1
         strokes, scripts, engine = self._window.drawing.strokes, self._scripts, self._engine
-        preceding = self._window.line.preceding()
+        preceding, picture = self._window.line.preceding(), self._window.drawing.picture
 
         def read() -> _Answer:
             if question != self._asked:
                 return _Answer()
             ink, size = to_ink(strokes), len(KEYS)
+            if picture is not None and not strokes:
+                found = self._recognizer.recognize_picture(
+                    picture, size, preceding=preceding, scripts=scripts
+                )
+                return _Answer([candidate.char for candidate in found], (), found[0].rejected)
             found = self._loaded(engine).recognize(
                 ink, size, area=WRITING_AREA, preceding=preceding, scripts=scripts
             )
@@ -86,7 +93,7 @@ class Reading(QObject):
             completions = [c.char for c in begun if c.char not in matches[:1]]
             return _Answer(matches, completions, bool(found) and found[0].rejected)
 
-        if strokes:
+        if strokes or picture is not None:
             self._worker.run(read, lambda answer: self._show(question, answer))
             self._warm_up()
         else:
@@ -102,7 +109,12 @@ class Reading(QObject):
         self._window.matches.offer(list(answer.matches))
         self._window.completions.offer(list(answer.completions))
         if answer.rejected:
-            self._window.status.say(tr("Rejected: no match is close"))
+            has_ink = bool(self._window.drawing.strokes)
+            self._window.status.say(
+                tr("Rejected: no match is close")
+                if has_ink
+                else tr("Crop the picture to one character")
+            )
         elif self.rejected:
             self._window.status.settle()
         self.rejected = answer.rejected

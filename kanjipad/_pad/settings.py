@@ -35,6 +35,7 @@ class _Setting(Generic[_Value]):
 class Settings:
     always_on_top = _Setting(False)
     send_to_focus = _Setting(False)
+    brush = _Setting(False)
     learning = _Setting(True)
     accept_after_ms = _Setting(0)
     engine = _Setting("")  # none means the default

@@ -12,6 +12,7 @@ PAGE = 1000.0
 WRITING_AREA = (0.0, 0.0, PAGE, PAGE)
 # The pressure at which ink has its plain width. Pens that sense no pressure report it too.
 NEUTRAL_PRESSURE = 0.5
+BRUSH_REACH = 85.0  # how far the widest brush reaches from its line
 
 
 class Point(NamedTuple):
@@ -39,6 +40,14 @@ def to_ink(strokes: Sequence[Stroke]) -> Ink:
 
 def pressure_of(point: Point) -> float:
     return NEUTRAL_PRESSURE if point.pressure is None else point.pressure
+
+
+def area_around(strokes: Sequence[Stroke]) -> tuple[float, float, float, float]:
+    """The page, widened to take in any ink at or beyond its edges."""
+    places = np.array([point[:2] for stroke in strokes for point in stroke])
+    left, top = np.minimum(places.min(axis=0) - BRUSH_REACH, 0).tolist()
+    right, bottom = np.maximum(places.max(axis=0) + BRUSH_REACH, PAGE).tolist()
+    return left, top, right - left, bottom - top
 
 
 def from_ink(ink: Ink) -> Strokes:

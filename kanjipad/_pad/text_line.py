@@ -1,9 +1,10 @@
 """The line that picks are added to."""
 
-from PySide6.QtCore import Signal
-from PySide6.QtGui import QUndoCommand, QUndoStack
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QLineEdit
 
+from kanjipad._pad.clipboard import has_picture
 from kanjipad._pad.fonts import japanese_font
 from kanjipad._pad.language import tr
 
@@ -22,6 +23,18 @@ class TextLine(QLineEdit):
         self.setFixedHeight(34)
         self.setTextMargins(3, 0, 3, 0)
         self.setAcceptDrops(False)  # a dropped file is for the window to open
+
+    def event(self, event: QEvent) -> bool:
+        # Pasting a picture is for the window too.
+        if (
+            event.type() == QEvent.Type.ShortcutOverride
+            and isinstance(event, QKeyEvent)
+            and event.matches(QKeySequence.StandardKey.Paste)
+            and has_picture(QGuiApplication.clipboard().mimeData())
+            and not QGuiApplication.clipboard().text()
+        ):
+            return False
+        return super().event(event)
 
     def preceding(self) -> str:
         return self._around_selection()[0]

@@ -1,5 +1,6 @@
 """The pad's window: its widgets, menus and ink. It knows nothing of recognition or output."""
 
+import os
 from collections.abc import Callable
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from kanjipad._pad.actions import CHARACTER_ACTIONS, SEPARATOR, create_actions, 
 from kanjipad._pad.buttons import IconButton
 from kanjipad._pad.candidate_row import CandidateRow
 from kanjipad._pad.canvas import Canvas
+from kanjipad._pad.clipboard import has_picture
 from kanjipad._pad.drawing import Drawing
 from kanjipad._pad.facts_card import FactsCard
 from kanjipad._pad.labels import Caption, Notice, StatusLine
@@ -20,10 +22,12 @@ from kanjipad._pad.text_line import TextLine
 _UNDO_STEPS = 500
 _MARGIN = 8
 _WIDEST_CARD = 420
+_PICTURE_EXPORTS = ("save_picture", "copy_png", "copy_svg")
 
 
 class PadWindow(QWidget):
     files_dropped = Signal(object)  # a list of paths
+    picture_dropped = Signal(QMimeData)
     closing = Signal()
 
     def __init__(self) -> None:
@@ -67,8 +71,10 @@ class PadWindow(QWidget):
     def _enable_actions(self) -> None:
         self.commands["undo"].setEnabled(self.history.canUndo())
         self.commands["redo"].setEnabled(self.history.canRedo())
-        for name in ("clear", "teach", "save"):
-            self.commands[name].setEnabled(bool(self.drawing.strokes))
+        has_ink = bool(self.drawing.strokes)
+        for name in ("teach", "save", *_PICTURE_EXPORTS):
+            self.commands[name].setEnabled(has_ink)
+        self.commands["clear"].setEnabled(has_ink or self.drawing.picture is not None)
 
     def _lay_out(self) -> None:
         # The writing hand covers what lies below the canvas, so candidates go above it.
@@ -117,9 +123,10 @@ class PadWindow(QWidget):
             SEPARATOR,
             menu(tr("Edit"), *ink_edits, SEPARATOR, *text_edits),
             menu(tr("Ink file"), "open", "save", SEPARATOR, "previous_sample", "next_sample"),
+            menu(tr("Picture"), "paste_picture", SEPARATOR, *_PICTURE_EXPORTS),
             SEPARATOR,
             *(self.scripts_menu, self.pause_menu, self.dictionary_menu, self.engine_menu),
-            *("always_on_top", "send_to_focus"),
+            *("brush", "always_on_top", "send_to_focus"),
             SEPARATOR,
             *("about", "quit"),
         )
@@ -165,14 +172,25 @@ class PadWindow(QWidget):
         self._place_overlays()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(bool(_local_files(event.mimeData())))
+        event.setAccepted(bool(_local_files(event.mimeData())) or has_picture(event.mimeData()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if files := _local_files(event.mimeData()):
+        if self.receive(event.mimeData()):
             # Never a move, which would ask the file manager to delete the file.
             event.setDropAction(Qt.DropAction.CopyAction)
             event.accept()
+
+    def receive(self, data: QMimeData | None) -> bool:
+        """Pass on what was dropped or pasted. False if it is neither files nor a picture."""
+        # Files first: the picture that comes with them may be only their icon.
+        files = _local_files(data) if data else []
+        if has_picture(data) and not any(map(os.path.exists, files)):
+            self.picture_dropped.emit(data)
+        elif files:
             self.files_dropped.emit(files)
+        else:
+            return False
+        return True
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.closing.emit()

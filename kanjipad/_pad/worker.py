@@ -7,13 +7,13 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
 
 from kanjipad._store import StoreError
-from kanjipad_core import DataError, FormatError, InkError
+from kanjipad_core import DataError, FormatError, InkError, PictureError
 
 # Background work waits this long at launch, or it would fight the first paint for the interpreter.
 LAUNCH_DELAY_MS = 250
 _Result = TypeVar("_Result")
 # What bad input or a bad disk can cause. Anything else is a bug, and is raised as one.
-EXPECTED = (DataError, FormatError, InkError, OSError, StoreError)
+EXPECTED = (DataError, FormatError, InkError, OSError, PictureError, StoreError)
 
 
 class Worker(QObject):

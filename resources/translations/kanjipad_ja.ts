@@ -39,6 +39,10 @@
       <translation>オフラインで使える日本語手書き入力パッド</translation>
     </message>
     <message>
+      <source>Brush ink</source>
+      <translation>毛筆で書く</translation>
+    </message>
+    <message>
       <source>Character details</source>
       <translation>文字の詳細</translation>
     </message>
@@ -55,6 +59,10 @@
       <translation>手書きをすべて消去</translation>
     </message>
     <message>
+      <source>Copied the writing as {format}</source>
+      <translation>筆跡を {format} でコピーしました</translation>
+    </message>
+    <message>
       <source>Copied {text}</source>
       <translation>コピーしました: {text}</translation>
     </message>
@@ -63,12 +71,24 @@
       <translation>行をコピー</translation>
     </message>
     <message>
+      <source>Copy the writing as PNG</source>
+      <translation>筆跡を PNG でコピー</translation>
+    </message>
+    <message>
+      <source>Copy the writing as SVG</source>
+      <translation>筆跡を SVG でコピー</translation>
+    </message>
+    <message>
       <source>Copy this character</source>
       <translation>この文字だけコピー</translation>
     </message>
     <message>
       <source>Credits</source>
       <translation>クレジット</translation>
+    </message>
+    <message>
+      <source>Crop the picture to one character</source>
+      <translation>画像を一文字分に切り抜いてください</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -215,8 +235,8 @@
       <translation>絞り込み: {scripts}</translation>
     </message>
     <message>
-      <source>Open an ink file</source>
-      <translation>筆跡ファイルを開く</translation>
+      <source>Open an ink file or a picture</source>
+      <translation>筆跡ファイルまたは画像を開く</translation>
     </message>
     <message>
       <source>Open…</source>
@@ -235,12 +255,20 @@
       <translation>候補 {number} を選択</translation>
     </message>
     <message>
+      <source>Picture</source>
+      <translation>画像</translation>
+    </message>
+    <message>
       <source>Previous sample in the file</source>
       <translation>ファイル内の前の筆跡</translation>
     </message>
     <message>
       <source>Quit</source>
       <translation>終了</translation>
+    </message>
+    <message>
+      <source>Read the picture on the clipboard</source>
+      <translation>クリップボードの画像を読み取る</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -271,12 +299,20 @@
       <translation>{count} 件。このコンピューターの外には送られません。</translation>
     </message>
     <message>
+      <source>Save a picture</source>
+      <translation>画像を保存</translation>
+    </message>
+    <message>
       <source>Save an ink file</source>
       <translation>筆跡ファイルを保存</translation>
     </message>
     <message>
       <source>Save as…</source>
       <translation>名前を付けて保存…</translation>
+    </message>
+    <message>
+      <source>Save the writing as a picture…</source>
+      <translation>筆跡を画像として保存…</translation>
     </message>
     <message>
       <source>Saved {name}</source>
@@ -319,6 +355,18 @@
       <translation>1文字としては線が多すぎます。消去して書き直してください。</translation>
     </message>
     <message>
+      <source>That picture is damaged, too large, or of an unknown kind.</source>
+      <translation>この画像は壊れているか、大きすぎるか、対応していない形式です。</translation>
+    </message>
+    <message>
+      <source>The ink was opened, and the picture left out.</source>
+      <translation>筆跡を開きました。画像は読み取っていません。</translation>
+    </message>
+    <message>
+      <source>The name of a picture must end in .png or .svg.</source>
+      <translation>画像のファイル名は .png または .svg で終わる必要があります。</translation>
+    </message>
+    <message>
       <source>The text goes to the clipboard instead.</source>
       <translation>代わりにクリップボードへコピーします。</translation>
     </message>
@@ -329,6 +377,10 @@
     <message>
       <source>There is no ink in that file.</source>
       <translation>このファイルには筆跡がありません。</translation>
+    </message>
+    <message>
+      <source>There is no picture on the clipboard</source>
+      <translation>クリップボードに画像がありません</translation>
     </message>
     <message>
       <source>There is no stroke order for {char}.</source>
@@ -433,6 +485,10 @@
     <message>
       <source>lower</source>
       <translation>小文字</translation>
+    </message>
+    <message>
+      <source>one picture is read at a time</source>
+      <translation>画像は一度に一枚だけ読み取れます</translation>
     </message>
     <message>
       <source>radical</source>

@@ -1,10 +1,13 @@
 """The whole program on a real display server, beside other programs."""
 
+import io
 import signal
 import subprocess
+from functools import partial
 
-from kanjipad_core import Sample, model_ink, write_samples
+from kanjipad_core import Recognizer, Sample, model_ink, write_samples
 from tests.pad.desktop import PATIENCE_SECONDS, wait_for
+from tests.pictures import picture_of
 
 
 def ink_file(desktop, text):
@@ -20,7 +23,7 @@ def test_x11_write_pick_and_paste_in_another_program(x11):
     x11.write(window, model_ink("漢"))
     x11.run("xdotool", "key", "1")
     assert wait_for(x11.pasted, "the clipboard") == "漢"
-    assert x11.pasted("primary") == "漢"
+    assert wait_for(partial(x11.pasted, "primary"), "the selection") == "漢"
 
     x11.run("xdotool", "key", "ctrl+shift+t")
     wait_for(lambda: "ABOVE" in x11.run("xprop", "-id", x11.window(), "_NET_WM_STATE"), "on top")
@@ -28,7 +31,8 @@ def test_x11_write_pick_and_paste_in_another_program(x11):
     pad.send_signal(signal.SIGINT)
     assert pad.communicate(timeout=PATIENCE_SECONDS) == (None, b"")
     assert pad.returncode == 0
-    assert (x11.pasted(), x11.pasted("primary")) == ("漢", "漢")
+    for selection in ("clipboard", "primary"):
+        assert wait_for(partial(x11.pasted, selection), "the helper") == "漢"
 
 
 def test_x11_once_prints_utf8_and_leaves_the_text_copied(x11):
@@ -38,7 +42,29 @@ def test_x11_once_prints_utf8_and_leaves_the_text_copied(x11):
     wait_for(lambda: x11.run("xdotool", "key", "1") or pad.poll() is not None, "the pad to quit")
     assert pad.communicate(timeout=PATIENCE_SECONDS)[0].decode() == "𠮟\n"
     assert pad.returncode == 0
-    assert x11.pasted() == "𠮟"
+    assert wait_for(x11.pasted, "the helper") == "𠮟"
+
+
+def test_x11_a_picture_is_pasted_in_and_the_writing_outlives_the_pad_as_one(x11):
+    picture_of("鬱").save(x11.home / "in.png")
+    pad = x11.start_pad("--stdout", stdout=subprocess.PIPE)
+    window = x11.window()
+    x11.focus(window)
+    x11.start("xclip", "-quiet", "-selection", "clipboard", "-t", "image/png", "in.png")
+    offered = partial(x11.run, "xclip", "-o", "-selection", "clipboard", "-t", "TARGETS")
+    wait_for(lambda: "image/png" in offered(), "the picture to be copied")
+    x11.run("xdotool", "key", "ctrl+v")
+    assert wait_for(lambda: x11.run("xdotool", "key", "1") or x11.pasted(), "a pick") == "鬱"
+
+    x11.write(window, model_ink("山"))
+    x11.run("xdotool", "key", "ctrl+shift+p")
+    wait_for(lambda: "image/png" in offered(), "the writing to be copied")
+    pad.send_signal(signal.SIGINT)
+    assert pad.communicate(timeout=PATIENCE_SECONDS)[0].decode() == "鬱\n"
+    wait_for(lambda: "image/png" in offered(), "the helper")
+    paste = ("xclip", "-o", "-selection", "clipboard", "-t", "image/png")
+    png, _ = x11.start(*paste, stdout=subprocess.PIPE).communicate(timeout=PATIENCE_SECONDS)
+    assert Recognizer().recognize_picture(io.BytesIO(png))[0].char == "山"
 
 
 def test_x11_once_with_no_pick_fails(x11):

@@ -1,26 +1,10 @@
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import Qt, QUrl
 
 from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import PAGE, from_ink
 from kanjipad_core import Ink, Sample, model_ink, read_samples, write_samples
-from tests.pad.user import LEFT, NO_MODIFIER
-
-# Qt 6.8 has only the constructor that later releases deprecate.
-pytestmark = pytest.mark.filterwarnings("ignore:.*QDragEnterEvent:DeprecationWarning")
-
-
-def drop(user, *urls):
-    data = QMimeData()
-    data.setUrls(urls)
-    for kind in (QDragEnterEvent, QDropEvent):
-        event = kind(QPoint(50, 200), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
-        QApplication.sendEvent(user.window, event)
-        if not event.isAccepted():
-            return False
-    return True
+from tests.pad.user import urls
 
 
 def test_saved_ink_opens_as_it_was(user, tmp_path):
@@ -43,7 +27,7 @@ def test_a_dropped_collection_can_be_leafed_through_and_undone(user, tmp_path):
     path = tmp_path / "two.tdic"
     write_samples(path, [Sample(Ink([s * 300 for s in model_ink(c)]), c) for c in "山漢"])
     user.write("川")
-    assert drop(user, QUrl.fromLocalFile(path))
+    assert user.drop(urls(QUrl.fromLocalFile(path)))
     user.wait(lambda: user.window.status.text() == "Sample 1 of 2: 山")
     assert user.matches[0] == "山"
     user.key("PgDown")
@@ -58,7 +42,7 @@ def test_a_dropped_collection_can_be_leafed_through_and_undone(user, tmp_path):
 
 
 def test_a_web_address_is_not_taken_as_a_file(user):
-    assert not drop(user, QUrl("https://example.org/ink.json"))
+    assert not user.drop(urls(QUrl("https://example.org/ink.json")))
 
 
 @pytest.mark.parametrize("content", [None, b"\x00\x01 not ink", b'{"strokes": [[[1, 2], [3'])
@@ -67,7 +51,7 @@ def test_a_bad_file_is_named_and_the_ink_stays(user, tmp_path, content):
     if content:
         path.write_bytes(content)
     user.write("山")
-    drop(user, QUrl.fromLocalFile(path))
+    user.drop(urls(QUrl.fromLocalFile(path)))
     user.wait(lambda: path.name in user.window.notice.text())
     assert user.window.notice.label.textFormat() == Qt.TextFormat.PlainText
     assert len(user.strokes) == 3

@@ -1,7 +1,15 @@
 """Someone at the pad, with a mouse, a keyboard and a pen."""
 
-from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QInputDevice, QKeySequence, QMouseEvent, QPointingDevice, QTabletEvent
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt
+from PySide6.QtGui import (
+    QDragEnterEvent,
+    QDropEvent,
+    QInputDevice,
+    QKeySequence,
+    QMouseEvent,
+    QPointingDevice,
+    QTabletEvent,
+)
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit
 
@@ -12,6 +20,12 @@ LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 NO_BUTTON, NO_MODIFIER = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
 Type = QEvent.Type
 PATIENCE_MS = 10_000
+
+
+def urls(*addresses):
+    data = QMimeData()
+    data.setUrls(addresses)
+    return data
 
 
 class Pen:
@@ -128,6 +142,14 @@ class User:
         dialog = self.dialog(QFileDialog)
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
         dialog.accept()
+
+    def drop(self, data):
+        for kind in (QDragEnterEvent, QDropEvent):
+            event = kind(QPoint(50, 200), Qt.DropAction.CopyAction, data, LEFT, NO_MODIFIER)
+            QApplication.sendEvent(self.window, event)
+            if not event.isAccepted():
+                return False
+        return True
 
     def return_to_pad(self):
         self.window.activateWindow()

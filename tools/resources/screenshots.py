@@ -5,9 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from PIL import Image, ImageOps
+
 from kanjipad_core import Ink, model_ink
 from tests.pad.desktop import X11, opened
 from tools.resources import ROOT
+from tools.train_image.typefaces import TRAINING, printed
 
 IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}
@@ -29,6 +32,13 @@ class _Session:
         for char in text:
             self.write(char)
             self.press("1")
+
+    def paste(self, picture: Image.Image) -> None:
+        picture.save(self.desktop.home / "copied.png")
+        self.desktop.start(
+            "xclip", "-selection", "clipboard", "-t", "image/png", "copied.png"
+        ).wait()
+        self.press("ctrl+v")
 
     def shoot(self, name: str, window: str = "", wait: float = 1) -> Path:
         time.sleep(wait)
@@ -60,6 +70,12 @@ def build() -> Iterator[Path]:
         pad.desktop.write(pad.window, Ink(faulty))
         pad.press("ctrl+k")
         yield pad.shoot("stroke-order", pad.desktop.window("Stroke order.*"))
+    with _pad() as pad:
+        pad.press("ctrl+b")
+        pad.write("永")
+        yield pad.shoot("brush")
+        pad.paste(ImageOps.colorize(printed("鬱", TRAINING[1], 40), "#f0f0f0", "#27364a"))
+        yield pad.shoot("picture")
     with _pad(**_DARK) as pad:
         pad.write("書")
         pad.desktop.point_at(pad.window, 24 * _SCALE, 70 * _SCALE)
