@@ -1,5 +1,3 @@
-import os
-import shutil
 
 import pytest
 from PySide6.QtCore import QEvent
@@ -8,15 +6,9 @@ from kanjipad._pad.application import prepare
 from kanjipad._pad.pad import Pad
 from kanjipad._pad.settings import Settings
 from kanjipad_core import Recognizer
+from tests.needs import require
 from tests.pad.desktop import X11, Wayland, opened
 from tests.pad.user import User
-
-
-def require(*programs):
-    missing = [program for program in programs if not shutil.which(program)]
-    if missing:
-        give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        give_up(f"needs {', '.join(missing)}; see .ci/packages")
 
 
 @pytest.fixture(scope="session")

@@ -15,7 +15,7 @@ from kanjipad._pad.desktop_entry import install_desktop_entry
 from kanjipad._pad.fonts import japanese_font
 from kanjipad._pad.language import install_translations, preferred_language, tr
 from kanjipad_core import Recognizer
-from tests.pad.conftest import require
+from tests.needs import require
 from tools.resources.translations import source_texts
 
 
