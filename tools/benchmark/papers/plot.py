@@ -21,6 +21,11 @@ def draw(tables: Mapping[str, list[Row]], path: Path) -> None:
     def bracketed(name: str) -> dict[str, tuple[float, float]]:
         return {row[0]: (_numbers(row[1])[0], _numbers(row[1])[-1]) for row in tables[name][1:]}
 
+    def across(name: str) -> dict[str, tuple[float, float]]:
+        heading, row = tables[name][:2]
+        cells = zip(heading[1:], map(_numbers, row[1:]), strict=True)
+        return {column: (ours, theirs) for column, (ours, theirs) in cells}
+
     panels = {
         "Klein: normalisation, on kanji": bracketed("normalisation"),
         "Cai et al.: linker": bracketed("linking"),
@@ -31,9 +36,11 @@ def draw(tables: Mapping[str, list[Row]], path: Path) -> None:
         "Blondel et al.: stroke tags, on tomoe": {
             row[0]: (_numbers(row[2])[0], _numbers(row[3])[0]) for row in tables["clusters"][1:]
         },
+        "Velek et al.: training, for pictures": across("off_line"),
+        "Velek et al.: mode, on synthetic ink": across("on_line"),
     }
-    figure = Figure(figsize=(9, 5.6), layout="constrained")
-    for axes, (title, rates) in zip(figure.subplots(2, 2).flat, panels.items(), strict=True):
+    figure = Figure(figsize=(9, 8), layout="constrained")
+    for axes, (title, rates) in zip(figure.subplots(3, 2).flat, panels.items(), strict=True):
         ours, theirs = np.transpose(list(rates.values()))
         places = np.arange(len(rates))
         axes.barh(places - 0.2, ours, 0.38, color="#1f5f9e", label="Kanjipad")
