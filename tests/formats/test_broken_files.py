@@ -55,8 +55,8 @@ PIECES = [
         ("十\n:1\n1 (1 2)\n\nく\n", "line 5: the file ends after the label 'く'"),
         ("十\n:1\n1 (1 \x1b[2J)\n", "y is '\\x1b[2J'"),
         (3 * GOOD_LINE.encode() + b'{"char": "\xff"}', "line 4: the text is not valid UTF-8"),
-        (gzip.compress(GOOD_LINE.encode())[:-12], "the gzip data is cut short"),
-        (gzip.compress(GOOD_LINE.encode())[:-8] + bytes(8), "the gzip data is damaged"),
+        (gzip.compress(GOOD_LINE.encode(), mtime=0)[:-12], "the gzip data is cut short"),
+        (gzip.compress(GOOD_LINE.encode(), mtime=0)[:-8] + bytes(8), "the gzip data is damaged"),
         (bz2.compress(GOOD_LINE.encode())[:-12], "the bzip2 data is cut short"),
     ],
     ids=lambda value: ascii(value)[:24],
@@ -108,7 +108,11 @@ def rearranged(data, rng):
 def test_mutations_raise_only_our_error(name):
     rng = random.Random(name)
     text = EXAMPLES[name][0]
-    packed = [text.encode("utf-16"), gzip.compress(text.encode()), bz2.compress(text.encode())]
+    packed = [
+        text.encode("utf-16"),
+        gzip.compress(text.encode(), mtime=0),
+        bz2.compress(text.encode()),
+    ]
     files = [mutated(text.encode(), rng) for _ in range(400)]
     files += [mutated(data, rng) for data in packed * 30]
     files += [rearranged(text.encode(), rng) for _ in range(300)]
