@@ -1,6 +1,5 @@
 """The built data: its contents, its container and the tool that builds it."""
 
-import os
 import re
 
 import numpy as np
@@ -9,6 +8,7 @@ import pytest
 from kanjipad_core import DataError, _data_file, model_ink
 from kanjipad_core._templates import FILE_NAME, FORMAT_VERSION, Source, load_templates
 from tests.core.inks import chars
+from tests.needs import give_up_on
 from tools.templates import extra_shapes
 from tools.templates.__main__ import KANJIDIC, build
 
@@ -39,10 +39,8 @@ def test_every_template_finds_its_character_among_ten(recognizer):
     assert lost == []
 
 
-@pytest.mark.skipif(
-    not (KANJIDIC.exists() or os.environ.get("CI")), reason="Debian's kanjidic-xml is not installed"
-)
 def test_the_committed_templates_are_what_the_tool_builds(tmp_path):
+    give_up_on([] if KANJIDIC.exists() else ["kanjidic-xml"])
     (tmp_path / FILE_NAME).write_bytes(build())
     built = _data_file.load(tmp_path / FILE_NAME, FORMAT_VERSION)
     committed = _data_file.load(_data_file.shipped(FILE_NAME), FORMAT_VERSION)
