@@ -25,8 +25,10 @@ _MAIN_INK_SHARE = 0.8
 _SPECK_REACH = 2.5
 _LEAST_PLATE_FILL = 0.5
 _PLATE_INSET = 0.06
+_LEAST_RULED = 0.97
 _OPAQUE = 250
 _DOUBT = 0.12
+_UNDERLINE_DOUBT = 0.25  # 二 is not an underlined 一
 _FRAME_DOUBT = 0.4  # 囗 is far commoner than a frame or a plate
 
 
@@ -105,7 +107,7 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
         sides.append((-sign, ~paper))
     for sign, paper in sides:
         cover = _cover(sign * shades, paper)
-        patches = raster.patches((cover > _INKED).view(np.uint8))
+        patches = _patches(cover)
         glyph = _cropped(cover, patches)
         if peel and (past := list(_past_edge_strip(colours, glyph))):
             yield from past
@@ -113,13 +115,14 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
         if max(glyph.cover.shape) * reduction >= _LEAST_SIDE:
             yield glyph
         yield from _inside_edges(cover, patches)
+        yield from _doubted(_above_underline(cover, glyph), _UNDERLINE_DOUBT)
         if _border(own_patches := patches[glyph.rows, glyph.columns]).all():
-            yield from _framed(_inside_edges(glyph.cover, own_patches))
+            yield from _doubted(_inside_edges(glyph.cover, own_patches), _FRAME_DOUBT)
         # A plate or a button, with the character on it.
         if peel and min(glyph.cover.shape) >= 16 and glyph.cover.mean() > _LEAST_PLATE_FILL:
             inset = max(round(_PLATE_INSET * min(glyph.cover.shape)), 1)
             plate = colours[glyph.rows, glyph.columns][inset:-inset, inset:-inset]
-            yield from _framed(_glyphs(plate, peel=False))
+            yield from _doubted(_glyphs(plate, peel=False), _FRAME_DOUBT)
 
 
 def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
@@ -131,8 +134,30 @@ def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Gly
             yield from _glyphs(max(beside, key=np.size), peel=False)
 
 
-def _framed(glyphs: Iterator[Glyph]) -> Iterator[Glyph]:
-    return (glyph._replace(doubt=_FRAME_DOUBT) for glyph in glyphs)
+def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
+    """Without a line that runs unbroken along the foot, as a link's does."""
+    height = len(glyph.cover)
+    is_ruled = (glyph.cover > _INKED / 2).mean(axis=1) > _LEAST_RULED
+    is_ruled[: height - height // 4] = False
+    if height < 4 * _LEAST_SIDE or not is_ruled.any():
+        return
+    stop = top = glyph.rows.start + np.flatnonzero(is_ruled)[-1] + 1
+    while is_ruled[top - 1 - glyph.rows.start]:
+        top -= 1
+    cleared = cover.copy()
+    # Strokes that cross the line stay.
+    cleared[top:stop] = np.minimum(cover[top - 1], cover[stop]) if stop < len(cover) else 0
+    if (patches := _patches(cleared)).any():
+        yield _cropped(cleared, patches)
+        yield from _inside_edges(cleared, patches)
+
+
+def _patches(cover: NDArray[np.float32]) -> NDArray[np.int32]:
+    return raster.patches((cover > _INKED).view(np.uint8))
+
+
+def _doubted(glyphs: Iterator[Glyph], doubt: float) -> Iterator[Glyph]:
+    return (glyph._replace(doubt=doubt) for glyph in glyphs)
 
 
 def _inside_edges(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Iterator[Glyph]:

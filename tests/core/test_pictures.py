@@ -121,6 +121,17 @@ def test_an_enclosure_with_square_corners_is_not_taken_for_a_frame(recognizer, c
     assert first(recognizer, ImageOps.expand(enclosed, 12, 255)) == char
 
 
+@pytest.mark.parametrize("size", [24, 64])
+def test_an_underline_is_told_from_a_last_stroke(recognizer, size):
+    for char in "二三工土王旦皿":
+        assert first(recognizer, picture_of(char, size)) == char
+    for char in "漢語本字":
+        link = picture_of(char, size)
+        foot = ImageOps.invert(link).getbbox()[3]
+        link.paste(0, (0, foot - 1, link.width, foot - 1 + size // 16))
+        assert first(recognizer, link) == char
+
+
 def test_several_characters_are_rejected_and_one_oblong_or_busy_one_is_not(recognizer):
     for text in (
         "漢字",

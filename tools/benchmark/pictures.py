@@ -60,6 +60,14 @@ def _in_a_line(picture: Image.Image) -> Image.Image:
     return line
 
 
+def _underlined(picture: Image.Image) -> Image.Image:
+    """As a link of one character is, along the foot of its square."""
+    link, size = picture.copy(), picture.width * 2 // 3
+    left, foot = size // 4, size * 5 // 4
+    link.paste(0, (left, foot - 1, left + size, foot - 1 + size // 16))
+    return link
+
+
 def _on_a_button(picture: Image.Image) -> Image.Image:
     side = picture.width
     page, shape = Image.new("RGB", (2 * side, 2 * side), "white"), Image.new("L", picture.size)
@@ -79,6 +87,7 @@ TREATMENTS: dict[str, Treatment] = {
     "in a corner of 1280 × 720, with a speck": _in_a_corner,
     "in a frame": lambda picture: ImageOps.expand(ImageOps.expand(picture, 2, 0), 8, 255),
     "between slivers of its neighbours": _in_a_line,
+    "underlined": _underlined,
     "on a button": _on_a_button,
 }
 
