@@ -137,12 +137,12 @@ def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Gly
 def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
     """Without a line that runs unbroken along the foot, as a link's does."""
     height = len(glyph.cover)
-    is_ruled = (glyph.cover > _INKED / 2).mean(axis=1) > _LEAST_RULED
-    is_ruled[: height - height // 4] = False
-    if height < 4 * _LEAST_SIDE or not is_ruled.any():
+    foot = np.arange(glyph.rows.stop - height // 4, glyph.rows.stop)
+    ruled = foot[(cover[foot, glyph.columns] > _INKED / 2).mean(axis=1) > _LEAST_RULED]
+    if height < 4 * _LEAST_SIDE or not ruled.size:
         return
-    stop = top = glyph.rows.start + np.flatnonzero(is_ruled)[-1] + 1
-    while is_ruled[top - 1 - glyph.rows.start]:
+    stop = top = ruled[-1] + 1
+    while top - 1 in ruled:
         top -= 1
     cleared = cover.copy()
     # Strokes that cross the line stay.

@@ -4,7 +4,7 @@ import pytest
 
 from tests.needs import give_up_on
 from tools.benchmark.pictures import TREATMENTS, joyo, rates
-from tools.train_image.typefaces import HELD_OUT, TRAINING
+from tools.train_image.typefaces import HELD_OUT, TRAINING, missing_packages
 
 TYPEFACES = [each for each in HELD_OUT if each.name.startswith(("BIZ", "Klee", "Yusei"))]
 # Each floor leaves a picture or two for another version of the font rasteriser.
@@ -25,6 +25,6 @@ def test_no_family_is_both_learnt_and_measured():
     ],
 )
 def test_the_joyo_kanji(size, treatment, step, least):
-    give_up_on(sorted({each.package for each in TYPEFACES if not each.path.is_file()}))
+    give_up_on(missing_packages(*TYPEFACES))
     first, _ = rates(joyo()[::step], TYPEFACES, size, treatment)
     assert first >= least

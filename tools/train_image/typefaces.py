@@ -63,8 +63,12 @@ HELD_OUT_WRITTEN = (
 HELD_OUT = (*HELD_OUT_PRINT, *HELD_OUT_WRITTEN)
 
 
+def missing_packages(*typefaces: Typeface) -> list[str]:
+    return sorted({each.package for each in typefaces if not each.path.is_file()})
+
+
 def require(*typefaces: Typeface) -> None:
-    if packages := sorted({each.package for each in typefaces if not each.path.is_file()}):
+    if packages := missing_packages(*typefaces):
         raise SystemExit(f"Typefaces are missing. Run: sudo apt install {' '.join(packages)}")
 
 

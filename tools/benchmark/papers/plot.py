@@ -1,7 +1,7 @@
 """Our first-candidate rates beside the papers', from the tables' rows."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -15,20 +15,18 @@ def _numbers(cell: str) -> list[float]:
     return [float(number) for number in re.findall(r"[\d.]+", cell)]
 
 
+def _bracketed(lines: Iterable[Sequence[str]]) -> dict[str, tuple[float, float]]:
+    """Our rate and the paper's, from the first cell of each row or column after the heading."""
+    _, *body = lines
+    return {name: (_numbers(cell)[0], _numbers(cell)[-1]) for name, cell, *_ in body}
+
+
 def draw(tables: Mapping[str, list[Row]], path: Path) -> None:
     from matplotlib.figure import Figure
 
-    def bracketed(name: str) -> dict[str, tuple[float, float]]:
-        return {row[0]: (_numbers(row[1])[0], _numbers(row[1])[-1]) for row in tables[name][1:]}
-
-    def across(name: str) -> dict[str, tuple[float, float]]:
-        heading, row = tables[name][:2]
-        cells = zip(heading[1:], map(_numbers, row[1:]), strict=True)
-        return {column: (ours, theirs) for column, (ours, theirs) in cells}
-
     panels = {
-        "Klein: normalisation, on kanji": bracketed("normalisation"),
-        "Cai et al.: linker": bracketed("linking"),
+        "Klein: normalisation, on kanji": _bracketed(tables["normalisation"]),
+        "Cai et al.: linker": _bracketed(tables["linking"]),
         "Li and Dodd: templates selected": {
             row[0]: (_numbers(row[1])[0], _LI_AND_DODD if row[0] == "24" else np.nan)
             for row in tables["candidates"][1:]
@@ -36,8 +34,8 @@ def draw(tables: Mapping[str, list[Row]], path: Path) -> None:
         "Blondel et al.: stroke tags, on tomoe": {
             row[0]: (_numbers(row[2])[0], _numbers(row[3])[0]) for row in tables["clusters"][1:]
         },
-        "Velek et al.: training, for pictures": across("off_line"),
-        "Velek et al.: mode, on synthetic ink": across("on_line"),
+        "Velek et al.: training, for pictures": _bracketed(zip(*tables["off_line"], strict=True)),
+        "Velek et al.: mode, on synthetic ink": _bracketed(zip(*tables["on_line"], strict=True)),
     }
     figure = Figure(figsize=(9, 8), layout="constrained")
     for axes, (title, rates) in zip(figure.subplots(3, 2).flat, panels.items(), strict=True):
