@@ -19,7 +19,7 @@ from pathlib import Path
 
 OLDEST_PYTHON = (3, 11)
 ROOT = Path(__file__).resolve().parent
-KERNELS = ROOT / "kanjipad_core" / "_kernels"
+CORE = ROOT / "kanjipad_core"
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 BUILD_STAMP = VENV / "kanjipad-build.stamp"
@@ -73,12 +73,10 @@ def set_up(testing: bool) -> None:
 def build_state() -> str:
     """A digest of all that calls for a new build: its sources, its place, and its results."""
     digest = hashlib.sha256(os.fsencode(str(ROOT) + os.environ.get("KANJIPAD_CHECKED", "")))
-    sources = [
-        path for ending in ("pyx", "pxd", "pxi", "h") for path in KERNELS.glob(f"*.{ending}")
-    ]
+    sources = [path for ending in ("pyx", "pxd", "pxi", "h") for path in CORE.rglob(f"*.{ending}")]
     for path in [ROOT / "pyproject.toml", ROOT / "setup.py", *sorted(sources)]:
         digest.update(os.fsencode(path.name) + path.read_bytes())
-    for path in sorted([*KERNELS.glob("*.so"), *KERNELS.glob("*.pyd")]):
+    for path in sorted([*CORE.rglob("*.so"), *CORE.rglob("*.pyd")]):
         digest.update(os.fsencode(path.name))
     # A system upgrade can put another Python under the same .venv.
     digest.update(os.fsencode(os.path.realpath(PYTHON)))

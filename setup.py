@@ -7,7 +7,8 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-KERNELS = Path("kanjipad_core/_kernels")
+CORE = Path("kanjipad_core")
+KERNELS = CORE / "_kernels"
 PACKAGE = ".".join(KERNELS.parts)
 # One copy of Cython's memoryview code instead of one a module: half the build time and size.
 RUNTIME = f"{PACKAGE}.cython_runtime"
@@ -16,13 +17,13 @@ FLAGS = [] if sys.platform == "win32" else ["-O3", "-g0", "-fno-math-errno", "-f
 
 kernels = [
     Extension(
-        f"{PACKAGE}.{source.stem}",
+        ".".join(source.with_suffix("").parts),
         [source.as_posix()],
         include_dirs=[KERNELS.as_posix()],
         depends=[header.as_posix() for header in sorted(KERNELS.glob("*.h"))],
         extra_compile_args=FLAGS,
     )
-    for source in sorted(KERNELS.glob("*.pyx"))
+    for source in sorted(CORE.rglob("*.pyx"))
 ]
 runtime = Extension(RUNTIME, [(KERNELS / "cython_runtime.c").as_posix()], extra_compile_args=FLAGS)
 

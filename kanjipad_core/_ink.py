@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from kanjipad_core._errors import InkError
 from kanjipad_core._kernels import packing
+from kanjipad_core._kernels.packed import Packed
 
 MAX_STROKES: int = packing.MAX_STROKES
 MAX_POINTS: int = packing.MAX_POINTS
@@ -17,20 +18,6 @@ MAX_POINTS: int = packing.MAX_POINTS
 Floats: TypeAlias = NDArray[np.float64]
 Strokes: TypeAlias = Sequence[Sequence[Sequence[float]] | NDArray[Any]] | NDArray[Any]
 Channel: TypeAlias = Sequence[Sequence[float] | NDArray[Any]]
-
-
-class Packed(NamedTuple):
-    """Strokes as the kernels take them: stroke i is `points[starts[i]:starts[i + 1]]`."""
-
-    points: NDArray[np.float32]
-    starts: NDArray[np.int32]
-
-    @property
-    def stroke_count(self) -> int:
-        return len(self.starts) - 1
-
-    def strokes(self) -> list[NDArray[np.float32]]:
-        return np.split(self.points, self.starts[1:-1])
 
 
 class Box(NamedTuple):

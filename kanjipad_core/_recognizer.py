@@ -8,7 +8,7 @@ from inspect import signature
 
 from kanjipad_core._arguments import choice
 from kanjipad_core._characters import is_teachable
-from kanjipad_core._completion import load_completer
+from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack

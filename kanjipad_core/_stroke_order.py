@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from kanjipad_core._ink import Ink, Packed, Strokes, pack
+from kanjipad_core._ink import Ink, Strokes, pack
 from kanjipad_core._kernels import normalise
-from kanjipad_core._kernels.figure import Library
-from kanjipad_core._kernels.matching import Matcher
+from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._matching.matcher import Matcher
 from kanjipad_core._templates import Source, load_templates
 
 FaultKind = Literal["order", "backwards", "joined", "broken", "missing", "extra"]
@@ -78,7 +78,7 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
     if not ink.stroke_count:
         return _report(templates.ink(models[0]), 0, [])
     prepared = normalise.prepared(ink, keep_blots=True)
-    matcher = Matcher(Library(templates), prepared)
+    matcher = Matcher(templates.table, prepared)
     reports: list[tuple[float, StrokeOrderReport]] = []
     for template in models:
         cost, links = _match(matcher, prepared, template)

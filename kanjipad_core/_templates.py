@@ -7,7 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
-from kanjipad_core._ink import Ink, Packed
+from kanjipad_core._ink import Ink
+from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._kernels.strokes import TemplateTable
 
 FILE_NAME = "strokes.bin"
 FORMAT_VERSION = 1
@@ -37,6 +39,7 @@ class Templates:
         self.shared_depths: NDArray[np.uint8] = arrays["shared_depths"]
         self.point_starts: NDArray[np.int32] = arrays["point_starts"]
         self.points: NDArray[np.uint8] = arrays["points"]
+        self.table = TemplateTable(arrays, GRID)
 
     @cached_property
     def index(self) -> dict[str, int]:

@@ -11,7 +11,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    from kanjipad._pad.desktop_entry import install_desktop_entry
+    from kanjipad._desktop.desktop_entry import install_desktop_entry
 
     try:
         path = install_desktop_entry()

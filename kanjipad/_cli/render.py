@@ -18,7 +18,7 @@ from kanjipad._cli.inputs import STANDARD_STREAM, Inputs
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.terminal import CommandError, report
 from kanjipad_core import PAINTING_MODES, Painting, model_ink
-from kanjipad_core._synthetic import SyntheticWriter
+from kanjipad_core._synthetic.handwriting import SyntheticWriter
 from kanjipad_core._templates import load_templates
 from kanjipad_core.painting import DEFAULT_MODE, DEFAULT_SIZE, FILE_TYPES, MAX_SIZE
 from kanjipad_core.painting._variation import in_place_of, slanted

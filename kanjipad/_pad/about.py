@@ -5,10 +5,10 @@ from importlib.metadata import version
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
-from kanjipad._pad.bundle import bundled
+from kanjipad._common.bundle import bundled
+from kanjipad._common.translation import tr
 from kanjipad._pad.dialogs import Dialog
 from kanjipad._pad.labels import plain_label
-from kanjipad._pad.language import tr
 
 _LICENCES = ("CC-BY-SA-3.0", "EDRDG", "OFL")
 

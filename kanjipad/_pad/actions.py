@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad.candidate_row import KEYS
-from kanjipad._pad.language import tr
 
 SEPARATOR = "-"
 CHARACTER_ACTIONS = ("copy_character", "look_up", "stroke_order")

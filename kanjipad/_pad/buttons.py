@@ -5,8 +5,8 @@ from PySide6.QtGui import QAction, QColor, QKeyEvent, QKeySequence, QPainter, QP
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolButton
 
+from kanjipad._common.bundle import bundled
 from kanjipad._pad import colours
-from kanjipad._pad.bundle import bundled
 from kanjipad._pad.painting import paint_panel
 
 _PRESS_KEYS = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)

@@ -6,11 +6,11 @@ from PySide6.QtCore import QEvent, QPoint, QRectF, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
 from kanjipad._pad.buttons import FlatButton
 from kanjipad._pad.describe import twin_tag
 from kanjipad._pad.fonts import japanese_font, small_font
-from kanjipad._pad.language import tr
 
 KEYS = "1234567890"
 _LONG_PRESS_MS = 600

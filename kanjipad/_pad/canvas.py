@@ -7,10 +7,10 @@ from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QPolygonF, QResizeEvent, QTransform
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
 from kanjipad._pad.brush import BrushMarks
 from kanjipad._pad.drawing import Drawing
-from kanjipad._pad.language import tr
 from kanjipad._pad.painting import (
     Trace,
     blank_pixmap,

@@ -3,13 +3,13 @@
 from PySide6.QtCore import QObject, QPoint, QTimer
 from PySide6.QtGui import QDesktopServices
 
+from kanjipad._common.settings import Settings
+from kanjipad._common.translation import tr
 from kanjipad._pad import dictionary
 from kanjipad._pad.actions import CHARACTER_ACTIONS
-from kanjipad._pad.language import tr
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.stroke_order import StrokeOrderDialog
 from kanjipad._pad.strokes import to_ink
 from kanjipad._pad.window import PadWindow

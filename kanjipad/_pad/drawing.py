@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from kanjipad._pad.language import tr
+from kanjipad._common.translation import tr
 from kanjipad._pad.strokes import Stroke, Strokes, to_ink
 from kanjipad_core import MAX_POINTS, MAX_STROKES, Ink
 

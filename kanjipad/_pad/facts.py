@@ -6,7 +6,7 @@ import zlib
 from functools import cache
 from typing import NamedTuple
 
-from kanjipad._pad.bundle import FACTS_FILE, bundled, damaged
+from kanjipad._common.bundle import FACTS_FILE, bundled, damaged
 
 HEADER = "kanjipad-facts 1"
 LIST_SEPARATOR = "|"

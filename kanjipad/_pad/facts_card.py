@@ -4,10 +4,10 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours, describe
 from kanjipad._pad.fonts import japanese_font, small_font
 from kanjipad._pad.labels import plain_label
-from kanjipad._pad.language import tr
 from kanjipad._pad.painting import paint_panel
 from kanjipad._pad.stroke_animation import StrokeAnimation
 from kanjipad._pad.strokes import from_model

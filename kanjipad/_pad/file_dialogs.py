@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from kanjipad._pad.language import tr
-from kanjipad._pad.settings import Settings
+from kanjipad._common.settings import Settings
+from kanjipad._common.translation import tr
 
 _WRITABLE = {
     "JSON (*.json)": "json",

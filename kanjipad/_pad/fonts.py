@@ -4,7 +4,7 @@ from functools import cache
 
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 
-from kanjipad._pad.bundle import FONT_FILES, bundled, damaged
+from kanjipad._common.bundle import FONT_FILES, bundled, damaged
 
 
 @cache

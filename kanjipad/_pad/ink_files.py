@@ -6,14 +6,14 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
+from kanjipad._common.settings import Settings
+from kanjipad._common.translation import tr
+from kanjipad._common.worker import EXPECTED, Worker, describe
 from kanjipad._pad.drawing import Pixels
 from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
-from kanjipad._pad.language import tr
 from kanjipad._pad.pictures import Pictures, load
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import Strokes, from_ink
 from kanjipad._pad.window import PadWindow
-from kanjipad._pad.worker import EXPECTED, Worker, describe
 from kanjipad_core import PictureError, Sample, read_samples, write_samples
 from kanjipad_core._pictures import is_picture
 

@@ -4,10 +4,10 @@ from PySide6.QtCore import QRectF, Qt, QTimer
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
 from kanjipad._pad.buttons import IconButton
 from kanjipad._pad.fonts import small_font
-from kanjipad._pad.language import tr
 from kanjipad._pad.painting import paint_panel
 
 _STATUS_MS = 5000

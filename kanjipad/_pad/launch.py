@@ -5,8 +5,8 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from kanjipad._pad import diagnosis
-from kanjipad._pad.bundle import APP_ID
+from kanjipad._common.bundle import APP_ID
+from kanjipad._desktop import diagnosis
 from kanjipad_core import DataError
 
 

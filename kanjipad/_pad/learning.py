@@ -7,9 +7,9 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 
-from kanjipad._pad.language import tr
-from kanjipad._pad.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad._store import SampleStore, StoredSample
+from kanjipad._common.store import SampleStore, StoredSample
+from kanjipad._common.translation import tr
+from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
 from kanjipad_core._characters import is_teachable
 

@@ -8,15 +8,16 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
-from kanjipad._pad import clipboard, dictionary
+from kanjipad._common.settings import Settings
+from kanjipad._common.translation import tr
+from kanjipad._desktop import clipboard
+from kanjipad._pad import dictionary
 from kanjipad._pad.describe import script_names
 from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.language import tr
 from kanjipad._pad.learning import Learning
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.window import PadWindow
 from kanjipad_core import ENGINES, SCRIPTS
 

@@ -6,9 +6,9 @@ import sys
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtGui import QGuiApplication
 
-from kanjipad._pad import clipboard
-from kanjipad._pad.language import tr
-from kanjipad._pad.typist import BACKSPACE, RETURN, SPACE, Typist, UnavailableError
+from kanjipad._common.translation import tr
+from kanjipad._desktop import clipboard
+from kanjipad._desktop.typist import BACKSPACE, RETURN, SPACE, Typist, UnavailableError
 from kanjipad._pad.window import PadWindow
 
 

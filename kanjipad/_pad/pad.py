@@ -4,6 +4,7 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, Qt
 
+from kanjipad._common.settings import Settings
 from kanjipad._pad.character_tools import CharacterTools
 from kanjipad._pad.ink_files import InkFiles
 from kanjipad._pad.learning import Learning
@@ -13,7 +14,6 @@ from kanjipad._pad.picking import Picking
 from kanjipad._pad.pictures import Pictures
 from kanjipad._pad.reading import Reading
 from kanjipad._pad.samples_dialog import SamplesDialog
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.teaching import ask_and_teach
 from kanjipad._pad.window import PadWindow
 from kanjipad_core import DataError, Recognizer

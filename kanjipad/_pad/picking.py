@@ -5,8 +5,8 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
+from kanjipad._common.translation import tr
 from kanjipad._pad.candidate_row import KEYS, CandidateRow
-from kanjipad._pad.language import tr
 from kanjipad._pad.learning import Learn, Learning, Lesson
 from kanjipad._pad.output import Output
 from kanjipad._pad.reading import Reading

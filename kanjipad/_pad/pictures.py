@@ -8,16 +8,16 @@ import numpy as np
 from PySide6.QtCore import QMimeData, QObject
 from PySide6.QtGui import QGuiApplication, QImage
 
-from kanjipad._pad import clipboard
+from kanjipad._common.settings import Settings
+from kanjipad._common.translation import tr
+from kanjipad._common.worker import Worker
+from kanjipad._desktop import clipboard
 from kanjipad._pad.brush import pen_weight
 from kanjipad._pad.drawing import Pixels
 from kanjipad._pad.file_dialogs import ask_to_save_picture
-from kanjipad._pad.language import tr
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import area_around
 from kanjipad._pad.window import PadWindow
-from kanjipad._pad.worker import Worker
 from kanjipad_core import Painting, PictureError
 from kanjipad_core._pictures import Picture
 from kanjipad_core.painting import FILE_TYPES

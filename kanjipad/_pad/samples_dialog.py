@@ -7,18 +7,18 @@ from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelInde
 from PySide6.QtGui import QKeySequence, QPainter, QPixmap
 from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushButton, QWidget
 
+from kanjipad._common.settings import Settings
+from kanjipad._common.store import StoredSample
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
 from kanjipad._pad.describe import code_point
 from kanjipad._pad.dialogs import Dialog
 from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
 from kanjipad._pad.fonts import japanese_font
 from kanjipad._pad.labels import plain_label
-from kanjipad._pad.language import tr
 from kanjipad._pad.learning import Learning
 from kanjipad._pad.painting import blank_pixmap, page_transform, paint_paper, trace_of
-from kanjipad._pad.settings import Settings
 from kanjipad._pad.strokes import fitted
-from kanjipad._store import StoredSample
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -7,8 +7,8 @@ from PySide6.QtCore import QRectF, QVariantAnimation
 from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
-from kanjipad._pad.language import tr
 from kanjipad._pad.painting import Trace, page_transform, paint_paper, trace_of
 from kanjipad._pad.strokes import Point, Stroke, Strokes
 

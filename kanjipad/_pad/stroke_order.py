@@ -6,11 +6,11 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPolygonF, QTransform
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
+from kanjipad._common.translation import tr
 from kanjipad._pad import colours
 from kanjipad._pad.dialogs import Dialog
 from kanjipad._pad.fonts import small_font
 from kanjipad._pad.labels import plain_label
-from kanjipad._pad.language import tr
 from kanjipad._pad.painting import page_transform, paint_paper, trace_of
 from kanjipad._pad.strokes import Stroke, Strokes, fitted
 from kanjipad_core import Ink, StrokeFault, StrokeOrderReport

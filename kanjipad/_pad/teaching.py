@@ -3,8 +3,8 @@
 import re
 import sys
 
+from kanjipad._common.translation import tr
 from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.language import tr
 from kanjipad._pad.learning import Learn, Learning, Lesson
 from kanjipad._pad.window import PadWindow
 from kanjipad_core._characters import is_teachable

@@ -4,9 +4,9 @@ from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QLineEdit
 
-from kanjipad._pad.clipboard import has_picture
+from kanjipad._common.translation import tr
+from kanjipad._desktop.clipboard import has_picture
 from kanjipad._pad.fonts import japanese_font
-from kanjipad._pad.language import tr
 
 
 class TextLine(QLineEdit):

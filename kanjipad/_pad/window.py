@@ -8,15 +8,15 @@ from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent, QUndoStack
 from PySide6.QtWidgets import QHBoxLayout, QLayout, QMenu, QVBoxLayout, QWidget
 
+from kanjipad._common.translation import tr
+from kanjipad._desktop.clipboard import has_picture
 from kanjipad._pad.actions import CHARACTER_ACTIONS, SEPARATOR, create_actions, fill_menu
 from kanjipad._pad.buttons import IconButton
 from kanjipad._pad.candidate_row import CandidateRow
 from kanjipad._pad.canvas import Canvas
-from kanjipad._pad.clipboard import has_picture
 from kanjipad._pad.drawing import Drawing
 from kanjipad._pad.facts_card import FactsCard
 from kanjipad._pad.labels import Caption, Notice, StatusLine
-from kanjipad._pad.language import tr
 from kanjipad._pad.text_line import TextLine
 
 _UNDO_STEPS = 500

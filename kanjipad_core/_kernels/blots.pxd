@@ -1,4 +1,4 @@
-from .figure cimport Figure
+from .strokes cimport InkBuffer
 
 
-cdef void drop_blots(Figure* figure) noexcept nogil
+cdef void drop_blots(InkBuffer* buffer) noexcept nogil

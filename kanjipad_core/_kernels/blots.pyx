@@ -6,7 +6,7 @@ Lengths are shares of the character's size.
 
 from libc.string cimport memmove
 
-from .figure cimport InkView, size_of, stroke_of, view_of
+from .strokes cimport InkView, size_of, stroke_of, view_of
 from .geometry cimport Point, bounding_box, gap, squared_gap_to_segment
 from .limits cimport STROKE_LIMIT
 
@@ -37,8 +37,8 @@ cdef bint is_blot(InkView ink, const float* sizes, int stroke) noexcept nogil:
     return True
 
 
-cdef void drop_blots(Figure* figure) noexcept nogil:
-    cdef InkView ink = view_of(figure)
+cdef void drop_blots(InkBuffer* buffer) noexcept nogil:
+    cdef InkView ink = view_of(buffer)
     cdef float sizes[STROKE_LIMIT]
     cdef bint blots[STROKE_LIMIT]
     cdef Point low, high
@@ -51,9 +51,9 @@ cdef void drop_blots(Figure* figure) noexcept nogil:
     for stroke in range(ink.count):
         if not blots[stroke]:
             size = size_of(ink, stroke)
-            memmove(figure.points + total, stroke_of(ink, stroke), size * sizeof(Point))
-            figure.starts[kept] = total
+            memmove(buffer.points + total, stroke_of(ink, stroke), size * sizeof(Point))
+            buffer.starts[kept] = total
             total += size
             kept += 1
-    figure.starts[kept] = total
-    figure.count = kept
+    buffer.starts[kept] = total
+    buffer.count = kept

@@ -1,4 +1,4 @@
-from .figure cimport Figure
+from .strokes cimport InkBuffer
 
 
-cdef void normalise_figure(Figure* figure) noexcept nogil
+cdef void normalise_in_place(InkBuffer* buffer) noexcept nogil

@@ -3,12 +3,12 @@
 from libc.math cimport sqrt
 
 from .blots cimport drop_blots
-from .figure cimport InkView, checked_view, simplify, size_of, stroke_of, to_packed, view_of
+from .strokes cimport InkView, checked_view, simplify, size_of, stroke_of, to_packed, view_of
 from .geometry cimport Moments, Point, add_moments, as_points, bounding_box, gap
 
 import numpy as np
 
-from kanjipad_core._ink import Packed
+from kanjipad_core._kernels.packed import Packed
 
 # All lengths are shares of the character's size.
 cdef float DOT_MASS = 0.02  # so that ink of taps alone has moments too
@@ -52,13 +52,13 @@ cdef Frame moment_frame(const Moments* sums, double own_share) noexcept nogil:
     return frame
 
 
-cdef void normalise_figure(Figure* figure) noexcept nogil:
+cdef void normalise_in_place(InkBuffer* buffer) noexcept nogil:
     """Into a moment frame that compresses the aspect ratio but keeps some: 一 stays flat."""
-    cdef Moments sums = ink_moments(view_of(figure))
+    cdef Moments sums = ink_moments(view_of(buffer))
     cdef Frame frame = moment_frame(&sums, OWN_AXIS_SHARE)
     cdef int i
-    for i in range(figure.starts[figure.count]):
-        figure.points[i] = framed(figure.points[i], frame)
+    for i in range(buffer.starts[buffer.count]):
+        buffer.points[i] = framed(buffer.points[i], frame)
 
 
 cdef float pixel_size(InkView ink) noexcept nogil:
@@ -80,13 +80,13 @@ cdef float pixel_size(InkView ink) noexcept nogil:
 def prepared(packed, bint keep_blots=False):
     """Ink of about unit size, simplified, without blots, and in its compressed moment frame."""
     cdef InkView ink = checked_view(packed)
-    cdef Figure figure
+    cdef InkBuffer buffer
     with nogil:
-        simplify(ink, max(NOISE, 1.1 * pixel_size(ink)), &figure)
+        simplify(ink, max(NOISE, 1.1 * pixel_size(ink)), &buffer)
         if not keep_blots:
-            drop_blots(&figure)
-        normalise_figure(&figure)
-    return to_packed(view_of(&figure))
+            drop_blots(&buffer)
+        normalise_in_place(&buffer)
+    return to_packed(view_of(&buffer))
 
 
 cdef Point box_size(InkView ink, Point* centre) noexcept nogil:

@@ -1,4 +1,4 @@
-from .figure cimport InkView
+from .strokes cimport InkView
 
 
 cdef struct Grid:

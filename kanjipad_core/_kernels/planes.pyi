@@ -1,7 +1,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._ink import Packed
+from kanjipad_core._kernels.packed import Packed
 
 SHAPE: tuple[int, int, int]
 

@@ -3,7 +3,7 @@
 from libc.math cimport fabsf, sqrtf
 from libc.string cimport memset
 
-from .figure cimport InkView, checked_view, size_of, stroke_of
+from .strokes cimport InkView, checked_view, size_of, stroke_of
 from .geometry cimport Point, between, gap
 
 import numpy as np

@@ -8,23 +8,23 @@
 #include <stdlib.h>
 
 #define LANES 16 /* a multiple of twice every WIDTH */
-#define TRAIT_POINTS 12
+#define STROKE_POINTS 12
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))
 
 /* A stroke as it is compared: its centre, its points around the centre, and its headings. */
 typedef struct {
     float x, y, shape_square, heading_square;
-    float shape[2 * TRAIT_POINTS], heading[2 * TRAIT_POINTS];
-} Trait;
+    float shape[2 * STROKE_POINTS], heading[2 * STROKE_POINTS];
+} StrokeFeatures;
 
 typedef struct {
     float x[LANES], y[LANES], shape_square[LANES], heading_square[LANES];
-    float shape[2 * TRAIT_POINTS][LANES], heading[2 * TRAIT_POINTS][LANES];
-} TraitBlock;
+    float shape[2 * STROKE_POINTS][LANES], heading[2 * STROKE_POINTS][LANES];
+} FeatureBlock;
 
 typedef struct {
     float x, y, dx, dy, weight;
-} Pull;
+} Displacement;
 
 #ifdef __GNUC__
 #define WIDTH 4

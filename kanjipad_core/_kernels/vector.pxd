@@ -1,22 +1,22 @@
 cdef extern from "vector.h" nogil:
     enum:
         LANES
-        TRAIT_POINTS
+        STROKE_POINTS
 
-    ctypedef struct Trait:
+    ctypedef struct StrokeFeatures:
         float x, y, shape_square, heading_square
-        float shape[2 * TRAIT_POINTS]
-        float heading[2 * TRAIT_POINTS]
+        float shape[2 * STROKE_POINTS]
+        float heading[2 * STROKE_POINTS]
 
-    ctypedef struct TraitBlock:
+    ctypedef struct FeatureBlock:
         float x[LANES]
         float y[LANES]
         float shape_square[LANES]
         float heading_square[LANES]
-        float shape[2 * TRAIT_POINTS][LANES]
-        float heading[2 * TRAIT_POINTS][LANES]
+        float shape[2 * STROKE_POINTS][LANES]
+        float heading[2 * STROKE_POINTS][LANES]
 
-    ctypedef struct Pull:
+    ctypedef struct Displacement:
         float x, y, dx, dy, weight
 
     void convolve "CHOSEN(convolve)"(
@@ -27,8 +27,10 @@ cdef extern from "vector.h" nogil:
         const signed char* rows, int count, int width, const short* x, float* out
     )
     void compare_strokes "CHOSEN(compare_strokes)"(
-        const Trait* stroke, const TraitBlock* others, int blocks, float* forward, float* backward
+        const StrokeFeatures* stroke, const FeatureBlock* others, int blocks, float* forward,
+        float* backward
     )
-    void apply_pulls "CHOSEN(apply_pulls)"(
-        const Pull* pulls, int pull_count, float reach, float inertia, float* x, float* y, int count
+    void displace "CHOSEN(displace)"(
+        const Displacement* moves, int move_count, float reach, float inertia, float* x, float* y,
+        int count
     )

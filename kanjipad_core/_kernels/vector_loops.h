@@ -67,7 +67,7 @@ TARGET static inline void NAME(dot_rows)(const signed char *rows, ptrdiff_t coun
 
 /* The distance from one stroke to blocks of LANES others, each way round. With |a - b|^2 written
  * as |a|^2 + |b|^2 - 2ab, and reversal as a reordering of one side, the loop is dot products. */
-TARGET static inline void NAME(compare_strokes)(const Trait *stroke, const TraitBlock *others,
+TARGET static inline void NAME(compare_strokes)(const StrokeFeatures *stroke, const FeatureBlock *others,
                                                 int blocks, float *forward, float *backward) {
     for (; blocks > 0; blocks--, others++, forward += LANES, backward += LANES) {
         float squares[5][LANES];
@@ -75,7 +75,7 @@ TARGET static inline void NAME(compare_strokes)(const Trait *stroke, const Trait
             const Vector zero = {0};
             Vector shape[2] = {zero, zero}, shape_back[2] = {zero, zero};
             Vector heading[2] = {zero, zero}, heading_back[2] = {zero, zero};
-            for (ptrdiff_t k = 0, back = 2 * TRAIT_POINTS - 2; back >= 0; k += 2, back -= 2)
+            for (ptrdiff_t k = 0, back = 2 * STROKE_POINTS - 2; back >= 0; k += 2, back -= 2)
                 for (ptrdiff_t axis = 0; axis < 2; axis++) {
                     const Vector s = AT(others->shape[k + axis] + l);
                     const Vector h = AT(others->heading[k + axis] + l);
@@ -102,18 +102,18 @@ TARGET static inline void NAME(compare_strokes)(const Trait *stroke, const Trait
     }
 }
 
-/* Move points by a weighted mean of the pulls near them. `inertia` is the weight of not moving.
+/* Move points by a weighted mean of the moves near them. `inertia` is the weight of not moving.
  * x and y are padded to a multiple of LANES. */
-TARGET static inline void NAME(apply_pulls)(const Pull *pulls, int pull_count, float reach,
+TARGET static inline void NAME(displace)(const Displacement *moves, int move_count, float reach,
                                             float inertia, float *x, float *y, int count) {
     const float falloff = 1 / (reach * reach);
     for (ptrdiff_t i = 0; i < count; i += WIDTH) {
         Vector sum_x = {0}, sum_y = {0}, total = {0};
-        for (const Pull *pull = pulls; pull < pulls + pull_count; pull++) {
-            const Vector dx = AT(x + i) - pull->x, dy = AT(y + i) - pull->y;
+        for (const Displacement *move = moves; move < moves + move_count; move++) {
+            const Vector dx = AT(x + i) - move->x, dy = AT(y + i) - move->y;
             const Vector spread = 1 + (dx * dx + dy * dy) * falloff;
-            const Vector weight = pull->weight / (spread * spread);
-            sum_x += weight * pull->dx, sum_y += weight * pull->dy, total += weight;
+            const Vector weight = move->weight / (spread * spread);
+            sum_x += weight * move->dx, sum_y += weight * move->dy, total += weight;
         }
         AT(x + i) += sum_x / (total + inertia);
         AT(y + i) += sum_y / (total + inertia);

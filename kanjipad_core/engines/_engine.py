@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._hints import Hints
-from kanjipad_core._ink import Packed
+from kanjipad_core._kernels.packed import Packed
 
 Ranking: TypeAlias = list[tuple[str, float]]
 

@@ -3,10 +3,10 @@
 import re
 
 from kanjipad_core._ink import Ink, Sample
-from kanjipad_core._svg_path import flatten_path
 from kanjipad_core.formats import _xml
 from kanjipad_core.formats._errors import NotInk, Problem
 from kanjipad_core.formats._limits import check_ink_size
+from kanjipad_core.formats._svg_path import flatten_path
 from kanjipad_core.formats._values import parse_code_point
 
 # KanjiVG's longest path has under a thousand.

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._kernels import brush
+from kanjipad_core.painting import _brush
 from kanjipad_core.painting import _library as library
 from kanjipad_core.painting._library import Bend, Knots, Straight
 from kanjipad_core.painting._trajectory import Trajectory
@@ -67,5 +67,5 @@ def _lay_run(
         *(knot for knot in middle if start[-1][0] + 1 < knot[0] < length + end[0][0] - 1),
         *((length + max(along, along * squeeze), across, size) for along, across, size in end),
     ]
-    line = brush.smoothed(trajectory.line[cuts[0] : cuts[-1] + 1], _SMOOTHING_PASSES)
-    return brush.lay(line, trajectory.step, np.array(knots, np.float32) * np.float32(radius))
+    line = _brush.smoothed(trajectory.line[cuts[0] : cuts[-1] + 1], _SMOOTHING_PASSES)
+    return _brush.lay(line, trajectory.step, np.array(knots, np.float32) * np.float32(radius))

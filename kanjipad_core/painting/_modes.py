@@ -10,8 +10,8 @@ from typing import NamedTuple, TypeAlias, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._kernels import brush, geometry
-from kanjipad_core.painting import _psi, _scc
+from kanjipad_core._kernels import geometry
+from kanjipad_core.painting import _brush, _psi, _scc
 from kanjipad_core.painting._calligraphy import dress
 from kanjipad_core.painting._trajectory import Trajectory
 
@@ -67,7 +67,7 @@ def _proportional(stroke: Stroke, radius: float) -> Track:
         times = np.arange(len(reached)) if stroke.times is None else stroke.times
         weights = np.interp(_speeds(np.interp(places, reached, times)), _SPEEDS, _WEIGHTS_BY_SPEED)
     profile = np.column_stack([places, weights]).astype(np.float32)
-    return _pen_track(trajectory, brush.smoothed(profile, _WEIGHT_SMOOTHING_PASSES)[:, 1] * radius)
+    return _pen_track(trajectory, _brush.smoothed(profile, _WEIGHT_SMOOTHING_PASSES)[:, 1] * radius)
 
 
 def _speeds(times: NDArray[np.float64]) -> NDArray[np.float64]:
@@ -84,7 +84,7 @@ def _speeds(times: NDArray[np.float64]) -> NDArray[np.float64]:
 
 def _pen_track(trajectory: Trajectory, radii: float | NDArray[np.floating]) -> Track:
     track = np.empty((len(trajectory.line), 3), np.float32)
-    track[:, :2] = brush.smoothed(trajectory.line, _LINE_SMOOTHING_PASSES)
+    track[:, :2] = _brush.smoothed(trajectory.line, _LINE_SMOOTHING_PASSES)
     track[:, 2] = radii * PEN_SHARE
     return track
 

@@ -3,7 +3,8 @@
 import numpy as np
 
 from kanjipad_core._arguments import Area
-from kanjipad_core._ink import Ink, Packed, Strokes, pack
+from kanjipad_core._ink import Ink, Strokes, pack
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core.painting._modes import Stroke
 
 _INK_SHARE = 0.8  # of the square, as in the templates

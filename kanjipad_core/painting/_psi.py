@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from kanjipad_core._kernels import brush
+from kanjipad_core.painting import _brush
 from kanjipad_core.painting import _library as library
 from kanjipad_core.painting._calligraphy import Plan
 from kanjipad_core.painting._library import Bend, Straight
@@ -79,7 +79,7 @@ _STARTS = np.cumsum([0, *(len(legs) for _, legs, _ in _TYPES)], dtype=np.int32)
 def identify(trajectory: Trajectory) -> tuple[str, Plan]:
     """The stroke's type and its plan. A stroke of no type has no name, and the plain shape."""
     tail = len(trajectory.line) - 1
-    best, miss, cuts = brush.fit_legs(trajectory.line, _LEGS, _STARTS, _LEG_COST)
+    best, miss, cuts = _brush.fit_legs(trajectory.line, _LEGS, _STARTS, _LEG_COST)
     name, legs, bends = _TYPES[best]
     if miss - _LEG_COST * len(bends) > _MOST_MISS + _MOST_MISS_SHARE * tail * trajectory.step:
         return "", Plan([0, tail], [library.PLAIN], [])

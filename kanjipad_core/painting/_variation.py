@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from kanjipad_core._ink import Floats, Ink, Packed, pack
+from kanjipad_core._ink import Floats, Ink, pack
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core.painting import Painting
 
 _DISTORTION = ((0.07, 0.08), (0.05, 0.07))  # the spread of each entry of the matrix

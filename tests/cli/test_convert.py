@@ -1,7 +1,7 @@
 import pytest
 
 from kanjipad_core import Ink, Sample, read_samples, write_samples
-from tests.formats.examples import KU, TEN, WRITABLE, read
+from tests.core.formats.examples import KU, TEN, WRITABLE, read
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from importlib.metadata import version
 import pytest
 
 from kanjipad_core import ENGINES
-from tests.formats.examples import EXAMPLES, WRITABLE
+from tests.core.formats.examples import EXAMPLES, WRITABLE
 from tests.shared_ink import SHARED, needs_shared
 
 

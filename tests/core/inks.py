@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import strategies as st
 
 from kanjipad_core import model_ink
-from kanjipad_core._ink import Packed
+from kanjipad_core._kernels.packed import Packed
 
 
 def written(char):

@@ -150,7 +150,7 @@ def convolution(maps, weights, bias, stride):
     return np.maximum(np.array(patches) @ weights + bias, 0)
 
 
-def trait_distance(a, b, shape_weight, heading_weight, sure_length):
+def stroke_distance(a, b, shape_weight, heading_weight, sure_length):
     def traits(line):
         points = resample(line, 12)
         tangents = np.vstack([points[1:], points[-1]]) - np.vstack([points[0], points[:-1]])

@@ -1,12 +1,10 @@
 import pytest
 from PySide6.QtCore import QEvent
 
+from kanjipad._common.settings import Settings
 from kanjipad._pad.application import prepare
 from kanjipad._pad.pad import Pad
-from kanjipad._pad.settings import Settings
 from kanjipad_core import Recognizer
-from tests.needs import require
-from tests.pad.desktop import X11, Wayland, opened
 from tests.pad.user import User
 
 
@@ -42,17 +40,3 @@ def open_pad(application, qtbot, tmp_path):
 @pytest.fixture
 def user(open_pad):
     return open_pad()
-
-
-@pytest.fixture
-def x11():
-    require(*X11.PROGRAMS)
-    with opened(X11) as desktop:
-        yield desktop
-
-
-@pytest.fixture
-def wayland():
-    require(*Wayland.PROGRAMS)
-    with opened(Wayland) as desktop:
-        yield desktop

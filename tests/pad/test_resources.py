@@ -9,11 +9,11 @@ from PySide6.QtCore import QLocale
 from PySide6.QtGui import QFontInfo, QRawFont
 from PySide6.QtWidgets import QTextBrowser
 
+from kanjipad._common.bundle import FONT_FILES, bundled
+from kanjipad._common.translation import install_translations, preferred_language, tr
+from kanjipad._desktop.desktop_entry import install_desktop_entry
 from kanjipad._pad.about import AboutDialog
-from kanjipad._pad.bundle import FONT_FILES, bundled
-from kanjipad._pad.desktop_entry import install_desktop_entry
 from kanjipad._pad.fonts import japanese_font
-from kanjipad._pad.language import install_translations, preferred_language, tr
 from kanjipad_core import Recognizer
 from tests.needs import require
 from tools.resources.translations import source_texts

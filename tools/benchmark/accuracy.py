@@ -9,11 +9,11 @@ from scipy.optimize import Bounds, LinearConstraint, milp
 from kanjipad_core import Ink, Recognizer
 from kanjipad_core._hints import Hints, checked_scripts
 from kanjipad_core._ink import pack
-from kanjipad_core._kernels import assignment, normalise
-from kanjipad_core._kernels.figure import Library
-from kanjipad_core._kernels.matching import Matcher
+from kanjipad_core._kernels import normalise
+from kanjipad_core._matching import assignment
+from kanjipad_core._matching.matcher import Matcher
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._combined import CombinedEngine
+from kanjipad_core.engines._combined.engine import CombinedEngine
 from tools.benchmark import measures, peers
 from tools.benchmark.ink_sets import FILES, HABITS, load_set
 from tools.benchmark.tables import Row, first_and_ten
@@ -74,13 +74,13 @@ def _partial_engine(network: float, judge: float, rarity: float) -> measures.Rea
 def linking(folder: Path) -> Iterator[Row]:
     """How often the linker finds the optimum, for 150 samples a set against their own template."""
     templates = load_templates()
-    library = Library(templates)
+    table = templates.table
     yield ["Set", "Greedy is optimal", "Improved is optimal", "Mean shortfall in gain"]
     for name in ("tomoe", "sloppy", "joined", "broken"):
         samples = [sample for sample in load_set(folder, name) if templates.of(sample.char or "")]
         shares = []
         for sample in samples[:: len(samples) // 150][:150]:
-            matcher = Matcher(library, normalise.prepared(pack(sample.ink)[0]))
+            matcher = Matcher(table, normalise.prepared(pack(sample.ink)[0]))
             problem = matcher.options(templates.of(sample.char or "")[0])
             best = optimal_gain(problem)
             shares.append(

@@ -13,8 +13,8 @@ from kanjipad_core import Recognizer
 from kanjipad_core._evaluation import read_twins
 from kanjipad_core._templates import load_templates
 from tools.benchmark.tables import Row
-from tools.train_image.samples import compressed
-from tools.train_image.typefaces import HELD_OUT, Typeface, characters_in, printed, require
+from tools.train.image.samples import compressed
+from tools.typefaces import HELD_OUT, Typeface, characters_in, printed, require
 
 _LAST_JOYO_GRADE = 8
 # From the character in black on white to the picture that is read.

@@ -11,7 +11,7 @@ import numpy as np
 from kanjipad_core import ENGINES, Ink, Recognizer
 from kanjipad_core._ink import Floats, pack
 from kanjipad_core._kernels import geometry
-from kanjipad_core._synthetic import SyntheticWriter
+from kanjipad_core._synthetic.handwriting import SyntheticWriter
 from kanjipad_core._templates import load_templates
 from tools.benchmark import peers
 from tools.benchmark.ink_sets import FILES, UNFINISHED, load_set

@@ -4,7 +4,7 @@ import gzip
 from pathlib import Path
 from xml.etree import ElementTree
 
-from kanjipad._pad.bundle import FACTS_FILE
+from kanjipad._common.bundle import FACTS_FILE
 from kanjipad._pad.facts import HEADER, LIST_SEPARATOR
 from tools.resources import RESOURCES
 

@@ -16,8 +16,8 @@ from fontTools.ttLib import TTFont
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
 
-from kanjipad._pad.bundle import FONT_FILES
-from kanjipad_core._svg_path import flatten_path
+from kanjipad._common.bundle import FONT_FILES
+from kanjipad_core.formats._svg_path import flatten_path
 from tools.resources import RESOURCES
 
 NOTO = Path("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")

@@ -8,9 +8,9 @@ from pathlib import Path
 from PIL import Image, ImageOps
 
 from kanjipad_core import Ink, model_ink
-from tests.pad.desktop import X11, opened
+from tests.desktop.servers import X11, opened
 from tools.resources import ROOT
-from tools.train_image.typefaces import TRAINING, printed
+from tools.typefaces import TRAINING, printed
 
 IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}

@@ -6,7 +6,7 @@ import sysconfig
 from pathlib import Path
 from xml.etree import ElementTree
 
-from kanjipad._pad.language import CONTEXT
+from kanjipad._common.translation import CONTEXT
 from tools.resources import RESOURCES, ROOT
 
 
@@ -14,7 +14,7 @@ def source_texts() -> list[str]:
     """Every text that the pad passes to `tr`. Qt's lupdate misses calls outside a class."""
     texts = [
         ast.literal_eval(node.args[0])
-        for path in sorted((ROOT / "kanjipad" / "_pad").rglob("*.py"))
+        for path in sorted((ROOT / "kanjipad").rglob("*.py"))
         for node in ast.walk(ast.parse(path.read_bytes()))
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "tr"
     ]

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 
-from kanjipad_core._svg_path import flatten_path
+from kanjipad_core.formats._svg_path import flatten_path
 from tools.templates.shape import Component, Line, Shape
 
 _SIDE = 109

@@ -1,1 +1,1 @@
-"""Train templates/network.bin: `python -m tools.train`."""
+"""Trains each engine that has weights."""

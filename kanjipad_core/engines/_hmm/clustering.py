@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._kernels import frames as frame_kernels
+from kanjipad_core.engines._hmm import frames as frame_kernels
 from kanjipad_core.engines._hmm.observations import Frames, differences, joined
 
 _AVERAGE_STATES = 3  # A

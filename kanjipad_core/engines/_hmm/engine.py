@@ -7,11 +7,11 @@ import numpy as np
 
 from kanjipad_core import _data_file
 from kanjipad_core._hints import Hints
-from kanjipad_core._ink import Packed
 from kanjipad_core._kernels import layers
-from kanjipad_core._kernels.decoding import Decoder
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Engine, Ranking, ranked
+from kanjipad_core.engines._hmm.decoding import Decoder
 from kanjipad_core.engines._hmm.model import FILE_NAME, load_model
 from kanjipad_core.engines._hmm.observations import observe
 

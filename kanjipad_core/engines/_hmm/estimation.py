@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._kernels import frames as frame_kernels
-from kanjipad_core._kernels import tagging
+from kanjipad_core.engines._hmm import frames as frame_kernels
+from kanjipad_core.engines._hmm import tagging
 from kanjipad_core.engines._hmm.observations import ANGLE, Frames, differences, joined
 
 # Floors for r, θ, x and y: no writer is steadier, however alike the samples of a cluster are.

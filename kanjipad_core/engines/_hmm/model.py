@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
 from kanjipad_core._errors import DataError
-from kanjipad_core._kernels import frames as frame_kernels
-from kanjipad_core._kernels import tagging
+from kanjipad_core.engines._hmm import frames as frame_kernels
+from kanjipad_core.engines._hmm import tagging
 from kanjipad_core.engines._hmm.observations import Frames
 
 FILE_NAME = "hmm.bin"

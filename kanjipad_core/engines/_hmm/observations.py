@@ -6,9 +6,9 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._ink import Packed
-from kanjipad_core._kernels import figure
-from kanjipad_core._normalisers import SIDE, normalised
+from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._kernels.strokes import spaced
+from kanjipad_core.engines._correspondence.normalisers import SIDE, normalised
 
 Frames: TypeAlias = NDArray[np.float32]
 
@@ -29,7 +29,7 @@ class Observed(NamedTuple):
 
 def observe(ink: Packed) -> Observed:
     most = _MOST_FRAMES // ink.stroke_count
-    points, starts = figure.spaced(normalised(ink, _NORMALISATION), _SPACING, most, least=3)
+    points, starts = spaced(normalised(ink, _NORMALISATION), _SPACING, most, least=3)
     points /= SIDE
     dx, dy = np.diff(points, axis=0).T
     frames = np.column_stack([np.hypot(dx, dy), np.arctan2(dy, dx), points[1:]])

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from kanjipad_core._arguments import whole_number
 from kanjipad_core._hints import Hints
-from kanjipad_core._ink import Packed
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._pictures.glyph import Glyph
 from kanjipad_core.engines._engine import Engine, Ranking, ranked
 from kanjipad_core.engines._image.classifier import load_classifier

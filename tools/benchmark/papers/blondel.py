@@ -8,8 +8,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from kanjipad_core import Recognizer
-from kanjipad_core._kernels import writer
-from kanjipad_core._kernels.figure import Library
+from kanjipad_core._synthetic import writer
 from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._hmm import training
 from kanjipad_core.engines._hmm.model import Model
@@ -19,7 +18,7 @@ from tools.benchmark import measures
 from tools.benchmark.ink_sets import load_set
 from tools.benchmark.tables import Row, first_and_ten
 from tools.templates import kanjivg
-from tools.train_hmm import synthetic_examples
+from tools.train.hmm import synthetic_examples
 
 _LABELLED = 2000
 _PAPER = {30: "84.1 / 92.4", 40: "85.4 / 92.1", 50: "88.7 / 93.7"}
@@ -42,13 +41,13 @@ def _cells(folder: Path, model: Model) -> Row:
 def _by_stroke_type(examples: list[training.Example]) -> Model:
     """Supervised: KanjiVG's stroke types stand in for the clusters, and nothing is retrained."""
     templates, settings = load_templates(), _as_in_paper(0)
-    library = Library(templates)
+    table = templates.table
     files = [path for path in kanjivg.svg_files() if "-" not in path.stem]
     by_type: dict[str, list[Frames]] = defaultdict(list)
     characters = []
     for seed, index in enumerate(np.random.default_rng(0).permutation(len(files))[:_LABELLED]):
         template = templates.of(kanjivg.character_of(files[index]))[0]
-        characters.append(observe(writer.write(library, template, seed, kanji=True, tidy=True)))
+        characters.append(observe(writer.write(table, template, seed, kanji=True, tidy=True)))
         types = kanjivg.stroke_types(files[index])
         for kind, stroke in zip(types, characters[-1].strokes(), strict=True):
             by_type[kind].append(stroke)

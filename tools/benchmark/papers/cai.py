@@ -8,8 +8,8 @@ from numpy.typing import NDArray
 
 from kanjipad_core import Ink, Recognizer, Sample, check_stroke_order, model_ink
 from kanjipad_core._ink import pack
-from kanjipad_core._kernels import distances, linkers
-from kanjipad_core._normalisers import feature_points
+from kanjipad_core.engines._correspondence import distances, linkers
+from kanjipad_core.engines._correspondence.normalisers import feature_points
 from tools.benchmark import measures
 from tools.benchmark.ink_sets import load_set
 from tools.benchmark.tables import Row

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from kanjipad_core import Recognizer, Sample, script_of
-from kanjipad_core._normalisers import NORMALISERS, dot_density
+from kanjipad_core.engines._correspondence.normalisers import NORMALISERS, dot_density
 from tools.benchmark import measures
 from tools.benchmark.ink_sets import load_set
 from tools.benchmark.tables import Row, first_and_ten

@@ -13,12 +13,12 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._image.classifier import Classifier
 from kanjipad_core.engines._image.features import features, painted
 from kanjipad_core.painting._placing import placed
+from tools import typefaces
 from tools.benchmark.ink_sets import load_set
 from tools.benchmark.pictures import joyo
 from tools.benchmark.tables import Row
-from tools.train_image import typefaces
-from tools.train_image.fitting import fit
-from tools.train_image.samples import TYPEFACES, Source, gather
+from tools.train.image.fitting import fit
+from tools.train.image.samples import TYPEFACES, Source, gather
 
 _SAMPLES = 40
 _CANDIDATES = 50

@@ -1,0 +1,1 @@
+"""The desktop around the pad: the clipboard, typing into other programs, and launching."""

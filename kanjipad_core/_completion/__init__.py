@@ -1,0 +1,1 @@
+"""Characters of which the ink is only a part."""

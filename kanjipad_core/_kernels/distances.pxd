@@ -1,7 +1,0 @@
-from .figure cimport InkView
-from .geometry cimport Point
-
-ctypedef float (*Distance)(const Point* a, int n, const Point* b, int m) noexcept nogil
-
-cdef void tabulate(InkView rows, InkView columns, Distance d, float* out) noexcept nogil
-cdef Distance named(str name) except NULL

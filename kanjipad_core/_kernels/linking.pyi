@@ -1,3 +1,0 @@
-from kanjipad_core._ink import Packed
-
-def complete(more: Packed, fewer: Packed, partial: list[int], distance: str) -> list[int]: ...

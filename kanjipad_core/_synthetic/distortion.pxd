@@ -1,0 +1,8 @@
+from .random_state cimport Random
+from .draft cimport Draft
+
+
+cdef void move_components(Draft* draft, Random* random, float amount) noexcept nogil
+cdef void vary_strokes(Draft* draft, Random* random, float amount) noexcept nogil
+cdef void warp(Draft* draft, Random* random, float amount) noexcept nogil
+cdef void slant(Draft* draft, Random* random, float amount) noexcept nogil

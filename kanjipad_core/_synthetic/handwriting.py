@@ -1,0 +1,29 @@
+"""Seeded synthetic handwriting, for training. No accuracy figure comes from it."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+
+from kanjipad_core._characters import script_of
+from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._synthetic import writer
+from kanjipad_core._templates import Templates
+
+
+class SyntheticWriter:
+    def __init__(self, templates: Templates) -> None:
+        self._starts = templates.template_starts
+        self._template_table = templates.table
+        self._is_kanji = [script_of(char) == "kanji" for char in templates.characters]
+
+    def write(
+        self, characters: Iterable[int], random: np.random.Generator, *, tidy: bool = False
+    ) -> Iterator[Packed]:
+        """One sample for each character index, from one of its templates."""
+        indices = np.fromiter(characters, np.intp)
+        first, end = self._starts[indices], self._starts[indices + 1]
+        # The standard form is what most people learn, however many variants there are.
+        templates = np.where(random.random(len(first)) < 0.2, first, random.integers(first, end))
+        seeds = random.integers(2**63, size=len(indices))
+        for index, template, seed in zip(indices, templates, seeds, strict=True):
+            yield writer.write(self._template_table, template, seed, self._is_kanji[index], tidy)

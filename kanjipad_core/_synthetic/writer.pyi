@@ -1,0 +1,6 @@
+from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._kernels.strokes import TemplateTable
+
+def write(
+    templates: TemplateTable, template: int, seed: int, kanji: bool, tidy: bool = False
+) -> Packed: ...

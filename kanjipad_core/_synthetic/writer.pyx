@@ -1,0 +1,125 @@
+"""The synthetic writer: it turns a template into handwriting, differently each time."""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy
+
+from . cimport distortion, habits
+from .random_state cimport Random, normal, integer_below, chance, uniform
+from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
+from kanjipad_core._kernels.strokes cimport (
+    InkBuffer, TemplateTable, clear, close_stroke, next_stroke, size_of, stroke_of, to_packed,
+    view_of
+)
+from kanjipad_core._kernels.geometry cimport (
+    Point, line_length, points_at_spacing, resample_line, round_off
+)
+
+cdef float SPACING = 0.025
+
+
+cdef void start_draft(
+    TemplateTable templates, int template, InkBuffer* scratch, Draft* draft
+) noexcept nogil:
+    cdef int stroke, size
+    cdef const Point* points
+    cdef Line* line
+    templates.load(template, DRAFT_STROKES, scratch)
+    draft.count = scratch.count
+    for stroke in range(scratch.count):
+        points = stroke_of(view_of(scratch), stroke)
+        size = size_of(view_of(scratch), stroke)
+        line = &draft.lines[stroke]
+        line.size = points_at_spacing(line_length(points, size), SPACING, LINE_POINTS - 2)
+        line.shared_depth = templates.shared_depths[templates.stroke_starts[template] + stroke]
+        line.joined = False
+        resample_line(points, size, line.points, line.size)
+
+
+cdef void make_errors(Draft* draft, Random* random, bint kanji) noexcept nogil:
+    # Among few strokes a missing one makes another character, not a slip.
+    if kanji and draft.count > 3 and chance(random, min(0.014 * (draft.count - 2), 0.16)):
+        habits.drop_stroke(draft, random)
+    if chance(random, 0.15 if kanji else 0.22):
+        habits.break_strokes(draft, random, uniform(random, 0.3, 1))
+    if chance(random, 0.07 if kanji else 0.12):
+        for _ in range(1 + integer_below(random, 3) * integer_below(random, 2)):
+            habits.add_stray(draft, random)
+
+
+cdef void shape(Draft* draft, Random* random, bint kanji, bint tidy) noexcept nogil:
+    """Everything that happens to strokes before the order of writing matters."""
+    cdef float distortion_level = uniform(random, 0.45, 1.2) if chance(random, 0.75) else 1.45
+    if tidy:
+        distortion_level *= 0.7
+    habits.change_hooks(draft, random, uniform(random, -0.2, 1.1))
+    if chance(random, 0.45 if kanji else 0.2):
+        habits.straighten(draft, uniform(random, 0.015, 0.06 if kanji else 0.055))
+    distortion.move_components(draft, random, distortion_level * uniform(random, 0.7, 1.4))
+    if not tidy:
+        make_errors(draft, random, kanji)
+    distortion.vary_strokes(draft, random, distortion_level * uniform(random, 0.6, 1.4))
+    distortion.warp(draft, random, distortion_level * (1 if kanji else 1.35))
+    distortion.slant(draft, random, distortion_level * (1 if kanji else 1.2))
+
+
+cdef void sequence(Draft* draft, Random* random, bint kanji) noexcept nogil:
+    """Order, direction, and what the pen does between strokes."""
+    if chance(random, 0.25):
+        habits.reorder(draft, random, 1 + integer_below(random, 1 + draft.count // 3), 2)
+    elif chance(random, 0.05):
+        habits.reorder(draft, random, 2 * draft.count, draft.count)
+    if chance(random, 0.17):
+        habits.reverse_strokes(draft, random, uniform(random, 0.1, 0.55))
+    if chance(random, 0.25):
+        habits.add_flicks(draft, random, uniform(random, 0.1, 0.7))
+    if chance(random, min(0.03 * draft.count, 0.22) if kanji else 0.015):
+        habits.join_strokes(draft, random, uniform(random, 0.15, 0.8), 2)
+    elif chance(random, 0.28 if kanji else 0.12):
+        habits.join_strokes(draft, random, uniform(random, 0.3, 1), uniform(random, 0.1, 0.45))
+
+
+cdef void add_tremor(Point* points, int size, Random* random, float depth) noexcept nogil:
+    cdef Point drift = Point(0, 0)
+    cdef int i
+    for i in range(size):
+        drift.x = 0.7 * drift.x + normal(random, depth)
+        drift.y = 0.7 * drift.y + normal(random, depth)
+        points[i] = Point(points[i].x + drift.x, points[i].y + drift.y)
+
+
+cdef void join_and_smooth(const Draft* draft, Random* random, InkBuffer* out) noexcept nogil:
+    """Run joined strokes together; a fast pen rounds its corners and a slow one shakes."""
+    cdef int passes = 1 + integer_below(random, 7) if chance(random, 0.45) else 0
+    cdef float tremor = uniform(random, 0.001, 0.005) if chance(random, 0.3) else 0
+    cdef int stroke, size = 0
+    cdef const Line* line
+    clear(out)
+    for stroke in range(draft.count):
+        line = &draft.lines[stroke]
+        memcpy(next_stroke(out) + size, line.points, line.size * sizeof(Point))
+        size += line.size
+        if stroke + 1 == draft.count or not draft.lines[stroke + 1].joined:
+            round_off(next_stroke(out), size, passes)
+            add_tremor(next_stroke(out), size, random, tremor)
+            close_stroke(out, size)
+            size = 0
+
+
+def write(
+    TemplateTable templates not None, int template, uint64_t seed, bint kanji, bint tidy=False
+):
+    """The template as someone might write it, in about the unit square. One seed, one result.
+
+    A `tidy` writer keeps the template's strokes, order and directions.
+    """
+    cdef Random random = Random(seed)
+    cdef Draft draft
+    cdef InkBuffer buffer
+    templates.check(template)
+    with nogil:
+        start_draft(templates, template, &buffer, &draft)
+        shape(&draft, &random, kanji, tidy)
+        if not tidy:
+            sequence(&draft, &random, kanji)
+        join_and_smooth(&draft, &random, &buffer)
+    return to_packed(view_of(&buffer))

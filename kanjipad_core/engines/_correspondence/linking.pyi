@@ -1,0 +1,3 @@
+from kanjipad_core._kernels.packed import Packed
+
+def complete(more: Packed, fewer: Packed, partial: list[int], distance: str) -> list[int]: ...

@@ -1,0 +1,1 @@
+"""Trains templates/network.bin and templates/judge.bin."""
