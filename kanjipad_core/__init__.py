@@ -3,9 +3,12 @@
 from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script_of
 from kanjipad_core._errors import DataError, InkError, PictureError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
+from kanjipad_core._pictures import is_picture, read_picture
 from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
 from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
+from kanjipad_core._text import is_one_character, ordinary_form, split_characters
+from kanjipad_core._variants import standard_form
 from kanjipad_core.formats import FormatError, read_samples, write_samples
 from kanjipad_core.painting import PAINTING_MODES, Painting
 
@@ -27,10 +30,16 @@ __all__ = [
     "StrokeFault",
     "StrokeOrderReport",
     "check_stroke_order",
+    "is_one_character",
+    "is_picture",
     "is_small_kana",
     "lookalikes",
     "model_ink",
+    "ordinary_form",
+    "read_picture",
     "read_samples",
     "script_of",
+    "split_characters",
+    "standard_form",
     "write_samples",
 ]

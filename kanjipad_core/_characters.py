@@ -5,6 +5,8 @@ import unicodedata
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._text import is_one_character
+
 SCRIPTS = ("kanji", "hiragana", "katakana", "latin", "digit", "symbol")
 
 _SCRIPT_RANGES = (
@@ -28,8 +30,6 @@ _SCRIPT_RANGES = (
     (0x20000, 0x3FFFF, "kanji"),
 )
 
-_INVISIBLE = ("Cc", "Cf", "Cs", "Zl", "Zp", "Zs")
-
 SMALL_KANA = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶ"
 LARGE_KANA = "あいうえおつやゆよわかけアイウエオツヤユヨワカケ"
 OTHER_SIZE = dict(zip(SMALL_KANA + LARGE_KANA, LARGE_KANA + SMALL_KANA, strict=True))
@@ -44,9 +44,9 @@ TWIN_GROUPS = {char: group for group in _SAME_INK.split() for char in group}
 
 def script_of(char: str) -> str:
     """The member of SCRIPTS that the single character `char` belongs to."""
-    if len(char) != 1:
+    if len(char) != 1 and not is_one_character(char):
         raise ValueError(f"expected a single character, not {char!r}")
-    code = ord(char)
+    code = ord(char[0])
     return next((name for low, high, name in _SCRIPT_RANGES if low <= code <= high), "symbol")
 
 
@@ -56,11 +56,6 @@ def script_indices(text: str) -> NDArray[np.intp]:
     inside = [(low <= codes) & (codes <= high) for low, high, _ in _SCRIPT_RANGES]
     indices = [SCRIPTS.index(name) for _, _, name in _SCRIPT_RANGES]
     return np.select(inside, indices, SCRIPTS.index("symbol")).astype(np.intp)
-
-
-def is_teachable(text: object) -> bool:
-    """One character that shows: no space, control character or half of a surrogate pair."""
-    return isinstance(text, str) and len(text) == 1 and unicodedata.category(text) not in _INVISIBLE
 
 
 def is_small_kana(char: str) -> bool:

@@ -9,11 +9,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._errors import InkError
-from kanjipad_core._kernels import packing
+from kanjipad_core._kernels import geometry, packing
 from kanjipad_core._kernels.packed import Packed
 
 MAX_STROKES: int = packing.MAX_STROKES
 MAX_POINTS: int = packing.MAX_POINTS
+CHARACTER_STROKES: int = packing.CHARACTER_STROKES
 
 Floats: TypeAlias = NDArray[np.float64]
 Strokes: TypeAlias = Sequence[Sequence[Sequence[float]] | NDArray[Any]] | NDArray[Any]
@@ -32,6 +33,17 @@ def pack(strokes: Strokes) -> tuple[Packed, Box]:
     points, starts = packing.gather(strokes)
     fitted, bounds = packing.fit(points)
     return Packed(fitted, starts), Box(*bounds)
+
+
+def pack_character(strokes: Strokes) -> tuple[Packed, Box]:
+    """`pack` for the engines, which weigh only the longest strokes of a scribble."""
+    ink, bounds = pack(strokes)
+    if ink.stroke_count <= CHARACTER_STROKES:
+        return ink, bounds
+    lines = ink.strokes()
+    lengths = np.array([geometry.length_of(line) for line in lines])
+    longest = np.sort(np.argsort(-lengths, kind="stable")[:CHARACTER_STROKES])
+    return pack([lines[index] for index in longest])[0], bounds
 
 
 class Ink(Sequence[Floats]):

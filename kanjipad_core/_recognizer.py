@@ -7,13 +7,13 @@ from importlib import import_module
 from inspect import signature
 
 from kanjipad_core._arguments import choice
-from kanjipad_core._characters import is_teachable
 from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
-from kanjipad_core._ink import Strokes, pack
+from kanjipad_core._ink import Strokes, pack_character
 from kanjipad_core._pictures import Picture
 from kanjipad_core._templates import load_templates
+from kanjipad_core._text import is_one_character, ordinary_form, split_characters
 from kanjipad_core.engines._engine import Engine, Learner
 
 # Each engine's module is imported only when it is chosen.
@@ -78,7 +78,7 @@ class Recognizer:
         `area` is the writing area as (left, top, width, height) in the same units, `preceding` the
         text before the character, and `scripts` the members of SCRIPTS to choose from.
         """
-        ink, bounds = pack(strokes)
+        ink, bounds = pack_character(strokes)
         hints = Hints(checked_scripts(scripts), preceding, share_of_area(bounds, area))
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
@@ -117,7 +117,7 @@ class Recognizer:
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
     ) -> list[Candidate]:
         """Up to `limit` characters that begin with `strokes` and have more, best first."""
-        ink, _ = pack(strokes)
+        ink, _ = pack_character(strokes)
         hints = Hints(checked_scripts(scripts))
         if not (_checked_limit(limit) and ink.stroke_count):
             return []
@@ -129,12 +129,12 @@ class Recognizer:
 
         Returns a key for `forget`. The lesson lasts as long as this recogniser.
         """
-        if not is_teachable(char):
+        if not is_one_character(char):
             raise ValueError(f"only a single character that shows can be taught, not {char!r}")
-        ink, _ = pack(strokes)
+        ink, _ = pack_character(strokes)
         if not ink.stroke_count:
             raise InkError("ink with no strokes cannot be taught")
-        return self._learner().teach(char, ink)
+        return self._learner().teach(ordinary_form(split_characters(char)[0]), ink)
 
     def forget(self, key: int) -> None:
         """Undo the `teach` that returned `key`. Raises KeyError if there is no such lesson."""

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from kanjipad_core._ink import Ink, Strokes, pack
+from kanjipad_core._ink import CHARACTER_STROKES, Ink, Strokes, pack
 from kanjipad_core._kernels import normalise
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._matching.matcher import Matcher
@@ -26,6 +26,7 @@ _SENTENCES: dict[FaultKind, str] = {
 _FAULT_COST = 0.15
 _TELLING_FAULTS = 3  # With more, the writer follows no variant, and only the shape chooses.
 _VARIANT_COST = 0.01  # Of forms that fit alike, the earlier is the more standard.
+_UNFINISHED_COST = 0.3
 _DOT_SIZE = 0.06  # in the moment frame; a smaller stroke has no direction to get wrong
 
 
@@ -45,11 +46,22 @@ class StrokeFault:
 
 @dataclass(frozen=True, slots=True)
 class StrokeOrderReport:
-    """`model` lies in the unit square. `links[i]` are the model strokes that stroke i draws."""
+    """`model` lies in the unit square. `links[i]` are the model strokes that stroke i draws.
+
+    An `assembled` model was put together from parts. Its order is a guess, so it finds no faults.
+    """
 
     model: Ink
     links: tuple[tuple[int, ...], ...]
     faults: tuple[StrokeFault, ...]
+    assembled: bool = False
+
+    @property
+    def right_so_far(self) -> bool:
+        """Whether the only fault is that the last strokes are still to be written."""
+        still_to_come = range(len(self.links), len(self.model))
+        missing = tuple(StrokeFault("missing", (), (stroke,)) for stroke in still_to_come)
+        return bool(self.links and missing) and self.faults == missing
 
 
 class _Link(NamedTuple):
@@ -68,7 +80,8 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
 
     Every order that KanjiVG lists as a variant is accepted. Raises InkError for bad ink.
     """
-    ink, _ = pack(strokes)
+    whole = Ink(strokes)
+    ink, _ = pack(whole[:CHARACTER_STROKES])
     templates = load_templates()
     # Our own shapes are there to read what people do write, not to say how they should.
     own = templates.of(char)
@@ -80,16 +93,25 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
     prepared = normalise.prepared(ink, keep_blots=True)
     matcher = Matcher(templates.table, prepared)
     reports: list[tuple[float, StrokeOrderReport]] = []
-    for template in models:
-        cost, links = _match(matcher, prepared, template)
-        report = _report(templates.ink(template), ink.stroke_count, links)
-        cost += _FAULT_COST * min(len(report.faults), _TELLING_FAULTS)
-        reports.append((cost + _VARIANT_COST * len(reports), report))
+    for place, template in enumerate(models):
+        model = templates.ink(template)
+        # Unfinished ink fills its frame, so it fits only a model that is cut as short.
+        for count in {len(model), min(len(model), len(whole))}:
+            cost, links = _match(matcher, prepared, template, count)
+            report = _report(model, len(whole), links)
+            if count == len(model):
+                cost += _FAULT_COST * min(len(report.faults), _TELLING_FAULTS)
+            else:
+                slips = len(report.faults) - (len(model) - count)
+                cost += _UNFINISHED_COST + _FAULT_COST * min(slips, _TELLING_FAULTS)
+            reports.append((cost + _VARIANT_COST * place, report))
     return min(reports, key=lambda item: item[0])[1]
 
 
-def _match(matcher: Matcher, prepared: Packed, template: int) -> tuple[float, list[_Link]]:
-    cost, found = matcher.links(template)
+def _match(
+    matcher: Matcher, prepared: Packed, template: int, strokes: int
+) -> tuple[float, list[_Link]]:
+    cost, found = matcher.links(template, strokes)
     is_dot = [np.ptp(stroke, axis=0).max() < _DOT_SIZE for stroke in prepared.strokes()]
     links = []
     for model, link in enumerate(found):

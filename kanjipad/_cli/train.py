@@ -8,8 +8,8 @@ from tqdm import tqdm
 from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core._characters import is_teachable
-from kanjipad_core._ink import pack
+from kanjipad_core import is_one_character
+from kanjipad_core._ink import pack_character
 from kanjipad_core.engines._hmm.model import MOST_TAGS
 from kanjipad_core.engines._hmm.observations import observe
 from kanjipad_core.engines._hmm.training import Example, Settings, train
@@ -51,7 +51,10 @@ def run(options: Namespace) -> int:
 def _examples(inputs: Inputs) -> list[Example]:
     """Ink whose label is not one character is as good as unlabelled."""
     examples = [
-        Example(observe(pack(sample.ink)[0]), sample.char if is_teachable(sample.char) else None)
+        Example(
+            observe(pack_character(sample.ink)[0]),
+            sample.char if len(sample.char or "") == 1 and is_one_character(sample.char) else None,
+        )
         for _, _, sample in inputs.samples(progress=True)
         if sample.ink
     ]

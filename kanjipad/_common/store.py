@@ -17,9 +17,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from kanjipad_core import Ink, Sample
-from kanjipad_core._ink import Floats
 
 APPLICATION_ID = int.from_bytes(b"KPad", "big")
 SCHEMA_VERSION = 1
@@ -188,14 +188,14 @@ def _encode(number: int, sample: Sample, created: str) -> _Row:
     return _Row(char, created, ends, _join(ink), _join(ink.times), _join(ink.pressures))
 
 
-def _join(arrays: Sequence[Floats] | None) -> bytes:
+def _join(arrays: Sequence[NDArray[np.float64]] | None) -> bytes:
     return np.concatenate(list(arrays)).astype("<f8").tobytes() if arrays else b""
 
 
 def _decode(sample_id: int, row: _Row) -> StoredSample:
     spans = list(pairwise([0, *np.frombuffer(row.stroke_ends, "<i4").tolist()]))
 
-    def split(blob: bytes, *point_shape: int) -> list[Floats]:
+    def split(blob: bytes, *point_shape: int) -> list[NDArray[np.float64]]:
         values = np.frombuffer(blob, "<f8").reshape(-1, *point_shape)
         return [values[start:end] for start, end in spans]
 

@@ -11,11 +11,17 @@ from kanjipad._common.translation import tr
 from kanjipad._common.worker import EXPECTED, Worker, describe
 from kanjipad._pad.drawing import Pixels
 from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
-from kanjipad._pad.pictures import Pictures, load
+from kanjipad._pad.pictures import Pictures
 from kanjipad._pad.strokes import Strokes, from_ink
 from kanjipad._pad.window import PadWindow
-from kanjipad_core import PictureError, Sample, read_samples, write_samples
-from kanjipad_core._pictures import is_picture
+from kanjipad_core import (
+    PictureError,
+    Sample,
+    is_picture,
+    read_picture,
+    read_samples,
+    write_samples,
+)
 
 MOST_SAMPLES = 10_000
 _PROBLEMS_SHOWN = 3
@@ -51,7 +57,7 @@ class InkFiles(QObject):
                         elif pictures:
                             problems.append(f"{path}: {tr('one picture is read at a time')}")
                         else:
-                            pictures.append(load(file))
+                            pictures.append(read_picture(file))
                 except PictureError as error:
                     problems.append(f"{path}: {error}")
                 except EXPECTED as error:

@@ -10,8 +10,7 @@ from PySide6.QtGui import QUndoCommand
 from kanjipad._common.store import SampleStore, StoredSample
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad_core import Ink, Recognizer, Sample, read_samples, write_samples
-from kanjipad_core._characters import is_teachable
+from kanjipad_core import Ink, Recognizer, Sample, is_one_character, read_samples, write_samples
 
 
 @dataclass(eq=False)
@@ -124,7 +123,7 @@ class Learning(QObject):
     def _import(self, path: Path) -> str:
         """All of the file or none of it. Importing the same file twice adds nothing."""
         found = list(read_samples(path))
-        usable = [Sample(s.ink, s.char) for s in found if s.ink and is_teachable(s.char)]
+        usable = [Sample(s.ink, s.char) for s in found if s.ink and is_one_character(s.char)]
         known = {Sample(stored.ink, stored.char) for stored in self._store().samples()}
         new = [sample for sample in dict.fromkeys(usable) if sample not in known]
         self._store().add_many(new)

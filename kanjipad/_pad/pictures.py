@@ -18,10 +18,9 @@ from kanjipad._pad.file_dialogs import ask_to_save_picture
 from kanjipad._pad.reading import Reading
 from kanjipad._pad.strokes import area_around
 from kanjipad._pad.window import PadWindow
-from kanjipad_core import Painting, PictureError
-from kanjipad_core._pictures import Picture
-from kanjipad_core.painting import FILE_TYPES
+from kanjipad_core import Painting, PictureError, read_picture
 
+FILE_TYPES = ("png", "svg")
 _SIZE = 1024
 _FILE_MIME_TYPES = ("image/png", "image/jpeg", "image/webp")
 
@@ -47,7 +46,7 @@ class Pictures(QObject):
 
     def _take(self, data: QMimeData) -> None:
         source = _source_in(data)
-        self._worker.run(lambda: load(source()), self.show)
+        self._worker.run(lambda: read_picture(source()), self.show)
 
     def show(self, picture: Pixels) -> None:
         self._window.notice.hide()
@@ -83,16 +82,7 @@ class Pictures(QObject):
         self._worker.stop()
 
 
-def load(picture: Picture) -> Pixels:
-    """Few enough pixels to show and to read again quickly. Raises PictureError."""
-    from kanjipad_core._pictures import decoding, glyph  # Pillow would slow every launch
-
-    small = glyph.working_copy(decoding.decoded(picture))
-    glyph.views(small)
-    return np.asarray(small.convert("RGBA"))
-
-
-def _source_in(data: QMimeData) -> Callable[[], Picture]:
+def _source_in(data: QMimeData) -> Callable[[], bytes | Pixels]:
     """Taken at once, as `data` does not last. A file is best: it is checked before decoding."""
     for kind in _FILE_MIME_TYPES:
         if content := bytes(data.data(kind).data()):

@@ -7,7 +7,7 @@ from kanjipad._common.translation import tr
 from kanjipad._pad.dialogs import TextQuestion
 from kanjipad._pad.learning import Learn, Learning, Lesson
 from kanjipad._pad.window import PadWindow
-from kanjipad_core._characters import is_teachable
+from kanjipad_core import is_one_character
 
 
 def named_character(answer: str) -> str | None:
@@ -15,7 +15,7 @@ def named_character(answer: str) -> str | None:
     if match := re.fullmatch(r"[Uu]\+([0-9A-Fa-f]{4,6})", answer):
         number = int(match[1], 16)
         answer = chr(number) if number <= sys.maxunicode else ""
-    return answer if is_teachable(answer) else None
+    return answer if is_one_character(answer) else None
 
 
 def ask_and_teach(window: PadWindow, learning: Learning, suggestion: str) -> None:

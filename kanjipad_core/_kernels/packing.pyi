@@ -2,6 +2,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 MAX_STROKES: int
+CHARACTER_STROKES: int
 MAX_POINTS: int
 
 def gather(strokes: object) -> tuple[NDArray[np.float64], NDArray[np.int32]]: ...

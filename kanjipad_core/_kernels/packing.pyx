@@ -3,7 +3,7 @@
 cimport cython
 from libc.math cimport isfinite
 
-from .limits cimport POINT_LIMIT, STROKE_LIMIT
+from .limits cimport INK_STROKE_LIMIT, POINT_LIMIT, STROKE_LIMIT
 
 from collections.abc import Mapping, Set
 
@@ -11,7 +11,8 @@ import numpy as np
 
 from kanjipad_core._errors import InkError
 
-MAX_STROKES = STROKE_LIMIT
+MAX_STROKES = INK_STROKE_LIMIT
+CHARACTER_STROKES = STROKE_LIMIT
 MAX_POINTS = POINT_LIMIT
 
 
@@ -53,8 +54,8 @@ def gather(strokes):
     cdef Py_ssize_t i, k, count, total = 0, stroke_count = sequence_length(strokes)
     if stroke_count < 0:
         raise InkError(f"ink must be a sequence of strokes, not {type(strokes).__name__}")
-    if stroke_count > STROKE_LIMIT:
-        raise InkError(f"ink has {stroke_count:,} strokes; the limit is {MAX_STROKES}")
+    if stroke_count > INK_STROKE_LIMIT:
+        raise InkError(f"ink has {stroke_count:,} strokes; the limit is {MAX_STROKES:,}")
     cdef list listed = list(strokes)[:stroke_count]
     starts_array = np.zeros(len(listed) + 1, np.int32)
     cdef int[::1] starts = starts_array

@@ -107,8 +107,8 @@ cdef class Matcher:
                 measure_match(&self.work.ink, &self.work.alignments[0], <MatchFeatures*>&out[i, 0])
         return result
 
-    def links(self, int template):
-        """The cost of the match, and a link or None for each stroke of the template.
+    def links(self, int template, int strokes):
+        """The cost of the match, and a link or None for each of the first `strokes` strokes.
 
         A link is (the written strokes that draw it, its place along the ink, whether backwards).
         """
@@ -116,8 +116,10 @@ cdef class Matcher:
         cdef const Option* option
         cdef int stroke, i
         self.table.check(template)
+        if strokes < 1:
+            raise ValueError("a template has at least one stroke")
         with nogil:
-            self.align_best(template, template + 1, STROKE_LIMIT)
+            self.align_best(template, template + 1, strokes)
             # Only one template is at stake here, so a second warp is worth its time.
             warp_and_link(ink, self.best)
         found = []

@@ -38,7 +38,7 @@ def picture_format(head: bytes) -> str:
     return next((name for name, sign in _SIGNATURES.items() if re.match(sign, head, re.DOTALL)), "")
 
 
-def is_picture(file: IO[bytes], name: str) -> bool:
+def is_picture(file: IO[bytes], name: str = "") -> bool:
     """By its content, which stays unread. Only a file that is no ink either goes by its name."""
     if not file.seekable():
         return isinstance(file, io.BufferedReader) and bool(picture_format(file.peek(_HEAD_BYTES)))
@@ -54,3 +54,15 @@ def is_picture(file: IO[bytes], name: str) -> bool:
     finally:
         file.seek(start)
     return False
+
+
+def read_picture(picture: Picture) -> NDArray[np.uint8]:
+    """Upright RGBA rows, few enough to show and to read again quickly.
+
+    Raises PictureError if it is blank, broken or too large, and OSError if a file cannot be read.
+    """
+    from kanjipad_core._pictures import decoding, glyph
+
+    small = glyph.working_copy(decoding.decoded(picture))
+    glyph.views(small)
+    return np.asarray(small.convert("RGBA"))

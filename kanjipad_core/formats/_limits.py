@@ -20,7 +20,7 @@ def check_file_size(size: int) -> None:
 def check_ink_size(strokes: int, points: int) -> None:
     """The limits of Ink, for readers to stop at instead of gathering the rest."""
     if strokes > MAX_STROKES:
-        raise Problem(f"ink has more strokes than the limit of {MAX_STROKES}")
+        raise Problem(f"ink has more strokes than the limit of {MAX_STROKES:,}")
     if points > MAX_POINTS:
         raise Problem(f"ink has more points than the limit of {MAX_POINTS:,}")
 

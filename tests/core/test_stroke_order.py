@@ -77,3 +77,18 @@ def test_edges():
     assert [fault.kind for fault in check_stroke_order([], "二").faults] == ["missing"] * 2
     with pytest.raises(InkError):
         check_stroke_order([[]], "二")
+
+
+@pytest.mark.parametrize("char", "議鬱漢語曜あ")
+def test_correct_unfinished_ink_is_right_so_far(char):
+    model = model_ink(char)
+    assert all(check_stroke_order(model[:end], char).right_so_far for end in range(1, len(model)))
+    assert not check_stroke_order(model, char).right_so_far
+
+
+def test_a_slip_in_unfinished_ink_is_still_found():
+    strokes = list(model_ink("議")[:10])
+    strokes[2] = strokes[2][::-1]
+    report = check_stroke_order(strokes, "議")
+    assert [fault.kind for fault in report.faults if fault.written] == ["backwards"]
+    assert not report.right_so_far

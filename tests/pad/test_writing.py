@@ -217,8 +217,9 @@ def test_the_canvas_follows_a_change_to_dark_colours(user):
 
 
 def test_too_many_strokes_are_refused_with_a_message(user):
-    for index in range(MAX_STROKES + 1):
-        user.drag((10 + index, 10), (10 + index, 50))
+    user.drag((10, 10), (10, 50))
+    user.window.drawing.replace(user.strokes * MAX_STROKES)
+    user.drag((20, 10), (20, 50))
     assert len(user.strokes) == MAX_STROKES
     assert "too much ink" in user.window.notice.text()
     assert user.matches
