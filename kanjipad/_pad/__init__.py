@@ -1,1 +1,1 @@
-"""The pad: its window, input and output. `launch.run_pad` opens it."""
+"""Launching the pad, and joining its model to its window and to the desktop."""

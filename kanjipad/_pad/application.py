@@ -13,8 +13,8 @@ from PySide6.QtWidgets import QApplication
 from kanjipad._common.bundle import APP_ICON_FILE, APP_ID, FACTS_FILE, bundled
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import install_translations, preferred_language
-from kanjipad._pad.fonts import interface_font, load_fonts
 from kanjipad._pad.pad import Pad
+from kanjipad._ui.fonts import interface_font, load_fonts
 from kanjipad_core import Recognizer
 
 _Location = QStandardPaths.StandardLocation

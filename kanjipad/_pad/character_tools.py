@@ -5,14 +5,14 @@ from PySide6.QtGui import QDesktopServices
 
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
-from kanjipad._pad import dictionary
-from kanjipad._pad.actions import CHARACTER_ACTIONS
+from kanjipad._model import dictionary
+from kanjipad._model.strokes import to_ink
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.stroke_order import StrokeOrderDialog
-from kanjipad._pad.strokes import to_ink
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.actions import CHARACTER_ACTIONS
+from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, check_stroke_order
 
 # Long enough that a pointer on its way to a pick does not flash the card.

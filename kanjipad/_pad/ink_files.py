@@ -9,11 +9,11 @@ from PySide6.QtCore import QObject
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import EXPECTED, Worker, describe
-from kanjipad._pad.drawing import Pixels
-from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
+from kanjipad._model.drawing import Pixels
+from kanjipad._model.strokes import Strokes, from_ink
 from kanjipad._pad.pictures import Pictures
-from kanjipad._pad.strokes import Strokes, from_ink
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import (
     PictureError,
     Sample,

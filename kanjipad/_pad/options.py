@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QMenu
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._desktop import clipboard
-from kanjipad._pad import dictionary
-from kanjipad._pad.describe import script_names
-from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.learning import Learning
+from kanjipad._model import dictionary
+from kanjipad._model.describe import script_names
+from kanjipad._model.learning import Learning
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.dialogs.dialog import TextQuestion
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import ENGINES, SCRIPTS
 
 _Choice = TypeVar("_Choice")

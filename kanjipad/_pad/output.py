@@ -9,7 +9,7 @@ from PySide6.QtGui import QGuiApplication
 from kanjipad._common.translation import tr
 from kanjipad._desktop import clipboard
 from kanjipad._desktop.typist import BACKSPACE, RETURN, SPACE, Typist, UnavailableError
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.window import PadWindow
 
 
 class Output(QObject):

@@ -5,17 +5,17 @@ from pathlib import Path
 from PySide6.QtCore import QByteArray, Qt
 
 from kanjipad._common.settings import Settings
+from kanjipad._model.learning import Learning
 from kanjipad._pad.character_tools import CharacterTools
 from kanjipad._pad.ink_files import InkFiles
-from kanjipad._pad.learning import Learning
 from kanjipad._pad.options import Options
 from kanjipad._pad.output import Output
 from kanjipad._pad.picking import Picking
 from kanjipad._pad.pictures import Pictures
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.samples_dialog import SamplesDialog
 from kanjipad._pad.teaching import ask_and_teach
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.dialogs.samples import SamplesDialog
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, Recognizer
 
 
@@ -60,7 +60,7 @@ class Pad:
         window.closing.connect(self._close, Qt.ConnectionType.SingleShotConnection)
 
     def _about(self) -> None:
-        from kanjipad._pad.about import AboutDialog  # its imports would slow every launch
+        from kanjipad._ui.dialogs.about import AboutDialog  # its imports would slow every launch
 
         try:
             AboutDialog(self.window).open()

@@ -6,12 +6,12 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 from kanjipad._common.translation import tr
-from kanjipad._pad.candidate_row import KEYS, CandidateRow
-from kanjipad._pad.learning import Learn, Learning, Lesson
+from kanjipad._model.learning import Learn, Learning, Lesson
+from kanjipad._model.strokes import Strokes
 from kanjipad._pad.output import Output
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.strokes import Strokes
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.widgets.candidate_row import KEYS, CandidateRow
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import lookalikes
 
 

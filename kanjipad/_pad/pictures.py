@@ -12,12 +12,12 @@ from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import Worker
 from kanjipad._desktop import clipboard
-from kanjipad._pad.brush import pen_weight
-from kanjipad._pad.drawing import Pixels
-from kanjipad._pad.file_dialogs import ask_to_save_picture
+from kanjipad._model.drawing import Pixels
+from kanjipad._model.strokes import area_around
 from kanjipad._pad.reading import Reading
-from kanjipad._pad.strokes import area_around
-from kanjipad._pad.window import PadWindow
+from kanjipad._ui.canvas.brush import pen_weight
+from kanjipad._ui.dialogs.files import ask_to_save_picture
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import Painting, PictureError, read_picture
 
 FILE_TYPES = ("png", "svg")

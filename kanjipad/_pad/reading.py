@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad._pad.candidate_row import KEYS
-from kanjipad._pad.strokes import WRITING_AREA, to_ink
-from kanjipad._pad.window import PadWindow
+from kanjipad._model.strokes import WRITING_AREA, to_ink
+from kanjipad._ui.widgets.candidate_row import KEYS
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import ENGINES, MAX_STROKES, Recognizer
 
 

@@ -4,9 +4,9 @@ import re
 import sys
 
 from kanjipad._common.translation import tr
-from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.learning import Learn, Learning, Lesson
-from kanjipad._pad.window import PadWindow
+from kanjipad._model.learning import Learn, Learning, Lesson
+from kanjipad._ui.dialogs.dialog import TextQuestion
+from kanjipad._ui.window import PadWindow
 from kanjipad_core import is_one_character
 
 

@@ -6,9 +6,9 @@ from PySide6.QtGui import QCursor, QDesktopServices
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox
 
-from kanjipad._pad import describe, dictionary
-from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.stroke_order import StrokeOrderDialog
+from kanjipad._model import describe, dictionary
+from kanjipad._ui.dialogs.dialog import TextQuestion
+from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad_core import model_ink
 from tests.pad.user import LEFT
 

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtWidgets import QDialogButtonBox, QMessageBox
 
 from kanjipad._common.store import SampleStore
-from kanjipad._pad.dialogs import TextQuestion
-from kanjipad._pad.samples_dialog import SamplesDialog
 from kanjipad._pad.teaching import named_character
+from kanjipad._ui.dialogs.dialog import TextQuestion
+from kanjipad._ui.dialogs.samples import SamplesDialog
 from kanjipad_core import Ink, Sample, model_ink, read_samples, write_samples
 
 STAR = Ink([[(0.1, 0.4), (0.9, 0.4), (0.25, 0.9), (0.5, 0.1), (0.75, 0.9), (0.1, 0.4)]])

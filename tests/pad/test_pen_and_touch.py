@@ -4,7 +4,7 @@ from PySide6.QtGui import QCursor, QInputDevice, QPointingDevice, QTouchEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
-from kanjipad._pad.palm import LINGER_SECONDS
+from kanjipad._ui.canvas.palm import LINGER_SECONDS
 from kanjipad_core import model_ink
 from tests.pad.user import LEFT, NO_BUTTON, RIGHT, Pen, Type
 

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QTextBrowser
 from kanjipad._common.bundle import FONT_FILES, bundled
 from kanjipad._common.translation import install_translations, preferred_language, tr
 from kanjipad._desktop.desktop_entry import install_desktop_entry
-from kanjipad._pad.about import AboutDialog
-from kanjipad._pad.fonts import japanese_font
+from kanjipad._ui.dialogs.about import AboutDialog
+from kanjipad._ui.fonts import japanese_font
 from kanjipad_core import Recognizer
 from tests.needs import require
 from tools.resources.translations import source_texts

@@ -5,10 +5,10 @@ from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.buttons import IconButton
-from kanjipad._pad.fonts import small_font
-from kanjipad._pad.painting import paint_panel
+from kanjipad._ui import colours
+from kanjipad._ui.fonts import small_font
+from kanjipad._ui.painting import paint_panel
+from kanjipad._ui.widgets.buttons import IconButton
 
 _STATUS_MS = 5000
 

@@ -17,9 +17,9 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from kanjipad._pad import colours
-from kanjipad._pad.drawing import Pixels
-from kanjipad._pad.strokes import PAGE, Point, Stroke, pressure_of
+from kanjipad._model.drawing import Pixels
+from kanjipad._model.strokes import PAGE, Point, Stroke, pressure_of
+from kanjipad._ui import colours
 from kanjipad_core.painting._modes import pressure_weight
 
 _CORNER_RADIUS = 6.0

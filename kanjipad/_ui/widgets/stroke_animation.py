@@ -8,9 +8,9 @@ from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.painting import Trace, page_transform, paint_paper, trace_of
-from kanjipad._pad.strokes import Point, Stroke, Strokes
+from kanjipad._model.strokes import Point, Stroke, Strokes
+from kanjipad._ui import colours
+from kanjipad._ui.painting import Trace, page_transform, paint_paper, trace_of
 
 _STROKE_MS = 420
 _DRAWING_SHARE = 0.75  # of each stroke's time; the rest is the pause before the next

@@ -8,10 +8,12 @@ from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QPolygonF, QResizeEven
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.brush import BrushMarks
-from kanjipad._pad.drawing import Drawing
-from kanjipad._pad.painting import (
+from kanjipad._model.drawing import Drawing
+from kanjipad._model.strokes import BRUSH_REACH, PAGE, Point, Stroke, touches
+from kanjipad._ui import colours
+from kanjipad._ui.canvas.brush import BrushMarks
+from kanjipad._ui.canvas.pointer import INTERRUPTIONS, Pointer
+from kanjipad._ui.painting import (
     Trace,
     blank_pixmap,
     page_transform,
@@ -19,8 +21,6 @@ from kanjipad._pad.painting import (
     paint_picture,
     trace_of,
 )
-from kanjipad._pad.pointer import INTERRUPTIONS, Pointer
-from kanjipad._pad.strokes import BRUSH_REACH, PAGE, Point, Stroke, touches
 
 _INK_WIDTH = 17.0
 _ERASER_RADIUS = 28.0

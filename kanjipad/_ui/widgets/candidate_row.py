@@ -7,10 +7,10 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, Q
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.buttons import FlatButton
-from kanjipad._pad.describe import twin_tag
-from kanjipad._pad.fonts import japanese_font, small_font
+from kanjipad._model.describe import twin_tag
+from kanjipad._ui import colours
+from kanjipad._ui.fonts import japanese_font, small_font
+from kanjipad._ui.widgets.buttons import FlatButton
 
 KEYS = "1234567890"
 _LONG_PRESS_MS = 600

@@ -3,7 +3,7 @@
 import unicodedata
 
 from kanjipad._common.translation import tr
-from kanjipad._pad.facts import facts_of
+from kanjipad._model.facts import facts_of
 from kanjipad_core import is_small_kana, lookalikes, model_ink, script_of
 
 _MOST_ITEMS = 6

@@ -6,7 +6,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad.candidate_row import KEYS
+from kanjipad._ui.widgets.candidate_row import KEYS
 
 SEPARATOR = "-"
 CHARACTER_ACTIONS = ("copy_character", "look_up", "stroke_order")

@@ -10,14 +10,14 @@ from PySide6.QtWidgets import QHBoxLayout, QLayout, QMenu, QVBoxLayout, QWidget
 
 from kanjipad._common.translation import tr
 from kanjipad._desktop.clipboard import has_picture
-from kanjipad._pad.actions import CHARACTER_ACTIONS, SEPARATOR, create_actions, fill_menu
-from kanjipad._pad.buttons import IconButton
-from kanjipad._pad.candidate_row import CandidateRow
-from kanjipad._pad.canvas import Canvas
-from kanjipad._pad.drawing import Drawing
-from kanjipad._pad.facts_card import FactsCard
-from kanjipad._pad.labels import Caption, Notice, StatusLine
-from kanjipad._pad.text_line import TextLine
+from kanjipad._model.drawing import Drawing
+from kanjipad._ui.actions import CHARACTER_ACTIONS, SEPARATOR, create_actions, fill_menu
+from kanjipad._ui.canvas.canvas import Canvas
+from kanjipad._ui.widgets.buttons import IconButton
+from kanjipad._ui.widgets.candidate_row import CandidateRow
+from kanjipad._ui.widgets.facts_card import FactsCard
+from kanjipad._ui.widgets.labels import Caption, Notice, StatusLine
+from kanjipad._ui.widgets.text_line import TextLine
 
 _UNDO_STEPS = 500
 _MARGIN = 8

@@ -7,12 +7,12 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPo
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.dialogs import Dialog
-from kanjipad._pad.fonts import small_font
-from kanjipad._pad.labels import plain_label
-from kanjipad._pad.painting import page_transform, paint_paper, trace_of
-from kanjipad._pad.strokes import Stroke, Strokes, fitted
+from kanjipad._model.strokes import Stroke, Strokes, fitted
+from kanjipad._ui import colours
+from kanjipad._ui.dialogs.dialog import Dialog
+from kanjipad._ui.fonts import small_font
+from kanjipad._ui.painting import page_transform, paint_paper, trace_of
+from kanjipad._ui.widgets.labels import plain_label
 from kanjipad_core import Ink, StrokeFault, StrokeOrderReport
 
 _INK_WIDTH = 20.0

@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRect, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QTransform
 
-from kanjipad._pad.strokes import PAGE, WRITING_AREA, Stroke, to_ink
+from kanjipad._model.strokes import PAGE, WRITING_AREA, Stroke, to_ink
 from kanjipad_core._arguments import Area
 from kanjipad_core.painting import DEFAULT_MODE, _modes, _output, _placing
 

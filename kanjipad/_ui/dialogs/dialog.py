@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QLineEdit, QVBoxLayout, QWidget
 
-from kanjipad._pad.fonts import japanese_font
-from kanjipad._pad.labels import plain_label
+from kanjipad._ui.fonts import japanese_font
+from kanjipad._ui.widgets.labels import plain_label
 
 _Button = QDialogButtonBox.StandardButton
 

@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
 from kanjipad._common.bundle import bundled
 from kanjipad._common.translation import tr
-from kanjipad._pad.dialogs import Dialog
-from kanjipad._pad.labels import plain_label
+from kanjipad._ui.dialogs.dialog import Dialog
+from kanjipad._ui.widgets.labels import plain_label
 
 _LICENCES = ("CC-BY-SA-3.0", "EDRDG", "OFL")
 

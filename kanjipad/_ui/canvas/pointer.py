@@ -14,7 +14,7 @@ from PySide6.QtGui import (
     QTouchEvent,
 )
 
-from kanjipad._pad.palm import PalmGuard, is_on_screen
+from kanjipad._ui.canvas.palm import PalmGuard, is_on_screen
 
 _Type = QEvent.Type
 _TIP = Qt.MouseButton.LeftButton

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from kanjipad._common.translation import tr
 from kanjipad._desktop.clipboard import has_picture
-from kanjipad._pad.fonts import japanese_font
+from kanjipad._ui.fonts import japanese_font
 
 
 class TextLine(QLineEdit):

@@ -5,12 +5,13 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours, describe
-from kanjipad._pad.fonts import japanese_font, small_font
-from kanjipad._pad.labels import plain_label
-from kanjipad._pad.painting import paint_panel
-from kanjipad._pad.stroke_animation import StrokeAnimation
-from kanjipad._pad.strokes import from_model
+from kanjipad._model import describe
+from kanjipad._model.strokes import from_model
+from kanjipad._ui import colours
+from kanjipad._ui.fonts import japanese_font, small_font
+from kanjipad._ui.painting import paint_panel
+from kanjipad._ui.widgets.labels import plain_label
+from kanjipad._ui.widgets.stroke_animation import StrokeAnimation
 from kanjipad_core import model_ink
 
 _SIDE = 80

@@ -6,8 +6,8 @@ from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QToolButton
 
 from kanjipad._common.bundle import bundled
-from kanjipad._pad import colours
-from kanjipad._pad.painting import paint_panel
+from kanjipad._ui import colours
+from kanjipad._ui.painting import paint_panel
 
 _PRESS_KEYS = (Qt.Key.Key_Space, Qt.Key.Key_Return, Qt.Key.Key_Enter)
 _ICON_SIDE = 20

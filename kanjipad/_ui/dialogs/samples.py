@@ -10,15 +10,15 @@ from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushBut
 from kanjipad._common.settings import Settings
 from kanjipad._common.store import StoredSample
 from kanjipad._common.translation import tr
-from kanjipad._pad import colours
-from kanjipad._pad.describe import code_point
-from kanjipad._pad.dialogs import Dialog
-from kanjipad._pad.file_dialogs import ask_to_open, ask_to_save
-from kanjipad._pad.fonts import japanese_font
-from kanjipad._pad.labels import plain_label
-from kanjipad._pad.learning import Learning
-from kanjipad._pad.painting import blank_pixmap, page_transform, paint_paper, trace_of
-from kanjipad._pad.strokes import fitted
+from kanjipad._model.describe import code_point
+from kanjipad._model.learning import Learning
+from kanjipad._model.strokes import fitted
+from kanjipad._ui import colours
+from kanjipad._ui.dialogs.dialog import Dialog
+from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save
+from kanjipad._ui.fonts import japanese_font
+from kanjipad._ui.painting import blank_pixmap, page_transform, paint_paper, trace_of
+from kanjipad._ui.widgets.labels import plain_label
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole

@@ -1,0 +1,1 @@
+"""The widgets. They show the model, and report what the user does."""

@@ -1,0 +1,1 @@
+"""The writing surface, and the mouse, pen and fingers on it."""
