@@ -6,7 +6,15 @@ class InkError(ValueError):
 
 
 class PictureError(ValueError):
-    """A picture that is broken, blank or past the limits."""
+    """A picture that cannot be read.
+
+    `reason` is one of "blank", "damaged", "too large", "unknown format", "not text" and "page",
+    for a program that words its own message. More may be added.
+    """
+
+    def __init__(self, message: str = "", reason: str = "damaged") -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 class DataError(RuntimeError):

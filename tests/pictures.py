@@ -8,6 +8,7 @@ from pathlib import Path
 from PIL import Image, ImageDraw, ImageFont
 
 FONT = Path(__file__).parents[1] / "resources" / "fonts" / "KanjipadSans.otf"
+CASES = Path(__file__).parent / "cases"
 
 
 def picture_of(text, size=48):

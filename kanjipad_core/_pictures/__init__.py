@@ -31,6 +31,8 @@ _SIGNATURES = {
     "TIFF": rb"II\*\0|MM\0\*",
     "HEIF or AVIF": rb"....ftyp(hei|mif|avi)",
 }
+# A lone \xff may also begin UTF-16, and a lone R may be a label.
+_UNFINISHED_SIGNATURE = re.compile(rb"\x89(PN?)?|\xff\xd8|RIF?|RIFF.{0,7}", re.DOTALL)
 
 
 def picture_format(head: bytes) -> str:
@@ -39,9 +41,13 @@ def picture_format(head: bytes) -> str:
 
 
 def is_picture(file: IO[bytes], name: str = "") -> bool:
-    """By its content, which stays unread. Only a file that is no ink either goes by its name."""
+    """By its content, which stays unread. Only a file that is no ink either goes by its name.
+
+    A pipe goes by the bytes that have arrived, which may be only the beginning of a signature.
+    """
     if not file.seekable():
-        return isinstance(file, io.BufferedReader) and bool(picture_format(file.peek(_HEAD_BYTES)))
+        head = file.peek(_HEAD_BYTES) if isinstance(file, io.BufferedReader) else b""
+        return bool(picture_format(head) or _UNFINISHED_SIGNATURE.fullmatch(head))
     start = file.tell()
     try:
         if picture_format(file.read(_HEAD_BYTES)):

@@ -53,7 +53,7 @@ def views(picture: Image.Image) -> list[Glyph]:
     colours = _colours(working_copy(picture))
     found = list(_on_opaque_plate(colours)) or list(_glyphs(colours, peel=True))
     if not found:
-        raise PictureError("the picture is blank")
+        raise PictureError("the picture is blank", "blank")
     return [found[0]._replace(doubt=0), *found[1:]]
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageDraw, ImageOps
 
-from kanjipad._pad.facts import facts_of
+from kanjipad._model.facts import facts_of
 from kanjipad_core import Recognizer
 from kanjipad_core._evaluation import read_twins
 from kanjipad_core._templates import load_templates
