@@ -3,6 +3,8 @@
 import unicodedata
 from functools import cache
 
+from kanjipad_core._templates import load_templates
+
 # Each word is a form in everyday use, followed by its old forms and those that names use.
 # Model-written, after the tables of jōyō and jinmeiyō kanji and of code page 932's additions.
 _FORMS = """
@@ -39,3 +41,22 @@ def standard_form(char: str) -> str:
 @cache
 def _standard_forms() -> dict[str, str]:
     return {other: word[0] for word in _FORMS.split() for other in word[1:]}
+
+
+def forms_beside(char: str) -> str:
+    """The other forms to offer next to `char`.
+
+    An old form is followed by the everyday one. An everyday form is followed only by those that
+    the older character set, JIS X 0208, lacks: they differ too little for the ink to settle it.
+    """
+    standard = standard_form(char)
+    return standard if standard != char else _close_forms().get(char, "")
+
+
+@cache
+def _close_forms() -> dict[str, str]:
+    forms: dict[str, str] = {}
+    for char in load_templates().characters:
+        if (standard := standard_form(char)) != char and not char.encode("shift_jis", "ignore"):
+            forms[standard] = forms.get(standard, "") + char
+    return forms

@@ -1,6 +1,7 @@
 """The default engine: a network shortlists, stroke matching decides, and rarity breaks ties."""
 
 from collections.abc import Collection, Iterator
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,6 +29,11 @@ _COSINE_WEIGHT = 8.0
 _DOUBT_WEIGHT = 0.5
 
 
+class Answer(NamedTuple):
+    ranking: Ranking
+    wholeness: float = 0.0  # the log odds that the ink is one character, and no wrong cut
+
+
 class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
     network_weight = 0.7
@@ -45,6 +51,9 @@ class CombinedEngine(Engine):
         self._work = np.diff(starts) + self._templates.standard_stroke_counts
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
+        return self.read(ink, hints, limit).ranking
+
+    def read(self, ink: Packed, hints: Hints, limit: int) -> Answer:
         prepared = normalise.prepared(ink)
         embedding = self._network.embed(prepared)
         logits = self._network.logits(embedding)
@@ -62,12 +71,11 @@ class CombinedEngine(Engine):
         known = ranked(self._templates.characters, shortlist, scores)
         lessons = list(self._contending_lessons(embedding, logits, bias, hints.scripts))
         if not lessons:
-            return known
+            return Answer(known)
         judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
         pairs = zip(lessons, judged.tolist(), strict=True)
-        return best_of_each(
-            known + [(lesson.char, score + more) for (lesson, score), more in pairs]
-        )
+        taught = [(lesson.char, score + more) for (lesson, score), more in pairs]
+        return Answer(best_of_each(known + taught))
 
     def _judged(self, evidence: NDArray[np.float32]) -> NDArray[np.float32]:
         return self.judge_weight * self._judge.scores(evidence)
