@@ -1,0 +1,1 @@
+"""Copying. The keepers import this package at every copy, so it must not load Qt."""

@@ -1,0 +1,68 @@
+"""On Wayland a window may copy only while it has the focus, and is not told when it was ignored.
+
+Most compositors let a keeper copy at any time. GNOME's does not.
+"""
+
+import contextlib
+import shutil
+
+from PySide6.QtGui import QGuiApplication
+
+from kanjipad._desktop.clipboards.contents import Contents, is_plain_text
+from kanjipad._desktop.clipboards.keeper import Keeper
+from kanjipad._desktop.clipboards.qt import Clipboard, Mode
+from kanjipad._desktop.steps import DesktopError, Steps, run_program, wait_until
+
+_ANSWER_SECONDS = 1
+
+
+class WaylandClipboard(Clipboard):
+    def __init__(self) -> None:
+        super().__init__()
+        self._keepers: list[Keeper] = []  # those that may still run, the latest last
+        self._is_kept = self._is_announced = False
+        self._clipboard.dataChanged.connect(self._note_announcement)
+
+    def hold(self, contents: Contents, *, count_reads: bool = False) -> Steps[None]:
+        self._keepers = [keeper for keeper in self._keepers if not keeper.has_ended()]
+        self._is_kept = False
+        with contextlib.suppress(OSError):
+            self._keepers.append(Keeper("wayland_keeper", contents))
+            self._is_kept = yield from self._keepers[-1].holds()
+        if self._is_kept:
+            return
+        try:
+            yield from super().hold(contents)
+        except DesktopError:
+            if not shutil.which("wl-copy"):
+                raise
+            yield from _wl_copy(contents)
+
+    def reads(self) -> int | None:
+        return self._keepers[-1].reads() if self._is_kept else None
+
+    def outlive_process(self) -> Steps[None]:
+        if self._owns(Mode.Clipboard) and (contents := self._take_back(Mode.Clipboard)):
+            with contextlib.suppress(OSError, DesktopError):
+                if not (yield from Keeper("wayland_keeper", contents).holds()):
+                    yield from _wl_copy(contents)
+
+    def _was_accepted(self) -> Steps[bool]:
+        """The compositor announces each new copy to the window that has the focus."""
+        if QGuiApplication.focusWindow() is None:
+            return False
+        self._is_announced = False
+        answered = yield from wait_until(lambda: self._is_announced, _ANSWER_SECONDS)
+        return answered and self._owns(Mode.Clipboard)
+
+    def _note_announcement(self) -> None:
+        self._is_announced = True
+
+
+def _wl_copy(contents: Contents) -> Steps[None]:
+    """It offers an SVG as text too. On GNOME it takes the focus for a moment."""
+    kind, content = next(iter(contents.items()))
+    yield from run_program(["wl-copy", "-t", kind], content)
+    if is_plain_text(contents):
+        with contextlib.suppress(DesktopError):  # not every compositor has a primary selection
+            yield from run_program(["wl-copy", "-p", "-t", kind], content)

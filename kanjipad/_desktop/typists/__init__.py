@@ -1,0 +1,30 @@
+"""Typing into the window that has the focus: one way for each window system."""
+
+import sys
+
+from kanjipad._common.translation import tr
+from kanjipad._desktop import session
+from kanjipad._desktop.clipboards.qt import Clipboard
+from kanjipad._desktop.steps import UnavailableError
+from kanjipad._desktop.typists.typist import Typist
+
+
+def make_typist(clipboard: Clipboard, token: str) -> Typist:
+    """Raises UnavailableError. Only the way that is used here is loaded."""
+    if sys.platform == "win32":
+        from kanjipad._desktop.typists.windows import WindowsTypist
+
+        return WindowsTypist()
+    if session.platform() == "wayland":
+        from kanjipad._desktop.typists.wlroots import WlrootsTypist
+
+        return WlrootsTypist(clipboard)
+    if session.platform() != "xcb":
+        raise UnavailableError(tr("Typing into other windows does not work on this desktop."))
+    if session.is_xwayland():  # where xdotool succeeds, and reaches no Wayland window
+        from kanjipad._desktop.typists.portal import PortalTypist
+
+        return PortalTypist(clipboard, token)
+    from kanjipad._desktop.typists.x11 import X11Typist
+
+    return X11Typist(clipboard)
