@@ -1,9 +1,13 @@
 """The pad's options, and the table of subcommands."""
 
+import os
 from argparse import SUPPRESS, Action, ArgumentParser, Namespace
 from collections.abc import Sequence
 from importlib import import_module
+from itertools import pairwise
 from pathlib import Path
+
+from kanjipad._cli.file_names import expand_wildcards
 
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
 COMMANDS = {
@@ -19,7 +23,9 @@ COMMANDS = {
 def parse_arguments(argv: Sequence[str]) -> Namespace:
     """The options, with the function that acts on them as `run`. Exits on bad usage."""
     parser = _pad_parser()
-    commands = parser.add_subparsers(title="commands", metavar="COMMAND", dest="command")
+    commands = parser.add_subparsers(
+        title="commands", metavar="COMMAND", dest="command", prog=parser.prog
+    )
     for name, summary in COMMANDS.items():
         command = commands.add_parser(
             name,
@@ -34,8 +40,11 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
             command.set_defaults(run=module.run, parser=command)
             # Files and options may come in any order, but that mode of argparse loses a "--".
             parse = command.parse_args if "--" in argv else command.parse_intermixed_args
-            return parse(_with_job_count(argv[1:]))
-    options = parser.parse_args(argv)
+            options = parse(_with_job_count(argv[1:]))
+            if "files" in options:
+                options.files = expand_wildcards(options.files)
+            return options
+    options = parser.parse_args(_with_open_options(argv, parser))
     if options.command:
         parser.error(f"the options before '{options.command}' belong to the pad; leave them out")
     return options
@@ -44,6 +53,7 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
 def _pad_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="kanjipad",
+        usage="%(prog)s [--stdout] [--once] [FILE ...]\n       %(prog)s COMMAND ...",
         description="An offline handwriting pad for Japanese. With no command, it opens the pad.",
         epilog="Run 'kanjipad COMMAND --help' for the options of a command.",
         # An abbreviation that works today would break when a later option shares it.
@@ -60,7 +70,7 @@ def _pad_parser() -> ArgumentParser:
         default=[],
         type=Path,
         metavar="FILE",
-        help="open an ink file or a picture",
+        help="open an ink file or a picture, as a FILE alone does",
     )
     parser.set_defaults(run=_open_pad)
     return parser
@@ -70,6 +80,27 @@ def _open_pad(options: Namespace) -> int:
     from kanjipad._pad.launch import run_pad
 
     return run_pad(files=options.open, stdout=options.stdout, once=options.once)
+
+
+def _with_open_options(words: Sequence[str], parser: ArgumentParser) -> list[str]:
+    """Spell a bare FILE as --open=FILE, or argparse would take it for a command."""
+    spelled = []
+    for index, (before, word) in enumerate(pairwise(["", *words])):
+        if word == "--":
+            return spelled + _opening(words[index + 1 :])
+        if word in COMMANDS and before != "--open":
+            return [*spelled, *words[index:]]
+        if word.startswith("-") or before == "--open":
+            spelled.append(word)
+        elif word.isascii() and word.replace("-", "").isalpha() and not os.path.lexists(word):
+            parser.error(f"{word!r} is neither a file nor one of {', '.join(COMMANDS)}")
+        else:
+            spelled += _opening([word])
+    return spelled
+
+
+def _opening(names: Sequence[str]) -> list[str]:
+    return [f"--open={name}" for name in expand_wildcards(names)]
 
 
 def _with_job_count(words: Sequence[str]) -> list[str]:

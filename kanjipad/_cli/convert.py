@@ -5,11 +5,13 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
-from kanjipad._cli.inputs import STANDARD_STREAM, Inputs
+from kanjipad._cli.file_names import ending_of
+from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options
+from kanjipad._cli.streams import STANDARD_STREAM
 from kanjipad._cli.terminal import CommandError, report
 from kanjipad_core import FormatError, Sample, write_samples
-from kanjipad_core.formats._writing import FORMATS, ending_of
+from kanjipad_core.formats import INK_FORMATS
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -23,7 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--format",
-        choices=FORMATS,
+        choices=INK_FORMATS,
         type=str.lower,
         help="the format to write (default: the output's ending, and jsonl for stdout)",
     )
@@ -32,19 +34,17 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     path = None if options.output == STANDARD_STREAM else Path(options.output)
     name = options.format or (ending_of(options.output) if path else "jsonl")
-    if name not in FORMATS:
+    if name not in INK_FORMATS:
         options.parser.error(
             f"the ending of {options.output!r} names no format to write; "
-            f"use --format, or one of .{', .'.join(FORMATS)}"
+            f"use --format, or one of .{', .'.join(INK_FORMATS)}"
         )
     inputs = Inputs(options.files, options.encoding, output=options.output)
-    lost: set[str] = set()
 
     def samples() -> Iterator[Sample]:
         count = 0
         for found in inputs.samples(progress=path is not None):
             count += 1
-            lost.update(FORMATS[name].losses(found.sample))
             yield found.sample
         # Raised while the output is still a draft.
         if inputs.status and not count:
@@ -53,7 +53,7 @@ def run(options: Namespace) -> int:
             inputs.spare(path)
 
     try:
-        write_samples(path or sys.stdout.buffer, samples(), format=name)
+        lost = write_samples(path or sys.stdout.buffer, samples(), format=name)
     except _NothingRead:
         return inputs.status
     except FormatError as error:

@@ -11,10 +11,9 @@ from kanjipad._cli.options import (
     chosen_engine,
     recognizer_of,
 )
-from kanjipad._cli.terminal import CommandError, json_line, report
+from kanjipad._cli.scoring import Evaluation, evaluate, read_twins
+from kanjipad._cli.terminal import CommandError, json_line, printable, report
 from kanjipad_core import FormatError, Ink, InkError, Sample
-from kanjipad_core._evaluation import Evaluation, evaluate, read_twins
-from kanjipad_core.formats._errors import printable
 
 WORST_CONFUSIONS = 10
 

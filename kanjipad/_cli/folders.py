@@ -4,13 +4,12 @@ import os
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from kanjipad._cli.file_names import ending_of
 from kanjipad._cli.terminal import report
-from kanjipad_core import FormatError, read_samples
-from kanjipad_core._pictures import is_picture
-from kanjipad_core.formats._errors import NotInkError
-from kanjipad_core.formats._writing import FORMATS, ending_of
+from kanjipad_core import FormatError, is_picture, read_samples
+from kanjipad_core.formats import INK_FORMATS
 
-_INK_ENDINGS = {*FORMATS, "svg"}
+_INK_ENDINGS = {*INK_FORMATS, "svg"}
 
 
 def input_files(top: str, pictures: bool, on_error: Callable[[OSError], None]) -> Iterator[str]:
@@ -46,5 +45,5 @@ def _is_of_other_kind(path: Path, pictures: bool) -> bool:
                     return not pictures
                 next(read_samples(file), None)
     except (FormatError, OSError) as error:
-        return isinstance(error, NotInkError)
+        return isinstance(error, FormatError) and error.reason == "unknown format"
     return False

@@ -1,22 +1,22 @@
 """The samples of the files and folders that a command was given."""
 
 import os
-import sys
 from collections.abc import Callable, Generator, Iterable, Iterator
-from contextlib import AbstractContextManager, closing, nullcontext, suppress
+from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
-from typing import BinaryIO, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from tqdm import tqdm
 
 from kanjipad._cli.folders import input_files
 from kanjipad._cli.parallel import BATCH_WEIGHT, map_in_order
+from kanjipad._cli.streams import STANDARD_STREAM, open_input
 from kanjipad._cli.terminal import BAD_INPUT, CommandError, describe, report
-from kanjipad_core import FormatError, Sample, read_samples
-from kanjipad_core._pictures import MAX_BYTES, is_picture
+from kanjipad_core import FormatError, Sample, is_picture, read_samples
 
-STANDARD_STREAM = "-"
+# More than the core takes, so that it is the core that refuses a larger picture.
+_PICTURE_BYTES = 2**27
 # Parsing can cost more than recognising, so workers read small files themselves.
 _SMALL_FILE_BYTES = 2**16
 _TYPICAL_SAMPLE_BYTES = 2**11
@@ -132,9 +132,9 @@ def _read(
 ) -> Iterator[_Item]:
     number = position = 0
     try:
-        with _open(file) as stream:
+        with open_input(file) as stream:
             if is_picture(stream, file):
-                yield FoundPicture(file, stream.read(MAX_BYTES + 1))
+                yield FoundPicture(file, stream.read(_PICTURE_BYTES))
                 return
             for number, sample in enumerate(read_samples(stream, encoding=encoding), 1):
                 yield Found(file, number, sample)
@@ -156,11 +156,3 @@ def _size(file: str) -> int | None:
         if file != STANDARD_STREAM and Path(file).is_file():
             return Path(file).stat().st_size
     return None
-
-
-def _open(file: str) -> AbstractContextManager[BinaryIO]:
-    if file != STANDARD_STREAM:
-        return open(file, "rb")  # noqa: PTH123 (Path would take "" for the working folder)
-    if sys.stdin is None:
-        raise OSError("standard input is closed")
-    return nullcontext(sys.stdin.buffer)

@@ -2,8 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from kanjipad._cli.terminal import CommandError, describe
-from kanjipad_core.formats._errors import printable
+from kanjipad._cli.terminal import CommandError, describe, printable
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -3,10 +3,13 @@
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable
 from functools import cache
+from io import BytesIO
 from typing import NamedTuple
 
 from kanjipad_core import ENGINES, SCRIPTS, Recognizer
-from kanjipad_core.formats._encoding import text_codec
+from kanjipad_core.formats import read_text_lines
+
+_SCRIPT_NAMES = {name: (name,) for name in SCRIPTS} | {"kana": ("hiragana", "katakana")}
 
 
 def add_input_options(
@@ -43,7 +46,7 @@ def add_engine_options(parser: ArgumentParser) -> None:
         "--scripts",
         type=_scripts,
         metavar="LIST",
-        help=f"offer only these scripts, separated by commas: {', '.join(SCRIPTS)}",
+        help=f"offer only these scripts, separated by commas: {', '.join(_SCRIPT_NAMES)}",
     )
 
 
@@ -88,14 +91,15 @@ def whole_number(least: int, most: int) -> Callable[[str], int]:
 
 def _encoding(name: str) -> str:
     try:
-        return text_codec(name)
+        list(read_text_lines(BytesIO(), encoding=name))
     except LookupError:
         raise ArgumentTypeError(f"{name!r} is not a known text encoding") from None
+    return name
 
 
 def _scripts(listed: str) -> tuple[str, ...]:
     names = tuple(name.strip().lower() for name in listed.split(","))
     for name in names:
-        if name not in SCRIPTS:
-            raise ArgumentTypeError(f"{name!r} is not one of {', '.join(SCRIPTS)}")
-    return names
+        if name not in _SCRIPT_NAMES:
+            raise ArgumentTypeError(f"{name!r} is not one of {', '.join(_SCRIPT_NAMES)}")
+    return tuple(script for name in names for script in _SCRIPT_NAMES[name])

@@ -20,13 +20,17 @@ Result = TypeVar("Result")
 
 # Enough work to pay for the trip to a worker.
 BATCH_WEIGHT = 32
+# CPython refuses more: Windows waits for at most 63 handles, and the pool needs two itself.
+_MOST_ON_WINDOWS = 61
 
 # In a worker: set once nobody wants the results any more.
 _stop: c_bool
 
 
-def core_count() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+def worker_count(jobs: int) -> int:
+    """How many processes `--jobs` gets. 0 asks for one on each core."""
+    cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return min(jobs or cores, _MOST_ON_WINDOWS) if sys.platform == "win32" else jobs or cores
 
 
 def map_in_order(

@@ -13,10 +13,9 @@ from kanjipad._cli.options import (
     recognizer_of,
     whole_number,
 )
-from kanjipad._cli.parallel import core_count
-from kanjipad._cli.terminal import json_line
+from kanjipad._cli.parallel import worker_count
+from kanjipad._cli.terminal import json_line, readable_name
 from kanjipad_core import Candidate, Ink, InkError, PictureError, Sample
-from kanjipad_core.formats._errors import readable_name
 
 MAX_JOBS = 256
 
@@ -48,7 +47,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     answer = _Answer(chosen_engine(options), options.top, options.scripts, options.json)
     inputs = Inputs(options.files, options.encoding, pictures=True)
-    with closing(inputs.map(answer, options.jobs or core_count())) as lines:
+    with closing(inputs.map(answer, worker_count(options.jobs))) as lines:
         for line in lines:
             # Flushed, so that a program can send a sample and wait for the answer.
             print(line, flush=True)

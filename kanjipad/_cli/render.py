@@ -2,9 +2,7 @@
 
 import csv
 import os
-import re
 import sys
-import unicodedata
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 from itertools import cycle, islice
@@ -14,15 +12,17 @@ from typing import NamedTuple
 import numpy as np
 from tqdm import tqdm
 
-from kanjipad._cli.inputs import STANDARD_STREAM, Inputs
+from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options, whole_number
+from kanjipad._cli.streams import STANDARD_STREAM
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core import PAINTING_MODES, Painting, model_ink
-from kanjipad_core._synthetic.handwriting import SyntheticWriter
-from kanjipad_core._templates import load_templates
-from kanjipad_core.painting import DEFAULT_MODE, DEFAULT_SIZE, FILE_TYPES, MAX_SIZE
-from kanjipad_core.painting._variation import in_place_of, slanted
+from kanjipad_core import PAINTING_MODES, Ink, Painting, Recognizer, model_ink, split_characters
+from kanjipad_core.painting import varied_paintings
 
+DEFAULT_MODE = "scc"
+DEFAULT_SIZE = 512
+MAX_SIZE = 8192
+FILE_TYPES = ("png", "svg")
 LABELS_FILE = "labels.tsv"
 LABELS_VERSION = 1
 _COLUMNS = ("file", "char", "writer", "mode", "version")
@@ -124,31 +124,36 @@ def _check_usage(options: Namespace) -> None:
 def _pictures(options: Namespace, inputs: Inputs) -> Iterator[_Picture]:
     random, count = np.random.default_rng(options.seed), options.variations
     modes = cycle([options.mode] if options.mode else PAINTING_MODES if count else [DEFAULT_MODE])
+    for subject, char, writer in _subjects(options, inputs):
+        turns = list(islice(modes, count or 1))
+        paintings = (
+            varied_paintings(subject, turns, random) if count else [_plain(subject, turns[0])]
+        )
+        for mode, painting in zip(turns, paintings, strict=True):
+            yield _Picture(char, writer, mode, painting)
+
+
+def _subjects(
+    options: Namespace, inputs: Inputs
+) -> Iterator[tuple[Ink | str, str | None, str | None]]:
+    """The ink or the character to paint, with its label and its writer."""
     for file, number, sample in inputs.samples(progress=False):
-        if not sample.ink:
-            inputs.fail(f"{file}: sample {number}: it has no strokes to paint")
-            continue
-        for mode in islice(modes, count or 1):
-            painting = slanted(sample.ink, mode, random) if count else Painting(sample.ink, mode)
-            yield _Picture(sample.char, sample.writer, mode, painting)
-    templates = load_templates()
-    writer = SyntheticWriter(templates)
-    for char in templates.characters if options.all else _characters(options.text):
-        if (model := model_ink(char)) is None:
-            inputs.fail(f"there are no strokes for {char} (U+{ord(char):04X})")
-        elif count:
-            hands = writer.write([templates.index[char]] * count, random, tidy=True)
-            for hand, mode in zip(hands, modes, strict=False):
-                yield _Picture(char, None, mode, in_place_of(model, hand, mode, random))
+        if sample.ink:
+            yield sample.ink, sample.char, sample.writer
         else:
-            mode = next(modes)
-            yield _Picture(char, None, mode, Painting(model, mode, area=_MODEL_AREA))
+            inputs.fail(f"{file}: sample {number}: it has no strokes to paint")
+    for char in Recognizer().characters if options.all else split_characters(options.text):
+        if model_ink(char) is None:
+            codes = " ".join(f"U+{ord(unit):04X}" for unit in char)
+            inputs.fail(f"there are no strokes for {char} ({codes})")
+        else:
+            yield char, char, None
 
 
-def _characters(text: str) -> str:
-    """Only kana are composed with their marks: a compatibility kanji must stay what it is."""
-    composed = re.sub(".[\u3099\u309a]", lambda pair: unicodedata.normalize("NFC", pair[0]), text)
-    return "".join(composed.split())
+def _plain(subject: Ink | str, mode: str) -> Painting:
+    if isinstance(subject, str):
+        return Painting(model_ink(subject) or [], mode, area=_MODEL_AREA)
+    return Painting(subject, mode)
 
 
 def _only_one(pictures: Iterator[_Picture], inputs: Inputs, output: object) -> Painting | None:

@@ -1,7 +1,9 @@
 """The standard streams, and how a command ends."""
 
+import errno
 import io
 import os
+import re
 import sys
 import warnings
 from collections.abc import Callable
@@ -11,6 +13,8 @@ BAD_INPUT = 1
 # What a shell reports for a program that SIGINT or SIGPIPE ended.
 INTERRUPTED = 130
 PIPE_CLOSED = 141
+
+_RAW_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 class CommandError(Exception):
@@ -28,16 +32,17 @@ def run_command(command: Callable[[], int]) -> int:
             sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        _abandon_stdout()
-        return PIPE_CLOSED
     except SystemExit as stop:
         return int(stop.code or 0)
     except OSError as error:
-        report(describe(error))
         _abandon_stdout()
+        if is_closed_pipe(error):
+            return PIPE_CLOSED
+        report(describe(error))
     except ImportError as error:
-        report(f"{error}. Install Kanjipad again, or in a checkout use: python3 run.py")
+        part = (error.name or "a part").partition(".")[0]
+        cure = "Install Kanjipad again, or in a checkout use: python3 run.py"
+        report(f"the installation is damaged: {part} cannot be loaded. {cure}")
     except Exception as error:
         # Imported late, so that Ctrl-C is already quiet while NumPy loads.
         from kanjipad_core import DataError
@@ -52,9 +57,21 @@ def report(message: str) -> None:
     """Print one line on stderr, above the progress bar if there is one."""
     from tqdm import tqdm
 
-    from kanjipad_core.formats._errors import printable
-
     tqdm.write(f"kanjipad: {printable(message)}", file=sys.stderr)
+
+
+def printable(text: str) -> str:
+    """`text` on one line, with nothing that a terminal would obey."""
+    chars = readable_name(text)
+    return "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in chars)
+
+
+def readable_name(name: str) -> str:
+    """Outside a UTF-8 locale, Python holds the bytes of a Japanese file name as surrogates."""
+    return _RAW_BYTES.sub(
+        lambda run: run[0].encode("ascii", "surrogateescape").decode("utf-8", "backslashreplace"),
+        name,
+    )
 
 
 def json_line(fields: dict[str, object]) -> str:
@@ -72,6 +89,12 @@ def describe(error: OSError, name: object = None) -> str:
     name = name or error.filename
     cause = error.strerror or str(error)
     return f"{name}: {cause}" if name else cause
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Windows says "invalid argument", as it does for a bad file name, which the error names."""
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)
 
 
 def _prepare_streams() -> None:

@@ -1,6 +1,8 @@
 """kanjipad train"""
 
 from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from functools import partial
 from importlib.util import find_spec
 
 from tqdm import tqdm
@@ -8,12 +10,11 @@ from tqdm import tqdm
 from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core import is_one_character
-from kanjipad_core._ink import pack_character
-from kanjipad_core.engines._hmm.model import MOST_TAGS
-from kanjipad_core.engines._hmm.observations import observe
-from kanjipad_core.engines._hmm.training import Example, Settings, train
-from kanjipad_core.formats._atomic import replacing
+from kanjipad_core import Sample
+from kanjipad_core._training import train_hmm
+
+DEFAULT_CLUSTERS = 200
+MAX_CLUSTERS = 208
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -24,8 +25,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     )
     parser.add_argument(
         "--clusters",
-        type=whole_number(1, MOST_TAGS - Settings.off_stroke_tags),
-        default=Settings.stroke_tags,
+        type=whole_number(1, MAX_CLUSTERS),
+        default=DEFAULT_CLUSTERS,
         metavar="N",
         help="how many kinds of stroke to find (default: %(default)s)",
     )
@@ -34,32 +35,23 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(options: Namespace) -> int:
     if not find_spec("scipy"):
         raise CommandError("training needs SciPy; install it beside Kanjipad: pip install scipy")
-    # Opened first, so that a bad path does not come to light only after the training.
-    with replacing(options.output) as file:
-        examples = _examples(Inputs(options.files, options.encoding, output=options.output))
-        settings = Settings(stroke_tags=options.clusters)
-        model = train(examples, settings, lambda items, step: tqdm(items, step, disable=None))
-        file.write(model.encode())
-    labelled = sum(example.label is not None for example in examples)
+    samples = _whole_input(Inputs(options.files, options.encoding, output=options.output))
+    labelled, unlabelled = train_hmm(
+        options.output, samples, clusters=options.clusters, progress=partial(tqdm, disable=None)
+    )
     report(
-        f"{options.output}: learnt from {labelled:,} labelled and {len(examples) - labelled:,} "
+        f"{options.output}: learnt from {labelled:,} labelled and {unlabelled:,} "
         "unlabelled samples; use it with --engine hmm --option model=FILE"
     )
     return 0
 
 
-def _examples(inputs: Inputs) -> list[Example]:
-    """Ink whose label is not one character is as good as unlabelled."""
-    examples = [
-        Example(
-            observe(pack_character(sample.ink)[0]),
-            sample.char if len(sample.char or "") == 1 and is_one_character(sample.char) else None,
-        )
-        for _, _, sample in inputs.samples(progress=True)
-        if sample.ink
-    ]
+def _whole_input(inputs: Inputs) -> Iterator[Sample]:
+    has_ink = False
+    for found in inputs.samples(progress=True):
+        has_ink |= bool(found.sample.ink)
+        yield found.sample
     if inputs.status:
         raise CommandError("nothing was trained, because not all the input could be read")
-    if not examples:
+    if not has_ink:
         raise CommandError("there is no ink to learn from")
-    return examples

@@ -1,15 +1,18 @@
 """What reading and writing raise."""
 
+UNKNOWN_FORMAT = "unknown format"
+
 
 class FormatError(ValueError):
     """An ink file that cannot be read, or samples that a format cannot hold.
 
-    The message is one line: the file, the place and the cause.
+    The message is one line: the file, the place and the cause. `reason` is "unknown format" for a
+    file or a name that is of none of the formats, and otherwise "invalid".
     """
 
-
-class NotInkError(FormatError):
-    """A file that is in none of the formats, as opposed to a broken one."""
+    def __init__(self, message: str = "", reason: str = "invalid") -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 class Problem(Exception):
@@ -22,7 +25,7 @@ class Problem(Exception):
 
 
 class NotInk(Problem):
-    """The problem behind NotInkError."""
+    """A file that is in none of the formats, as opposed to a broken one."""
 
 
 def readable_name(name: str) -> str:

@@ -24,6 +24,13 @@ def read(source: File, encoding: str | None) -> Iterator[Sample]:
             yield sample
 
 
+def read_lines(source: File, encoding: str | None) -> Iterator[str]:
+    with open_text(source, encoding) as text:
+        for _, line in text.all_lines():
+            text.start_sample()
+            yield f"{line}\n"
+
+
 def _read_by_content(text: Text) -> Iterator[Sample]:
     if not text.skip_space():
         raise NotInk("the file is empty")

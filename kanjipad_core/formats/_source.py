@@ -11,7 +11,7 @@ from typing import IO, TypeAlias
 from kanjipad_core._errors import InkError
 from kanjipad_core.formats._compression import plain_chunks
 from kanjipad_core.formats._encoding import decoded
-from kanjipad_core.formats._errors import FormatError, NotInk, NotInkError, Problem, printable
+from kanjipad_core.formats._errors import UNKNOWN_FORMAT, FormatError, NotInk, Problem, printable
 from kanjipad_core.formats._limits import MAX_SAMPLE_CHARACTERS, check_file_size, check_parts
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes]
@@ -71,6 +71,12 @@ class Text:
 
     def lines(self) -> Iterator[tuple[int, str]]:
         """Each line that is not blank, trimmed, with its number."""
+        for number, line in self.all_lines():
+            if trimmed := line.strip(SPACE):
+                yield number, trimmed
+
+    def all_lines(self) -> Iterator[tuple[int, str]]:
+        """Each line without its newline, with its number."""
         rest = ""
         number = self.line
         while (piece := self.read()) or rest:
@@ -78,8 +84,7 @@ class Text:
             for line in lines:
                 self.line = number
                 self.count_part()
-                if trimmed := line.strip(SPACE):
-                    yield number, trimmed
+                yield number, line
                 number += 1
 
     def count_part(self) -> None:
@@ -133,5 +138,6 @@ def open_text(source: File, encoding: str | None = None) -> Iterator[Text]:
             problem = error if isinstance(error, Problem) else Problem(str(error))
             column = f", column {problem.column}" if problem.column else ""
             message = f"{name_of(source)}: line {problem.line or text.line}{column}: {problem}"
-            kind = NotInkError if isinstance(problem, NotInk) else FormatError
-            raise kind(printable(message)) from None
+            if isinstance(problem, NotInk):
+                raise FormatError(printable(message), UNKNOWN_FORMAT) from None
+            raise FormatError(printable(message)) from None

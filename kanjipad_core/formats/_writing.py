@@ -10,7 +10,7 @@ from kanjipad_core._ink import Sample
 from kanjipad_core.formats import _inkml_writer, _json, _json_lines, _tegaki, _tomoe, _zinnia
 from kanjipad_core.formats._atomic import replacing
 from kanjipad_core.formats._compression import COMPRESSIONS, compressing
-from kanjipad_core.formats._errors import FormatError, Problem, printable
+from kanjipad_core.formats._errors import UNKNOWN_FORMAT, FormatError, Problem, printable
 from kanjipad_core.formats._source import File, name_of
 from kanjipad_core.formats._values import is_whole
 
@@ -43,18 +43,21 @@ FORMATS = {
 }
 
 
-def write(destination: File, samples: Iterable[Sample], format: str | None) -> None:
+def write(destination: File, samples: Iterable[Sample], format: str | None) -> set[str]:
     name = name_of(destination)
     chosen = FORMATS.get(format.lower() if format else ending_of(name))
     if chosen is None:
         cause = f"'{format}' is no format" if format else "the ending names no format"
-        raise FormatError(printable(f"{name}: {cause} to write; use one of {', '.join(FORMATS)}"))
+        message = f"{name}: {cause} to write; use one of {', '.join(FORMATS)}"
+        raise FormatError(printable(message), UNKNOWN_FORMAT)
     taken = 0
+    lost: set[str] = set()
 
     def counted() -> Iterator[Sample]:
         nonlocal taken
         for sample in samples:
             taken += 1
+            lost.update(chosen.losses(sample))
             yield sample
 
     target: AbstractContextManager[IO[bytes]]
@@ -71,6 +74,7 @@ def write(destination: File, samples: Iterable[Sample], format: str | None) -> N
     except Problem as problem:
         place = f"sample {taken}: " if taken else ""
         raise FormatError(printable(f"{name}: {place}{problem}")) from None
+    return lost
 
 
 def ending_of(name: str) -> str:

@@ -19,6 +19,7 @@ Track: TypeAlias = NDArray[np.float32]
 _Values = TypeVar("_Values", float, NDArray[np.float64])
 
 PEN_SHARE = 0.75  # of the brush's radius, which gives about as much ink
+PEN_WIDTH = 2 * PEN_SHARE
 _WIDEST_RADIUS = 0.038
 _NARROWEST_RADIUS = 0.011
 _RADIUS_AT_UNIT_LENGTH = 0.07

@@ -1,9 +1,15 @@
 """Paintings that differ each time, for sets of training pictures."""
 
+from collections.abc import Iterable, Iterator
+from functools import cache
+
 import numpy as np
 
-from kanjipad_core._ink import Floats, Ink, pack
+from kanjipad_core._ink import Floats, Ink, Strokes, pack
 from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._synthetic.handwriting import SyntheticWriter
+from kanjipad_core._templates import load_templates, model_ink
+from kanjipad_core._text import ordinary_form
 from kanjipad_core.painting import Painting
 
 _DISTORTION = ((0.07, 0.08), (0.05, 0.07))  # the spread of each entry of the matrix
@@ -11,15 +17,33 @@ _WEIGHTS = (0.7, 1.25)
 _MARGIN = 0.07
 
 
-def slanted(ink: Ink, mode: str, random: np.random.Generator) -> Painting:
-    """With another slant, other proportions and another weight."""
-    matrix = np.eye(2) + random.normal(0, _DISTORTION)
-    strokes = [stroke @ matrix.T for stroke in pack(ink)[0].strokes()]
-    changed = Ink(strokes, times=ink.times, pressures=ink.pressures)
-    return Painting(changed, mode, weight=random.uniform(*_WEIGHTS))
+def slanted(
+    strokes: Strokes, modes: Iterable[str], random: np.random.Generator
+) -> Iterator[Painting]:
+    ink = strokes if isinstance(strokes, Ink) else Ink(strokes)
+    lines = pack(ink)[0].strokes()
+    for mode in modes:
+        matrix = np.eye(2) + random.normal(0, _DISTORTION)
+        changed = Ink([line @ matrix.T for line in lines], times=ink.times, pressures=ink.pressures)
+        yield Painting(changed, mode, weight=random.uniform(*_WEIGHTS))
 
 
-def in_place_of(model: Ink, hand: Packed, mode: str, random: np.random.Generator) -> Painting:
+def rewritten(char: str, modes: Iterable[str], random: np.random.Generator) -> Iterator[Painting]:
+    if (model := model_ink(char)) is None:
+        raise ValueError(f"there are no strokes for {char!r}")
+    indices = load_templates().index
+    index = indices[char if char in indices else ordinary_form(char)]
+    for mode in modes:
+        (hand,) = _writer().write([index], random, tidy=True)
+        yield _in_place_of(model, hand, mode, random)
+
+
+@cache
+def _writer() -> SyntheticWriter:
+    return SyntheticWriter(load_templates())
+
+
+def _in_place_of(model: Ink, hand: Packed, mode: str, random: np.random.Generator) -> Painting:
     """`hand` at the size and place that `model` has in the unit square, which tell っ from つ."""
     (centre, extent), (place, room) = _box(hand.points.astype(float)), _box(np.vstack(list(model)))
     side = float(extent.max() / min(room.max(), 1 - 2 * _MARGIN))

@@ -3,8 +3,8 @@ from collections import Counter
 
 import pytest
 
+from kanjipad._cli.scoring import evaluate, read_twins
 from kanjipad_core import Ink, Sample
-from kanjipad_core._evaluation import evaluate, read_twins
 
 
 def test_a_twin_counts_as_first_but_not_as_the_label_among_ten():

@@ -1,5 +1,7 @@
 """The command as a real process: pipes, signals, locales and terminals."""
 
+import fcntl
+import io
 import os
 import pty
 import shutil
@@ -7,13 +9,16 @@ import signal
 import subprocess
 import sys
 import termios
+import time
 from importlib.resources import files
 from pathlib import Path
 from subprocess import PIPE
 
 import pytest
+from PIL import Image
 
 import kanjipad_core
+from kanjipad_core import Painting, model_ink
 
 COMMAND = [sys.executable, "-m", "kanjipad"]
 NO_DISPLAY = {
@@ -43,6 +48,29 @@ def test_each_sample_on_stdin_is_answered_before_the_next(save):
             assert process.stdout.readline().decode() == f"{char}\n"
         assert process.communicate() == (b"", b"")
     assert process.returncode == 0
+
+
+@pytest.mark.parametrize("format", ["PNG", "JPEG", "WebP"])
+def test_a_picture_whose_first_bytes_arrive_apart(format):
+    picture = io.BytesIO()
+    Image.fromarray(Painting(model_ink("永")).pixels(96)).save(picture, format)
+    content = picture.getvalue()
+    with start("recognize", "--top", "1", "-", stdin=PIPE, bufsize=0) as process:
+        for byte in content[:20]:
+            process.stdin.write(bytes([byte]))
+            while unread_bytes(process.stdin) and process.poll() is None:
+                time.sleep(0.002)
+        assert process.communicate(content[20:]) == ("永\n".encode(), b"")
+
+
+def unread_bytes(pipe):
+    return int.from_bytes(fcntl.ioctl(pipe, termios.FIONREAD, bytes(4)), sys.byteorder)
+
+
+def test_a_very_short_sample_on_stdin_is_answered_at_once():
+    with start("recognize", "--top", "1", "-", stdin=PIPE, bufsize=0) as process:
+        process.stdin.write(b'{"strokes":[]}\n')
+        assert process.stdout.readline() == b"\n"
 
 
 def test_jobs_keep_the_order(kanjipad, save):

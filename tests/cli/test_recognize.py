@@ -117,3 +117,10 @@ def test_the_folder_of_files_from_other_programs(kanjipad):
     result = kanjipad("recognize", SHARED / "formats")
     assert (result.status, len(result.out.splitlines())) == (0, 133)
     assert result.firsts.startswith("防防防防")
+
+
+def test_kana_stands_for_both_syllabaries(kanjipad, save):
+    path = save("a.json", "あ力")
+    result = kanjipad("recognize", "--scripts", "kana", path)
+    assert result.firsts == "あカ"
+    assert result == kanjipad("recognize", "--scripts", "hiragana,katakana", path)

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import pytest
+
 from kanjipad._cli.arguments import parse_arguments
 
 
@@ -9,6 +11,27 @@ def test_the_options_of_the_pad():
     options = parse_arguments(["--stdout", "--open", "a.json", "--open", "b.xml"])
     assert (options.stdout, options.once) == (True, False)
     assert options.open == [Path("a.json"), Path("b.xml")]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "opened"),
+    [
+        (["a.json"], ["a.json"]),
+        (["a.png", "--once", "--open", "render", "字"], ["a.png", "render", "字"]),
+        (["notes"], ["notes"]),
+        (["--", "-a.json", "convert"], ["-a.json", "convert"]),
+    ],
+)
+def test_a_file_alone_is_opened(arguments, opened, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("notes").touch()
+    assert parse_arguments(arguments).open == [Path(name) for name in opened]
+
+
+def test_a_mistyped_command_opens_no_window(kanjipad):
+    result = kanjipad("recognise", "a.json")
+    assert result.status == 2
+    assert "'recognise' is neither a file nor one of recognize, " in result.err
 
 
 def test_installing_the_desktop_entry(kanjipad, tmp_path, monkeypatch):
