@@ -41,7 +41,7 @@ class Delivery(QObject):
     not_copied = Signal(str)  # the reason, for the user
     typed = Signal(str)
     not_typed = Signal(str)  # the reason. The typing that was still queued has been dropped
-    typing_changed = Signal(bool)
+    typing_changed = Signal(bool)  # is_typing. It also comes when only window_flags has changed
     token_changed = Signal(str)  # to be stored, and given to the next start_typing
     idle = Signal()
 
@@ -66,7 +66,11 @@ class Delivery(QObject):
     @property
     def window_flags(self) -> Qt.WindowType:
         """Those of TYPING_FLAGS that the pad's window needs now."""
-        return TYPING_FLAGS if self._typist and self._typist.refuses_focus else Qt.WindowType(0)
+        if not (self._typist and self._typist.refuses_focus):
+            return Qt.WindowType(0)
+        if self._is_starting and self._typist.asks_consent:  # do not cover the question
+            return Qt.WindowType.WindowDoesNotAcceptFocus
+        return TYPING_FLAGS
 
     @property
     def can_stay_on_top(self) -> bool:
@@ -170,6 +174,8 @@ class Delivery(QObject):
     def _started(self) -> None:
         self._is_starting = False
         self._pass_on_token()
+        if self._typist and self._typist.asks_consent:
+            self.typing_changed.emit(True)
 
     def _fail_typing(self, reason: DesktopError) -> None:
         self._drop_typing()

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.desktop.servers import X11, Wayland, opened
+from tests.desktop.servers import X11, opened
+from tests.desktop.sway import Sway
 from tests.needs import require
 
 
@@ -12,7 +13,7 @@ def x11():
 
 
 @pytest.fixture
-def wayland():
-    require(*Wayland.PROGRAMS)
-    with opened(Wayland) as desktop:
+def sway():
+    require(*Sway.PROGRAMS)
+    with opened(Sway) as desktop:
         yield desktop

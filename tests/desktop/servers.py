@@ -1,24 +1,23 @@
 """A real desktop of the test's own, with real programs on it. The tools under tools/ use it too."""
 
 import ast
-import glob
-import json
 import os
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from functools import partial
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
-from kanjipad_core import Ink
+from kanjipad_core import Ink, Sample, model_ink, write_samples
 
 _Value = TypeVar("_Value")
 PATIENCE_SECONDS = 30
-_NOBODY = 65534
+READING_SECONDS = 0.7  # nothing outside the pad can tell when it has read the ink
+FIRST_MATCH = (24, 70)  # its place in the pad
 _INHERITED = ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "PYTHONHOME")
 # A window with one text field, which prints its text on every change.
 _EDITOR = """
@@ -32,8 +31,8 @@ application.exec()
 """
 
 
-def wait_for(probe: Callable[[], _Value], what: str) -> _Value:
-    deadline = time.monotonic() + PATIENCE_SECONDS
+def wait_for(probe: Callable[[], _Value], what: str, seconds: float = PATIENCE_SECONDS) -> _Value:
+    deadline = time.monotonic() + seconds
     while not (value := probe()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"gave up waiting for {what}")
@@ -47,11 +46,21 @@ def private_environment(home: Path) -> dict[str, str]:
     return kept | {"HOME": str(home), "XDG_RUNTIME_DIR": str(home), "LANG": "C.UTF-8"}
 
 
+def on_canvas(ink: Ink, width: int, height: int) -> list[list[tuple[int, int]]]:
+    """Where `ink`, in the unit square, lies in a pad of the default shape."""
+    left, side = width * 0.03, width * 0.94
+    top = height - width * 0.12 - side
+    return [[(round(left + x * side), round(top + y * side)) for x, y in stroke] for stroke in ink]
+
+
 class Desktop:
     def __init__(self, home: Path) -> None:
         self.home = home
         self.environment = private_environment(home)
         self._processes: list[subprocess.Popen[bytes]] = []
+
+    def open(self) -> None:
+        """Start the servers."""
 
     def start(self, *command: str | Path, **options: Any) -> "subprocess.Popen[bytes]":
         options = {"env": self.environment, "cwd": self.home, **options}
@@ -72,17 +81,33 @@ class Desktop:
     def start_pad(self, *arguments: str | Path, **options: Any) -> "subprocess.Popen[bytes]":
         return self.start(sys.executable, "-m", "kanjipad", *arguments, **options)
 
-    def start_editor(self) -> Callable[[], str]:
+    def start_editor(self, **variables: str) -> Callable[[], str]:
         """Opens a second program, and returns a way to read what has been typed into it."""
         log = self.home / "editor.log"
         with log.open("wb") as output:
-            self.start(sys.executable, "-c", _EDITOR, stdout=output)
+            self.start(
+                sys.executable, "-c", _EDITOR, stdout=output, env=self.environment | variables
+            )
         return lambda: str(ast.literal_eval(["''", *log.read_text().split("\n")][-2]))
+
+    def ink_file(self, text: str) -> Path:
+        path = self.home / "ink.jsonl"
+        write_samples(path, [Sample(model_ink(char)) for char in text])
+        return path
 
     def configure(self, **settings: str) -> None:
         path = self.home / ".config" / "kanjipad" / "settings.ini"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text("[General]\n" + "".join(f"{k}={v}\n" for k, v in settings.items()))
+
+    def strays(self) -> list[int]:
+        """The ids of the processes on this desktop that another process has left behind."""
+        found = []
+        for folder in Path("/proc").glob("[0-9]*"):
+            with suppress(OSError):
+                if f"HOME={self.home}".encode() in (folder / "environ").read_bytes().split(b"\0"):
+                    found.append(int(folder.name))
+        return sorted(set(found) - {process.pid for process in self._processes})
 
     def close(self) -> None:
         for process in reversed(self._processes):
@@ -92,6 +117,36 @@ class Desktop:
             except (subprocess.TimeoutExpired, ValueError):
                 process.kill()
                 process.wait()
+
+
+class PointedAt(Desktop, ABC):
+    """A desktop whose pointer is moved in the screen's coordinates."""
+
+    @abstractmethod
+    def place(self, title: str) -> tuple[int, int, int, int]:
+        """The left, top, width and height of a window's content, once it is there."""
+
+    @abstractmethod
+    def move(self, x: int, y: int) -> None: ...
+
+    @abstractmethod
+    def button(self, is_down: bool) -> None: ...
+
+    def drag(self, title: str, *strokes: Sequence[tuple[int, int]]) -> None:
+        left, top, _, _ = self.place(title)
+        for stroke in strokes:
+            for index, (x, y) in enumerate(stroke):
+                self.move(left + x, top + y)
+                if index == 0:
+                    self.button(True)
+            self.button(False)
+
+    def write(self, ink: Ink) -> None:
+        self.drag("Kanjipad", *on_canvas(ink, *self.place("Kanjipad")[2:]))
+
+    def pick_first(self) -> None:
+        time.sleep(READING_SECONDS)
+        self.drag("Kanjipad", [FIRST_MATCH])
 
 
 class X11(Desktop):
@@ -132,66 +187,25 @@ class X11(Desktop):
         self.run("xdotool", "click", 1)
 
     def point_at_first_match(self, window: str) -> None:
-        time.sleep(0.5)  # nothing outside the pad can tell when it has read the ink
-        self.point_at(window, 24, 70)
+        time.sleep(READING_SECONDS)
+        self.point_at(window, *FIRST_MATCH)
 
     def write(self, window: str, ink: Ink) -> None:
         """Drag the mouse along `ink`, in the unit square, over a pad of the default shape."""
-        width, height = self.size(window)
-        left, side = width * 0.03, width * 0.94
-        top = height - width * 0.12 - side
-        for stroke in ink:
-            first, *others = (
-                ("mousemove", "--window", window, round(left + x * side), round(top + y * side))
-                for x, y in stroke
-            )
+        for stroke in on_canvas(ink, *self.size(window)):
+            first, *others = (("mousemove", "--window", window, x, y) for x, y in stroke)
             drag = [word for move in others for word in move]
             # The server merges motion for as long as the window manager holds on to the press.
             self.run("xdotool", *first, "mousedown", 1, "sleep", 0.05, *drag, "mouseup", 1)
 
-    def pasted(self, selection: str = "clipboard") -> str:
+    def pasted(self, selection: str = "clipboard", kind: str = "UTF8_STRING") -> str:
         paste = ("xclip", "-o", "-selection", selection)
         # If an owner turns up in the middle of a paste, xclip gets Latin-1. So wait for the offer.
         offered = self.run(*paste, "-t", "TARGETS").split()
-        return self.run(*paste) if "UTF8_STRING" in offered else ""
+        return self.run(*paste, "-t", kind) if kind in offered else ""
 
 
-class Wayland(Desktop):
-    PROGRAMS = ("sway", "swaymsg", "wtype", "wl-copy", "wl-paste")
-
-    def open(self) -> None:
-        folder = self.home / "sway"
-        folder.mkdir()
-        (folder / "config").write_text("xwayland disable\nswaybg_command -\n")
-        account: dict[str, Any] = {}
-        if os.getuid() == 0:  # sway wants an unprivileged user
-            account = {"user": _NOBODY, "group": _NOBODY, "extra_groups": []}
-            os.chown(folder, _NOBODY, _NOBODY)
-            self.home.chmod(0o711)
-        headless = {"WLR_BACKENDS": "headless", "WLR_RENDERER": "pixman"}
-        self.start(
-            *("sway", "--unsupported-gpu", "-c", folder / "config"),
-            env=private_environment(folder) | headless,
-            stderr=subprocess.DEVNULL,
-            **account,
-        )
-        for name, pattern in (("WAYLAND_DISPLAY", "wayland-?"), ("SWAYSOCK", "sway-ipc.*")):
-            found = wait_for(partial(glob.glob, pattern, root_dir=folder), "sway")
-            self.environment[name] = str(folder / found[0])
-        self.environment["QT_QPA_PLATFORM"] = "wayland"
-        wait_for(lambda: self.run("swaymsg", "-t", "get_version"), "sway")
-        # A headless seat has no keyboard, and so no focus, unless a virtual one is held open.
-        self.start("wtype", "-s", "600000", "-k", "Shift_L")
-
-    def focused(self) -> str:
-        """The title of the window that has the focus."""
-        nodes = [json.loads(self.run("swaymsg", "-t", "get_tree"))]
-        for node in nodes:
-            nodes += node["nodes"] + node["floating_nodes"]
-        return next((node["name"] for node in nodes if node["focused"]), "")
-
-
-_Desktop = TypeVar("_Desktop", X11, Wayland)
+_Desktop = TypeVar("_Desktop", bound=Desktop)
 
 
 @contextmanager

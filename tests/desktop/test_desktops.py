@@ -5,15 +5,9 @@ import signal
 import subprocess
 from functools import partial
 
-from kanjipad_core import Recognizer, Sample, model_ink, write_samples
+from kanjipad_core import Recognizer, model_ink
 from tests.desktop.servers import PATIENCE_SECONDS, wait_for
 from tests.pictures import picture_of
-
-
-def ink_file(desktop, text):
-    path = desktop.home / "ink.jsonl"
-    write_samples(path, [Sample(model_ink(char)) for char in text])
-    return path
 
 
 def test_x11_write_pick_and_paste_in_another_program(x11):
@@ -37,7 +31,7 @@ def test_x11_write_pick_and_paste_in_another_program(x11):
 
 def test_x11_once_prints_utf8_and_leaves_the_text_copied(x11):
     x11.environment |= {"LANG": "C", "PYTHONIOENCODING": "ascii"}
-    pad = x11.start_pad("--stdout", "--once", "--open", ink_file(x11, "𠮟"), stdout=subprocess.PIPE)
+    pad = x11.start_pad("--stdout", "--once", "--open", x11.ink_file("𠮟"), stdout=subprocess.PIPE)
     x11.focus(x11.window())
     wait_for(lambda: x11.run("xdotool", "key", "1") or pad.poll() is not None, "the pad to quit")
     assert pad.communicate(timeout=PATIENCE_SECONDS)[0].decode() == "𠮟\n"
@@ -76,7 +70,7 @@ def test_x11_once_with_no_pick_fails(x11):
 
 def test_x11_a_closed_pipe_ends_the_pad_quietly(x11):
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    pad = x11.start_pad("--stdout", "--open", ink_file(x11, "山"), **pipes)
+    pad = x11.start_pad("--stdout", "--open", x11.ink_file("山"), **pipes)
     pad.stdout.close()
     x11.focus(x11.window())
     wait_for(lambda: x11.run("xdotool", "key", "1") or pad.poll() is not None, "the pad to quit")
@@ -101,21 +95,46 @@ def test_x11_picks_go_to_the_focused_window_which_keeps_the_focus(x11):
     assert x11.focused() == editor
 
 
-def test_wayland_pick_and_paste_after_the_pad_has_quit(wayland):
-    pad = wayland.start_pad("--once", "--open", ink_file(wayland, "漢"))
-    wait_for(lambda: wayland.focused() == "Kanjipad", "the pad")
-    wait_for(lambda: wayland.run("wtype", "1") or pad.poll() is not None, "the pad to quit")
+def test_sway_pick_and_paste_after_the_pad_has_quit(sway):
+    pad = sway.start_pad("--once", "--open", sway.ink_file("漢"))
+    wait_for(lambda: sway.focused() == "Kanjipad", "the pad")
+    wait_for(lambda: sway.run("wtype", "1") or pad.poll() is not None, "the pad to quit")
     assert pad.returncode == 0
-    assert wayland.run("wl-paste", "-n") == wayland.run("wl-paste", "-n", "-p") == "漢"
+    assert sway.run("wl-paste", "-n") == sway.run("wl-paste", "-n", "-p") == "漢"
 
 
-def test_wayland_picks_go_to_the_window_that_had_the_focus(wayland):
-    wayland.configure(send_to_focus="true")
-    typed = wayland.start_editor()
-    wait_for(lambda: wayland.focused() == "Editor", "the editor")
-    wayland.start_pad("--open", ink_file(wayland, "漢"))
-    wait_for(lambda: wayland.focused() == "Kanjipad", "the pad")
+def test_sway_picks_go_to_the_window_that_had_the_focus(sway):
+    sway.configure(send_to_focus="true")
+    typed = sway.start_editor()
+    wait_for(lambda: sway.focused() == "Editor", "the editor")
+    sway.start_pad("--open", sway.ink_file("漢"))
+    wait_for(lambda: sway.focused() == "Kanjipad", "the pad")
     # The key does nothing until the file is open. wtype then sleeps, to let the pick arrive.
-    wait_for(lambda: wayland.run("wtype", "1", "-s", "1500") or typed(), "the text")
+    wait_for(lambda: sway.run("wtype", "1", "-s", "1500") or typed(), "the text")
     assert typed() == "漢"
-    assert wayland.focused() == "Editor"
+    assert sway.focused() == "Editor"
+
+
+def test_sway_write_and_pick_with_the_pointer(sway):
+    sway.configure(send_to_focus="true")
+    typed = sway.start_editor()
+    sway.focus("Editor")
+    sway.start_pad()
+    for count, char in enumerate("山𠮟", 1):
+        sway.write(model_ink(char))
+        sway.pick_first()
+        wait_for(lambda count=count: len(typed()) == count, char)
+    assert (typed(), sway.focused()) == ("山𠮟", "Editor")
+
+
+def test_sway_a_pick_after_a_pause_is_copied_though_the_focus_has_gone(sway):
+    sway.configure(accept_after_ms="2500")
+    sway.start_editor()
+    sway.focus("Editor")
+    pad = sway.start_pad("--once")
+    sway.write(model_ink("山"))
+    sway.focus("Editor")
+    # A later copy makes the compositor ignore one that cites the pad's last input event.
+    sway.start("wl-copy", "other").wait()
+    assert pad.wait(PATIENCE_SECONDS) == 0
+    assert sway.pasted() == "山"

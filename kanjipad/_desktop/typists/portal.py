@@ -3,7 +3,7 @@
 import math
 import os
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeAlias
 
 from jeepney import (
     DBusAddress,
@@ -28,6 +28,7 @@ from kanjipad._desktop.steps import (
 )
 from kanjipad._desktop.typists.typist import Key, PastingTypist
 
+_Options: TypeAlias = dict[str, tuple[str, Any]]  # each value with its D-Bus signature
 _PORTAL = DBusAddress(
     "/org/freedesktop/portal/desktop",
     "org.freedesktop.portal.Desktop",
@@ -43,13 +44,15 @@ _SPREAD_SECONDS = 1
 
 
 class PortalTypist(PastingTypist):
+    asks_consent = True
+
     def __init__(self, clipboard: Clipboard, token: str) -> None:
         super().__init__(clipboard)
         self.token = token
         self._session = ""
         self._is_withdrawn = False
         self._replies: dict[int, Message] = {}  # by the serial number of the call
-        self._responses: dict[str, tuple[int, dict[str, Any]]] = {}  # by the path of the request
+        self._responses: dict[str, tuple[int, _Options]] = {}  # by the path of the request
         usual = f"unix:path={os.environ.get('XDG_RUNTIME_DIR', '')}/bus"
         try:
             self._bus = open_dbus_connection(os.environ.get("DBUS_SESSION_BUS_ADDRESS") or usual)
@@ -59,16 +62,16 @@ class PortalTypist(PastingTypist):
     def start(self) -> Steps[None]:
         signals = MatchRule(type="signal", sender=_PORTAL.bus_name)
         yield from self._call(message_bus.AddMatch(signals))
-        names = {"session_handle_token": ("s", "kanjipad")}
-        created = yield from self._request("CreateSession", "a{sv}", names)
+        names: _Options = {"session_handle_token": ("s", "kanjipad")}
+        created = yield from self._request("CreateSession", "", options=names)
         self._session = created["session_handle"][1]
         # Portals older than the restore token ignore these two options, and ask at every start.
-        options: dict[str, Any] = {"types": ("u", _KEYBOARD), "persist_mode": ("u", _UNTIL_REVOKED)}
+        options: _Options = {"types": ("u", _KEYBOARD), "persist_mode": ("u", _UNTIL_REVOKED)}
         if self.token:
             options["restore_token"] = ("s", self.token)
         self.token = ""  # it serves once, and one that the portal rejects must not come back
-        yield from self._request("SelectDevices", "oa{sv}", self._session, options)
-        started = yield from self._request("Start", "osa{sv}", self._session, "", {})
+        yield from self._request("SelectDevices", "o", self._session, options=options)
+        started = yield from self._request("Start", "os", self._session, "", options={})
         if not started.get("devices", ("u", 0))[1] & _KEYBOARD:
             raise _refused()
         self.token = started.get("restore_token", ("s", ""))[1]
@@ -103,9 +106,12 @@ class PortalTypist(PastingTypist):
                 self.token = ""
                 raise UnavailableError(tr("Permission to type into other windows was withdrawn."))
 
-    def _request(self, method: str, signature: str, *body: object) -> Steps[dict[str, Any]]:
+    def _request(
+        self, method: str, signature: str, *arguments: str, options: _Options
+    ) -> Steps[_Options]:
         """Call a method whose results come later, perhaps when the user has answered."""
-        reply = yield from self._call(new_method_call(_PORTAL, method, signature, body))
+        body = (*arguments, options | {"handle_token": ("s", method)})
+        reply = yield from self._call(new_method_call(_PORTAL, method, signature + "a{sv}", body))
         [path] = reply.body
         yield from self._receive_until(lambda: path in self._responses or self._is_withdrawn)
         response, results = self._responses.pop(path, (None, {}))

@@ -27,6 +27,7 @@ class Typist(ABC):
     """Its steps raise DesktopError, or UnavailableError if typing is over."""
 
     refuses_focus = True  # whether the pad's window must
+    asks_consent = False
     token = ""  # with which the desktop gives its consent again without asking
 
     def start(self) -> Steps[None]:

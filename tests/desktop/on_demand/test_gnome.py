@@ -1,0 +1,114 @@
+"""Typing and copying on a real GNOME Shell, through its real portal."""
+
+import pytest
+
+from kanjipad_core import model_ink
+from tests.desktop.gnome import Gnome
+from tests.desktop.sender import TITLE, Sender
+from tests.desktop.servers import PATIENCE_SECONDS, opened, wait_for
+from tests.needs import require
+
+TYPING_OVER = ("typing_changed", False)
+
+
+@pytest.fixture
+def gnome():
+    require(*Gnome.PROGRAMS)
+    with opened(Gnome) as desktop:
+        yield desktop
+
+
+@pytest.fixture
+def typed(gnome):
+    """The text of a native Wayland window that has the focus."""
+    text = gnome.start_editor(QT_QPA_PLATFORM="wayland")
+    gnome.focus("Editor")
+    assert gnome.window("Editor", "w.get_client_type() == imports.gi.Meta.WindowClientType.WAYLAND")
+    return text
+
+
+def test_twenty_picks_arrive_in_order_until_consent_is_withdrawn(gnome, typed):
+    sender = Sender(gnome)
+    sender.start_typing()
+    sender.call("type_text", "先")  # while the question is open
+    gnome.answer(allow=True)
+    assert [sender.next(), sender.next()] == [("typing_changed", True), ("typed", "先")]
+    sender.do("show()")
+    gnome.drag(TITLE, [(50, 50)])
+    sender.type_all(typed)
+    assert typed().startswith("先")
+    assert gnome.focused() == "Editor"
+
+    gnome.stop_sharing()
+    before = typed()
+    sender.call("type_text", "後")
+    assert sender.next() == TYPING_OVER
+    assert sender.next() == ("not_typed", "Permission to type into other windows was withdrawn.")
+    assert typed() == before
+    sender.quit()
+
+
+def test_the_pad_stays_on_top_and_leaves_the_focus_alone(gnome, typed):
+    gnome.configure(send_to_focus="true")
+    gnome.start_pad()
+    gnome.place("Kanjipad")
+    gnome.answer(allow=True)
+    wait_for(lambda: gnome.window("Kanjipad", "w.is_above()"), "the pad to be on top")
+    for count, char in enumerate("山𠮟川", 1):
+        gnome.write(model_ink(char))
+        gnome.pick_first()
+        wait_for(lambda count=count: len(typed()) == count, char)
+        assert gnome.focused() == "Editor"
+    assert typed() == "山𠮟川"
+
+
+def test_refused_consent_leaves_the_clipboard(gnome, typed):
+    gnome.configure(send_to_focus="true")
+    gnome.start_pad()
+    gnome.place("Kanjipad")
+    gnome.answer(allow=False)
+    gnome.focus("Kanjipad")
+    gnome.write(model_ink("山"))
+    gnome.pick_first()
+    assert wait_for(gnome.pasted, "the clipboard") == "山"
+    assert typed() == ""
+
+
+def test_with_no_portal_xdotool_is_not_believed(gnome, typed):
+    gnome.portal.terminate()
+    gnome.portal.wait()
+    sender = Sender(gnome, QT_QPA_PLATFORM="xcb", WAYLAND_DISPLAY="")
+    sender.start_typing()
+    sender.call("type_text", "山")
+    assert sender.next() == TYPING_OVER
+    event, reason = sender.next()
+    assert (event, "portal" in reason) == ("not_typed", True)
+    assert typed() == ""
+
+
+def test_a_pick_after_a_pause_and_without_the_focus_outlives_the_pad(gnome, typed):
+    gnome.configure(accept_after_ms="2500")
+    pad = gnome.start_pad("--once")
+    gnome.focus("Kanjipad")
+    gnome.write(model_ink("山"))
+    gnome.focus("Editor")
+    assert pad.wait(PATIENCE_SECONDS) == 0
+    assert wait_for(gnome.pasted, "the clipboard") == "山"
+
+
+def test_a_native_window_says_copied_only_when_it_was(gnome, typed):
+    sender = Sender(gnome, QT_QPA_PLATFORM="wayland", PATH="")  # and so without wl-copy
+    sender.do("show()")
+    gnome.focus(TITLE)
+    gnome.drag(TITLE, [(100, 80)])
+    sender.call("copy", "山")
+    assert sender.next() == ("copied", "山")
+    gnome.focus("Editor")
+    sender.call("copy", "川")
+    assert sender.next()[0] == "not_copied"
+    assert gnome.pasted() != "川"
+
+    helped = Sender(gnome, QT_QPA_PLATFORM="wayland")
+    helped.call("copy", "海")
+    assert helped.next() == ("copied", "海")
+    assert gnome.pasted() == "海"
