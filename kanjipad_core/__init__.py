@@ -8,12 +8,20 @@ from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
 from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
+from kanjipad_core._training import train_hmm
 from kanjipad_core._variants import standard_form
-from kanjipad_core.formats import FormatError, read_samples, write_samples
-from kanjipad_core.painting import PAINTING_MODES, Painting
+from kanjipad_core.formats import (
+    INK_FORMATS,
+    FormatError,
+    read_samples,
+    read_text_lines,
+    write_samples,
+)
+from kanjipad_core.painting import PAINTING_MODES, Painting, varied_paintings
 
 __all__ = [
     "ENGINES",
+    "INK_FORMATS",
     "MAX_POINTS",
     "MAX_STROKES",
     "PAINTING_MODES",
@@ -38,8 +46,11 @@ __all__ = [
     "ordinary_form",
     "read_picture",
     "read_samples",
+    "read_text_lines",
     "script_of",
     "split_characters",
     "standard_form",
+    "train_hmm",
+    "varied_paintings",
     "write_samples",
 ]

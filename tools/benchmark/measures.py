@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
+from kanjipad._cli.scoring import Evaluation, evaluate, read_twins
 from kanjipad_core import Candidate, Ink, Recognizer, Sample, check_stroke_order, model_ink
-from kanjipad_core._evaluation import Evaluation, evaluate, read_twins
 from tools.benchmark.ink_sets import FILES, HABITS, UNFINISHED, load_set
 
 Reader = Callable[[Ink], Sequence[str]]

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from kanjipad_core._evaluation import Evaluation
+from kanjipad._cli.scoring import Evaluation
 
 Row = list[str]
 # Its docstring is the caption, and its first row the heading.
