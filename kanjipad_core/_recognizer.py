@@ -2,7 +2,6 @@
 
 import operator
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
 from importlib import import_module
 from inspect import signature
 
@@ -12,6 +11,7 @@ from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, share_of_area
 from kanjipad_core._ink import Strokes, pack_character
 from kanjipad_core._pictures import Picture
+from kanjipad_core._results import Candidate, Suggestion
 from kanjipad_core._templates import load_templates
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
 from kanjipad_core.engines._engine import Engine, Learner
@@ -25,20 +25,6 @@ _ENGINE_CLASSES = {
     "image": "ImageEngine",
 }
 ENGINES = tuple(_ENGINE_CLASSES)
-
-
-@dataclass(frozen=True, slots=True)
-class Candidate:
-    """A character that the ink may be. Scores compare within one answer; higher is better.
-
-    `rejected` marks one that the engine holds too unlike the ink to accept. If the first candidate
-    is rejected, so is the ink. Only the `primitives` engine rejects ink. A picture is rejected if
-    it looks like several characters.
-    """
-
-    char: str
-    score: float
-    rejected: bool = False
 
 
 class Recognizer:
@@ -124,6 +110,13 @@ class Recognizer:
         ranking = load_completer().rank(ink, hints, limit)
         return [Candidate(*item) for item in ranking[:limit]]
 
+    def suggest(self, text: str, limit: int = 10) -> list[Suggestion]:
+        """Up to `limit` things that may follow `text`, best first. No two begin alike."""
+        from kanjipad_core._language.model import load_language_model
+        from kanjipad_core._language.model.suggestions import suggestions
+
+        return suggestions(load_language_model(), _checked_text(text), _checked_limit(limit))
+
     def teach(self, char: str, strokes: Strokes) -> int:
         """From now on, read ink like this as `char`, which may be any visible character.
 
@@ -150,3 +143,9 @@ def _checked_limit(limit: int) -> int:
     if operator.index(limit) < 0:
         raise ValueError(f"limit must not be negative, but is {limit}")
     return limit
+
+
+def _checked_text(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"text must be a string, not {type(text).__name__}")
+    return text

@@ -1,0 +1,36 @@
+"""What may follow a text."""
+
+import math
+
+import numpy as np
+
+from kanjipad_core._characters import script_of
+from kanjipad_core._language.model import FIRST_KNOWN, LanguageModel
+from kanjipad_core._results import Suggestion
+
+_SURE_COST = -math.log(0.6)
+_LONGEST = 10
+
+
+def suggestions(model: LanguageModel, text: str, limit: int) -> list[Suggestion]:
+    """The likeliest next characters, each with the rest of its word if that is hardly in doubt."""
+    state = model.state_after(text)
+    costs = model.automaton.costs(state)[FIRST_KNOWN:]
+    return [
+        Suggestion(_to_end_of_word(model, state, index), -float(costs[index]))
+        for index in np.argsort(costs, kind="stable")[:limit].tolist()
+    ]
+
+
+def _to_end_of_word(model: LanguageModel, state: int, index: int) -> str:
+    text = first = model.characters[index]
+    while len(text) <= _LONGEST and script_of(text[-1]) not in ("symbol", "digit"):
+        _, state = model.automaton.follow(state, FIRST_KNOWN + index)
+        if model.ends_word(state):
+            return text
+        costs = model.automaton.costs(state)[FIRST_KNOWN:]
+        index = int(costs.argmin())
+        if costs[index] > _SURE_COST:
+            break
+        text += model.characters[index]
+    return first

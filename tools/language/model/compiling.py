@@ -1,0 +1,62 @@
+"""Laying the smoothed n-grams out as the automaton that the recogniser reads."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from kanjipad_core._data_file import Arrays
+from kanjipad_core._language.model import FIRST_KNOWN
+from kanjipad_core._language.model.automaton import packed
+from tools.language.model import smoothing
+from tools.language.model.counting import Grams, Indices
+from tools.language.model.sources import SENTENCE_ENDS
+
+_WORD_END_SHARE = 0.4
+
+
+def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Arrays:
+    scripts = smoothing.symbol_scripts(characters)
+    shortest = smoothing.after_scripts(levels, scripts)
+    pairs = levels[1]
+    model = smoothing.smoothed(levels, shortest[scripts[pairs.contexts], pairs.symbols], most_arcs)
+
+    # The first states are the scripts. Then comes each n-gram that is the context of a kept one.
+    script_count, symbol_count = shortest.shape
+    arc_counts = [np.full(script_count, symbol_count)]
+    backoffs = [np.zeros(script_count, np.uint32)]
+    word_ends = [np.ones(script_count, bool)]
+    targets: list[Indices] = []  # for each n-gram, the state of its longest suffix that has one
+    ends_word = np.ones(1, bool)
+    for length, grams in enumerate(levels):
+        shorter = targets[-1][grams.suffixes] if targets else scripts
+        targets.append(shorter.copy())
+        if length == len(model):
+            break
+        level = model[length]
+        counts = np.bincount(levels[length + 1].contexts[level.kept], minlength=len(shorter))
+        states = np.flatnonzero(counts)
+        targets[-1][states] = sum(map(len, backoffs)) + np.arange(len(states))
+        arc_counts.append(counts[states])
+        backoffs.append(packed(shorter[states], -np.log(level.backoffs[states])))
+        ends_here = grams.end_weights > _WORD_END_SHARE * grams.weights
+        ends_word = np.where(grams.weights > 0, ends_here, ends_word[grams.suffixes])
+        word_ends.append(ends_word[states])
+
+    symbols = np.tile(np.arange(symbol_count), script_count)
+    following, probabilities = np.tile(targets[0], script_count), shortest.ravel()
+    for grams, level, target in zip(levels[1:], model, targets[1:], strict=True):
+        symbols = np.append(symbols, grams.symbols[level.kept])
+        following = np.append(following, target[level.kept])
+        probabilities = np.append(probabilities, level.probabilities[level.kept])
+    start = targets[0][0]
+    stops = [FIRST_KNOWN + index for index, char in enumerate(characters) if char in SENTENCE_ENDS]
+    following[np.isin(symbols, stops)] = start
+    return {
+        "characters": np.frombuffer(characters.encode("utf-32-le"), "<u4"),
+        "start": np.array([start], np.uint32),
+        "first_arcs": np.append(0, np.concatenate(arc_counts).cumsum()).astype(np.uint32),
+        "backoffs": np.concatenate(backoffs),
+        "word_ends": np.packbits(np.concatenate(word_ends), bitorder="little"),
+        "symbols": symbols.astype(np.uint16),
+        "arcs": packed(following, -np.log(probabilities)),
+    }
