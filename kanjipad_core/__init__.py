@@ -4,7 +4,8 @@ from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script
 from kanjipad_core._errors import DataError, InkError, PictureError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
 from kanjipad_core._pictures import is_picture, read_picture
-from kanjipad_core._recognizer import ENGINES, Candidate, Recognizer
+from kanjipad_core._recognizer import ENGINES, Recognizer
+from kanjipad_core._results import Candidate, Reading, Segment, Suggestion
 from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
@@ -33,10 +34,13 @@ __all__ = [
     "InkError",
     "Painting",
     "PictureError",
+    "Reading",
     "Recognizer",
     "Sample",
+    "Segment",
     "StrokeFault",
     "StrokeOrderReport",
+    "Suggestion",
     "check_stroke_order",
     "is_one_character",
     "is_picture",
