@@ -10,8 +10,7 @@ from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options
 from kanjipad._cli.streams import STANDARD_STREAM
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core import FormatError, Sample, write_samples
-from kanjipad_core.formats import INK_FORMATS
+from kanjipad_core import INK_FORMATS, FormatError, Sample, write_samples
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -6,8 +6,7 @@ from pathlib import Path
 
 from kanjipad._cli.file_names import ending_of
 from kanjipad._cli.terminal import report
-from kanjipad_core import FormatError, is_picture, read_samples
-from kanjipad_core.formats import INK_FORMATS
+from kanjipad_core import INK_FORMATS, FormatError, is_picture, read_samples
 
 _INK_ENDINGS = {*INK_FORMATS, "svg"}
 

@@ -6,8 +6,7 @@ from functools import cache
 from io import BytesIO
 from typing import NamedTuple
 
-from kanjipad_core import ENGINES, SCRIPTS, Recognizer
-from kanjipad_core.formats import read_text_lines
+from kanjipad_core import ENGINES, SCRIPTS, Recognizer, read_text_lines
 
 _SCRIPT_NAMES = {name: (name,) for name in SCRIPTS} | {"kana": ("hiragana", "katakana")}
 

@@ -16,8 +16,15 @@ from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.streams import STANDARD_STREAM
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core import PAINTING_MODES, Ink, Painting, Recognizer, model_ink, split_characters
-from kanjipad_core.painting import varied_paintings
+from kanjipad_core import (
+    PAINTING_MODES,
+    Ink,
+    Painting,
+    Recognizer,
+    model_ink,
+    split_characters,
+    varied_paintings,
+)
 
 DEFAULT_MODE = "scc"
 DEFAULT_SIZE = 512

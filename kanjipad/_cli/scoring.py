@@ -9,8 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from kanjipad_core import Ink, Sample
-from kanjipad_core.formats import read_text_lines
+from kanjipad_core import Ink, Sample, read_text_lines
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,8 +10,7 @@ from tqdm import tqdm
 from kanjipad._cli.inputs import Inputs
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.terminal import CommandError, report
-from kanjipad_core import Sample
-from kanjipad_core._training import train_hmm
+from kanjipad_core import Sample, train_hmm
 
 DEFAULT_CLUSTERS = 200
 MAX_CLUSTERS = 208

@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
 
-from kanjipad_core import PAINTING_MODES, Painting, model_ink
-from kanjipad_core.painting import varied_paintings
+from kanjipad_core import PAINTING_MODES, Painting, model_ink, varied_paintings
 
 PAGE = (100, 200, 1000, 1000)
 INK = [stroke * 1000 + PAGE[:2] for stroke in model_ink("永")]

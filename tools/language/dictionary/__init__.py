@@ -1,0 +1,1 @@
+"""Build the word dictionary from JMdict."""
