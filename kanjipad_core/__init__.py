@@ -3,6 +3,7 @@
 from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script_of
 from kanjipad_core._errors import DataError, InkError, PictureError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
+from kanjipad_core._language.dictionary import Entry, look_up
 from kanjipad_core._pictures import is_picture, read_picture
 from kanjipad_core._recognizer import ENGINES, Recognizer
 from kanjipad_core._results import Candidate, Reading, Segment, Suggestion
@@ -29,6 +30,7 @@ __all__ = [
     "SCRIPTS",
     "Candidate",
     "DataError",
+    "Entry",
     "FormatError",
     "Ink",
     "InkError",
@@ -45,6 +47,7 @@ __all__ = [
     "is_one_character",
     "is_picture",
     "is_small_kana",
+    "look_up",
     "lookalikes",
     "model_ink",
     "ordinary_form",
