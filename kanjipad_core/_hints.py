@@ -95,6 +95,12 @@ def checked_scripts(scripts: Collection[str] | None) -> frozenset[str]:
     return chosen
 
 
+def checked_text(text: str) -> str:
+    if not isinstance(text, str):
+        raise ValueError(f"text must be a string, not {type(text).__name__}")
+    return text
+
+
 def share_of_area(bounds: Box, area: Sequence[float] | None) -> float | None:
     """The ink's longer side over the area's shorter one, which is what a character can fill."""
     if area is None:

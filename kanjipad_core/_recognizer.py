@@ -1,17 +1,19 @@
 """The recogniser: ink in, ranked candidates out."""
 
 import operator
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
 from importlib import import_module
 from inspect import signature
+from typing import Any
 
 from kanjipad_core._arguments import choice
 from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
-from kanjipad_core._hints import Hints, checked_scripts, share_of_area
+from kanjipad_core._hints import Hints, checked_scripts, checked_text, share_of_area
 from kanjipad_core._ink import Strokes, pack_character
 from kanjipad_core._pictures import Picture
-from kanjipad_core._results import Candidate, Suggestion
+from kanjipad_core._results import Candidate, Reading, Suggestion
 from kanjipad_core._templates import load_templates
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
 from kanjipad_core.engines._engine import Engine, Learner
@@ -28,7 +30,7 @@ ENGINES = tuple(_ENGINE_CLASSES)
 
 
 class Recognizer:
-    """Reads one handwritten character at a time. Several threads may share one.
+    """Reads handwritten characters and lines. Several threads may share one.
 
     `engine` is one of ENGINES, and `options` are that engine's. Raises DataError if a data file of
     the package is missing or damaged.
@@ -43,6 +45,8 @@ class Recognizer:
             raise ValueError(f"the {engine} engine has no option {unknown[0]!r}: {its}")
         self._name = engine
         self._engine = create(**options)
+        # What the engine made of the pieces of recent lines. A change of lessons replaces it.
+        self._pieces: dict[Any, Any] = {}
 
     @property
     def characters(self) -> tuple[str, ...]:
@@ -73,6 +77,31 @@ class Recognizer:
         return [
             Candidate(char, score, score < least) for char, score in hints.settle(ranking, limit)
         ]
+
+    def recognize_line(
+        self,
+        strokes: Strokes,
+        limit: int = 10,
+        *,
+        area: Sequence[float] | None = None,
+        preceding: str = "",
+        scripts: Collection[str] | None = None,
+        direction: str | None = None,
+        fixed: Iterable[tuple[Iterable[int], str | None]] = (),
+    ) -> list[Reading]:
+        """Like `recognize`, for one character or many. Only the `combined` engine reads many.
+
+        `direction` is "across" or "down", and found from the ink unless given. `fixed` are pairs
+        of stroke indices and a character or None: those strokes are exactly one character, and
+        that one if it is given. Calls are quick while most strokes keep their coordinates.
+        """
+        from kanjipad_core._lines.ink.reader import LineReader, Request
+
+        request = Request.checked(strokes, scripts, fixed, preceding, area, direction)
+        if not (_checked_limit(limit) and request.line.strokes and request.scripts):
+            return []
+        alone = partial(self.recognize, strokes, area=area, preceding=preceding, scripts=scripts)
+        return LineReader(self._engine, self._pieces).read(request, alone, limit)
 
     def recognize_picture(
         self,
@@ -115,7 +144,7 @@ class Recognizer:
         from kanjipad_core._language.model import load_language_model
         from kanjipad_core._language.model.suggestions import suggestions
 
-        return suggestions(load_language_model(), _checked_text(text), _checked_limit(limit))
+        return suggestions(load_language_model(), checked_text(text), _checked_limit(limit))
 
     def teach(self, char: str, strokes: Strokes) -> int:
         """From now on, read ink like this as `char`, which may be any visible character.
@@ -127,11 +156,14 @@ class Recognizer:
         ink, _ = pack_character(strokes)
         if not ink.stroke_count:
             raise InkError("ink with no strokes cannot be taught")
-        return self._learner().teach(ordinary_form(split_characters(char)[0]), ink)
+        key = self._learner().teach(ordinary_form(split_characters(char)[0]), ink)
+        self._pieces = {}
+        return key
 
     def forget(self, key: int) -> None:
         """Undo the `teach` that returned `key`. Raises KeyError if there is no such lesson."""
         self._learner().forget(key)
+        self._pieces = {}
 
     def _learner(self) -> Learner:
         if not isinstance(self._engine, Learner):
@@ -143,9 +175,3 @@ def _checked_limit(limit: int) -> int:
     if operator.index(limit) < 0:
         raise ValueError(f"limit must not be negative, but is {limit}")
     return limit
-
-
-def _checked_text(text: str) -> str:
-    if not isinstance(text, str):
-        raise TypeError(f"text must be a string, not {type(text).__name__}")
-    return text

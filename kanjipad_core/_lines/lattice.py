@@ -13,7 +13,7 @@ from kanjipad_core._lines.search import Search
 from kanjipad_core._results import Candidate, Reading, Segment
 
 DIRECTIONS = ("across", "down")
-_CANDIDATES = 10  # of a segment, at least
+LEAST_CANDIDATES = 10  # of a segment
 _PATHS_FOR_A_READING = 4  # Paths that differ only in their cuts give one reading.
 
 # From a piece's index to the `strokes` and the `box` of its segment.
@@ -120,7 +120,7 @@ class _Reader:
         scores[option - first] = max(scores)
         others = sorted(range(len(chars)), key=scores.__getitem__, reverse=True)
         others.remove(option - first)
-        ranked = [option - first, *others][: max(self._limit, _CANDIDATES)]
+        ranked = [option - first, *others][: max(self._limit, LEAST_CANDIDATES)]
         strokes, box = self._locate(piece)
         candidates = tuple([Candidate(chars[index], scores[index]) for index in ranked])
         self._segments[option] = Segment(strokes, candidates, box)

@@ -1,0 +1,1 @@
+"""Reading a written line: where it may be cut, and what each piece may be."""

@@ -1,0 +1,175 @@
+"""From the ink of a line to its readings."""
+
+from collections.abc import Callable, Collection, Sequence
+from dataclasses import dataclass, replace
+from operator import attrgetter
+from typing import NamedTuple, TypeAlias
+
+from kanjipad_core._arguments import Area, checked_area, choice
+from kanjipad_core._hints import checked_scripts, checked_text
+from kanjipad_core._ink import Strokes
+from kanjipad_core._lines.ink.corrections import Corrections, Fixed, checked_corrections
+from kanjipad_core._lines.ink.evidence import Evidence, examine, may_be_turned
+from kanjipad_core._lines.ink.layout import Layout, cut, lay_out
+from kanjipad_core._lines.ink.line import Line
+from kanjipad_core._lines.ink.scoring import Weights, bonuses
+from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageWeight, Lattice
+from kanjipad_core._results import Candidate, Reading, Segment
+from kanjipad_core.engines._combined import CombinedEngine
+from kanjipad_core.engines._engine import Engine
+
+Remembered: TypeAlias = dict[tuple[object, ...], Evidence]
+
+_REMEMBERED_PIECES = 4000  # besides those of the last line
+_RIVALS = 3
+_CLOSE_RIVAL = 1.5  # in log odds
+
+
+class Request(NamedTuple):
+    line: Line
+    scripts: frozenset[str]
+    corrections: Corrections
+    preceding: str
+    area: Area | None
+    direction: str | None
+
+    @classmethod
+    def checked(
+        cls,
+        strokes: Strokes,
+        scripts: Collection[str] | None = None,
+        fixed: Fixed = (),
+        preceding: str = "",
+        area: Sequence[float] | None = None,
+        direction: str | None = None,
+    ) -> "Request":
+        line = Line(strokes)
+        return cls(
+            line,
+            checked_scripts(scripts),
+            checked_corrections(fixed, len(line.strokes)),
+            checked_text(preceding),
+            None if area is None else checked_area(area),
+            None if direction is None else choice("direction", direction, DIRECTIONS),
+        )
+
+
+@dataclass(frozen=True)
+class Examined:
+    """A line cut in one direction, with the strokes and the evidence of each piece."""
+
+    request: Request
+    direction: str
+    layout: Layout
+    groups: list[tuple[int, ...]]
+    evidence: list[Evidence]
+
+    def readings(self, weights: Weights, limit: int) -> list[Reading]:
+        line, corrections = self.request.line, self.request.corrections
+        lattice = Lattice(
+            self.layout.spans,
+            [each.options for each in self.evidence],
+            bonuses(self.layout, self.evidence, self._room(), weights),
+            {i: char for i, group in enumerate(self.groups) if (char := corrections.get(group))},
+        )
+        return lattice.readings(
+            lambda piece: (self.groups[piece], line.box(self.groups[piece])),
+            self.direction,
+            self.request.preceding,
+            LanguageWeight(weights.language, weights.most_surprise),
+            limit,
+        )
+
+    def _room(self) -> float | None:
+        """How many square characters of this size the writing area would take."""
+        area, size = self.request.area, self.layout.size * self.request.line.side
+        if area is None or not size:
+            return None
+        return (area.width if self.direction == "across" else area.height) / size
+
+
+class LineReader:
+    """`remembered` holds what the engine said of each piece, so a pen-up costs only the new ones.
+
+    Threads may share it, since each change is one operation of a dict, and a lost one does no harm.
+    """
+
+    def __init__(self, engine: Engine, remembered: Remembered) -> None:
+        self._engine, self._remembered = engine, remembered
+
+    def read(
+        self, request: Request, alone: Callable[[int], list[Candidate]], limit: int
+    ) -> list[Reading]:
+        """`alone` gives up to so many candidates for all the ink as one character."""
+        readings = best_readings(self.examine(request), Weights(), max(limit, _RIVALS))
+        if readings and len(readings[0].segments) > 1:
+            return readings[:limit]
+        lone = _lone_readings(request, alone(max(limit, LEAST_CANDIDATES)))
+        return _with_close_rivals(lone, readings)[:limit]
+
+    def examine(self, request: Request) -> list[Examined]:
+        """The line, cut in each direction that it may have. Other engines cannot cut."""
+        if not isinstance(engine := self._engine, CombinedEngine):
+            return []
+        directions = [request.direction] if request.direction else request.line.directions()
+        used: Remembered = {}
+        examined = [self._examined(engine, request, direction, used) for direction in directions]
+        if len(self._remembered) > len(used) + _REMEMBERED_PIECES:
+            self._remembered.clear()
+            self._remembered.update(used)
+        return examined
+
+    def _examined(
+        self, engine: CombinedEngine, request: Request, direction: str, used: Remembered
+    ) -> Examined:
+        line, scripts = request.line, request.scripts
+        layout = lay_out(cut(line.fitted, direction, list(request.corrections)), direction)
+        order = layout.order.tolist()
+        groups = [tuple(sorted(order[start:end])) for start, end in layout.spans.tolist()]
+        evidence = []
+        for group in groups:
+            turned = may_be_turned(len(group), direction)
+            key = (scripts, turned, *[line.fingerprints[index] for index in group])
+            if not (known := self._remembered.get(key)):
+                known = examine(engine, line.piece(group), scripts, turned)
+                self._remembered[key] = known
+            used[key] = known
+            char = request.corrections.get(group)
+            evidence.append(known.including(char) if char else known)
+        return Examined(request, direction, layout, groups, evidence)
+
+
+def best_readings(examined: Sequence[Examined], weights: Weights, limit: int) -> list[Reading]:
+    found: dict[str, Reading] = {}
+    readings = [reading for each in examined for reading in each.readings(weights, limit)]
+    for reading in sorted(readings, key=attrgetter("score"), reverse=True):
+        found.setdefault(reading.text, reading)
+    return list(found.values())[:limit]
+
+
+def _lone_readings(request: Request, candidates: Sequence[Candidate]) -> list[Reading]:
+    """All the ink as each of `candidates` in turn, or as the character that it is fixed to be."""
+    everything = tuple(range(len(request.line.strokes)))
+    box, firsts = request.line.box(everything), candidates
+    if char := request.corrections.get(everything):
+        firsts = [Candidate(char, max([each.score for each in candidates], default=0.0))]
+    return [
+        Reading(
+            first.char,
+            first.score,
+            (Segment(everything, (first, *[c for c in candidates if c.char != first.char]), box),),
+            request.direction or "across",
+            first.rejected,
+        )
+        for first in firsts
+    ]
+
+
+def _with_close_rivals(lone: Sequence[Reading], readings: Sequence[Reading]) -> list[Reading]:
+    """`lone`, and those of `readings` with several characters that nearly came first."""
+    rivals = [
+        replace(reading, score=lone[0].score + reading.score - readings[0].score)
+        for reading in readings
+        if len(reading.segments) > 1 and reading.score > readings[0].score - _CLOSE_RIVAL
+    ]
+    return sorted([*lone, *rivals], key=attrgetter("score"), reverse=True) if rivals else [*lone]

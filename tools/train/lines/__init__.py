@@ -1,0 +1,1 @@
+"""Training the network that judges how the pieces of a line lie."""

@@ -1,0 +1,163 @@
+"""Setting single characters' ink into a line, as one writer might.
+
+Lengths are in the height of a usual kanji. y is 0 on the middle of the line.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from kanjipad_core import model_ink
+from kanjipad_core._characters import full_size
+from kanjipad_core._ink import Floats
+from kanjipad_core._lines.ink.kinds import TURNED_IN_COLUMNS, Kind, kind_of
+
+Glyph = list[Floats]
+
+_KANJI_SIDE = 0.78  # in a template's square
+_BASELINE = 0.45
+_LATIN = (Kind.TALL_LETTER, Kind.SHORT_LETTER, Kind.DESCENDER, Kind.UPRIGHT)
+_ROUND = (Kind.STOP, Kind.MIDDLE_DOT)
+
+
+@dataclass(frozen=True)
+class Hand:
+    """The defaults are measured on natives' quickly written sentences."""
+
+    narrowness: float = 0.68  # widths are multiplied by it
+    kana: float = 0.92
+    small_kana: float = 0.5
+    letters: float = 0.85
+    dash: float = 0.48
+    stop: float = 0.16
+    lowness: float = 1.0  # 0 if small characters stay in the middle, 1 if they stand on the line
+    size_spread: float = 0.19
+    width_spread: float = 0.14
+    wobble: float = 0.07
+    gap: float = 0.21
+    gap_spread: float = 0.13
+    even_pitch: float = 0.0  # how far a narrow character gets a wide one's room
+    slant: float = 0.0
+    slope: float = 0.0  # in radians
+    growth: float = 0.0  # of the size, for each character
+
+    @classmethod
+    def any(cls, random: np.random.Generator) -> "Hand":
+        """One of a wide range, from a cramped pen to a careful mouse."""
+        between = random.uniform
+        return cls(
+            narrowness=random.triangular(0.5, 0.85, 1.25),
+            kana=between(0.75, 1.15),
+            small_kana=between(0.4, 0.72),
+            letters=between(0.65, 1.05),
+            dash=between(0.4, 1.05),
+            stop=between(0.1, 0.33),
+            lowness=min(between(0.3, 1.6), 1),
+            size_spread=between(0.05, 0.22),
+            width_spread=between(0.05, 0.18),
+            wobble=between(0.02, 0.1),
+            gap=random.triangular(-0.08, 0.18, 0.45) if random.random() < 0.85 else between(0, 0.9),
+            gap_spread=between(0.04, 0.16),
+            even_pitch=max(between(-1.5, 1), 0),
+            slant=random.normal(0.02, 0.12),
+            slope=random.normal(0, 0.05 if random.random() < 0.8 else 0.17),
+            growth=random.normal(0, 0.012),
+        )
+
+
+def compose(
+    text: str, glyphs: Sequence[Glyph], hand: Hand, direction: str, random: np.random.Generator
+) -> list[Glyph]:
+    """Each character's strokes in their place. `glyphs` may have any size and origin."""
+    along = 0 if direction == "across" else 1
+    placed, pen, drift, last_kind = [], 0.0, 0.0, Kind.KANJI
+    for place, (char, glyph) in enumerate(zip(text, glyphs, strict=True)):
+        kind, scale = kind_of(char), math.exp(hand.growth * min(place, 20))
+        points = _shaped(char, np.concatenate(glyph), hand, direction, random)
+        extent = np.ptp(points, axis=0)
+        spare = hand.even_pitch * max((hand.narrowness, 1)[along] - extent[along], 0) / 2
+        gap = max(random.normal(hand.gap, hand.gap_spread), min(hand.gap - 0.05, -0.04))
+        if kind in _LATIN and last_kind in _LATIN:
+            gap, spare = gap * 0.6, 0.0
+        gap = max(gap, -0.3 * extent[along]) + (last_kind == Kind.STOP) * random.uniform(0, 0.3)
+        drift = 0.9 * drift + random.normal(0, 0.3 * hand.wobble)
+        offset = _offset(kind, extent, hand, direction) + drift + random.normal(0, hand.wobble)
+        centre = np.empty(2)
+        centre[along] = pen + scale * (gap + spare + extent[along] / 2)
+        centre[1 - along] = scale * offset
+        pen = centre[along] + scale * (extent[along] / 2 + spare)
+        ends = np.cumsum([len(stroke) for stroke in glyph[:-1]], dtype=int)
+        placed.append(np.split((points * scale + centre) @ _skew(hand, direction), ends))
+        last_kind = kind
+    return placed
+
+
+def _skew(hand: Hand, direction: str) -> Floats:
+    cos, sin = math.cos(hand.slope), math.sin(hand.slope)
+    slant = [[1, 0], [-hand.slant, 1]] if direction == "across" else [[1, -hand.slant], [0, 1]]
+    return np.array(slant) @ np.array([[cos, sin], [-sin, cos]])
+
+
+def _shaped(
+    char: str, points: Floats, hand: Hand, direction: str, random: np.random.Generator
+) -> Floats:
+    """At its size and proportions, centred on the origin."""
+    low, high = points.min(axis=0), points.max(axis=0)
+    side = _side(char, hand) * math.exp(np.clip(random.normal(), -2, 2) * hand.size_spread)
+    points = (points - (low + high) / 2) * side / max((high - low).max(), 1e-9)
+    if direction == "down" and char in TURNED_IN_COLUMNS and random.random() < 0.9:
+        return points[:, ::-1] * (-1, 1)
+    if kind_of(char) in _ROUND:
+        return points
+    return points * (hand.narrowness * math.exp(random.normal(0, hand.width_spread)), 1)
+
+
+def _side(char: str, hand: Hand) -> float:
+    """The longer side, before narrowing."""
+    match kind_of(char):
+        case Kind.SMALL_KANA:
+            return hand.small_kana * hand.kana * _model_side(full_size(char))
+        case Kind.KANJI | Kind.ONE | Kind.KANA | Kind.SQUAT | Kind.NARROW:
+            return _model_side(char) * (hand.kana if char < "ー" else 1)
+        case Kind.DASH:
+            return hand.dash
+        case Kind.STOP | Kind.HIGH_MARK:
+            return hand.stop * (0.3 if char == "." else 1)
+        case Kind.MIDDLE_DOT:
+            return hand.stop / 2
+        case Kind.SHORT_LETTER:
+            return 0.58 * hand.letters
+        case Kind.OPENING | Kind.CLOSING:
+            return 0.6
+        case _:
+            return hand.letters
+
+
+@cache
+def _model_side(char: str) -> float:
+    ink = model_ink(char)
+    return float(np.ptp(np.concatenate(list(ink)), axis=0).max()) / _KANJI_SIDE if ink else 1.0
+
+
+def _offset(kind: Kind, extent: Floats, hand: Hand, direction: str) -> float:
+    """How far the character's centre is below a row's middle, or right of a column's."""
+    if direction == "down":
+        to_edge = max(hand.narrowness - extent[0], 0) / 2
+        shares = {Kind.SMALL_KANA: 0.7, Kind.STOP: 1, Kind.OPENING: 1, Kind.CLOSING: -1}
+        return float(shares.get(kind, 0) * hand.lowness * to_edge)
+    standing = float(_BASELINE - extent[1] / 2)
+    offsets = {
+        Kind.SMALL_KANA: standing * hand.lowness,
+        Kind.STOP: (standing + 0.06) * (1 + hand.lowness) / 2,
+        Kind.HIGH_MARK: -standing,
+        Kind.OPENING: -standing,
+        Kind.CLOSING: standing,
+        Kind.TALL_LETTER: standing * hand.lowness,
+        Kind.UPRIGHT: standing * hand.lowness,
+        Kind.SHORT_LETTER: standing * (1 + hand.lowness) / 2,
+        Kind.DESCENDER: standing + 0.35 * hand.letters,
+    }
+    return offsets.get(kind, 0.01)

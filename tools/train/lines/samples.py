@@ -1,0 +1,98 @@
+"""Synthetic lines, cut into pieces whose truth is known."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core._characters import full_size
+from kanjipad_core._ink import pack
+from kanjipad_core._language.model import FIRST_KNOWN, load_language_model
+from kanjipad_core._lines.ink.kinds import Kind, kind_of
+from kanjipad_core._lines.ink.layout import cut
+from kanjipad_core._lines.ink.line import Line
+from kanjipad_core._synthetic.handwriting import SyntheticWriter
+from kanjipad_core._templates import load_templates
+from tools.train.lines.composing import Glyph, Hand, compose
+
+NO_CHARACTER = -1
+_LENGTHS = (1, 2, 3, 4, 6, 9, 14)
+_LENGTH_SHARES = (0.3, 0.2, 0.12, 0.1, 0.1, 0.1, 0.08)
+_TEXT_LENGTH = 40_000
+_ODD_SHARE = 0.06  # of characters that are drawn from a kind at random, so that each is seen
+_LATIN_SHARE = 0.06
+_UNFINISHED_SHARE = 0.15
+
+
+class LineWriter:
+    def __init__(self, random: np.random.Generator) -> None:
+        self._random = random
+        self._templates = load_templates()
+        self._writer = SyntheticWriter(self._templates)
+        characters = self._templates.characters
+        self._by_kind = [[char for char in characters if kind_of(char) == kind] for kind in Kind]
+        self._letters = [char for char in characters if char.isascii() and char.isalnum()]
+        self._text = "".join(filter(self._templates.index.__contains__, self._babble()))
+
+    def _babble(self) -> Iterator[str]:
+        """Text drawn from the language model."""
+        model = load_language_model()
+        state = model.state_after("")
+        for _ in range(_TEXT_LENGTH):
+            sums = np.exp(-model.automaton.costs(state)[FIRST_KNOWN:]).cumsum()
+            index = int(sums.searchsorted(np.float32(self._random.random()) * sums[-1]))
+            _, state = model.automaton.follow(state, FIRST_KNOWN + index)
+            yield model.characters[index]
+
+    def glyphs(self, text: str, *, tidy: bool = False) -> list[Glyph]:
+        indices = [self._templates.index[full_size(char)] for char in text]
+        written = self._writer.write(indices, self._random, tidy=tidy)
+        return [[stroke.astype(float) for stroke in ink.strokes()] for ink in written]
+
+    def line(self, direction: str) -> tuple[str, list[Glyph]]:
+        random = self._random
+        text, hand = self._some_text(), Hand.any(random)
+        glyphs = self.glyphs(text, tidy=random.random() < 0.4)
+        if len(text) == 1:
+            hand = replace(hand, narrowness=random.triangular(0.55, 1, 1.45))
+            if random.random() < _UNFINISHED_SHARE:
+                glyphs = [glyphs[0][: random.integers(len(glyphs[0])) + 1]]
+        return text, compose(text, glyphs, hand, direction, random)
+
+    def _some_text(self) -> str:
+        random = self._random
+        length = random.choice(_LENGTHS, p=_LENGTH_SHARES)
+        start = random.integers(len(self._text) - length)
+        chars = list(self._text[start : start + length])
+        if random.random() < _LATIN_SHARE:
+            first = random.integers(length)
+            for place in range(first, min(first + random.integers(2, 8), length)):
+                chars[place] = self._one_of(self._letters)
+        for place in range(length):
+            if random.random() < _ODD_SHARE:
+                chars[place] = self._one_of(self._by_kind[random.integers(len(Kind))])
+            elif random.random() < (0.4 if length == 1 else _ODD_SHARE):
+                chars[place] = self._one_of(self._by_kind[Kind.KANJI])
+        return "".join(chars)
+
+    def _one_of(self, chars: list[str]) -> str:
+        return chars[self._random.integers(len(chars))]
+
+
+def labelled_pieces(
+    text: str, glyphs: list[Glyph], written: str
+) -> Iterator[tuple[str, NDArray[np.float32], NDArray[np.int8]]]:
+    """For each direction that the line would be cut in: its pieces' measures, and their kinds."""
+    strokes = [stroke for glyph in glyphs for stroke in glyph]
+    owners = np.repeat(np.arange(len(text)), [len(glyph) for glyph in glyphs])
+    kinds = np.array([*map(kind_of, text)], np.int8)
+    for direction in Line(strokes).directions():
+        cutting = cut(pack(strokes)[0], direction)
+        ordered, (starts, ends) = owners[cutting.order], cutting.spans.T
+        runs = np.append(0, np.cumsum(ordered[1:] != ordered[:-1]))
+        is_whole = (runs[starts] == runs[ends - 1]) & (
+            ends - starts == np.bincount(owners)[ordered[starts]]
+        )
+        is_whole &= direction == written or len(text) == 1
+        yield direction, cutting.measures, np.where(is_whole, kinds[ordered[starts]], NO_CHARACTER)
