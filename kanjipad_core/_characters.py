@@ -34,6 +34,8 @@ SMALL_KANA = "ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮ
 LARGE_KANA = "あいうえおつやゆよわかけアイウエオツヤユヨワカケ"
 OTHER_SIZE = dict(zip(SMALL_KANA + LARGE_KANA, LARGE_KANA + SMALL_KANA, strict=True))
 
+VOICING_STROKES = {"\u3099": 2, "\u309a": 1}
+
 # Only size or context tells the members of a group apart.
 _SAME_INK = (
     "一ー 二ニ 口ロ 力カ 工エ 夕タ 八ハ 卜ト へヘ べベ ぺペ 0oO〇。゜ 1lI "

@@ -1,7 +1,7 @@
 """Compare the way a character was written with the way it is taught."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -88,6 +88,13 @@ def check_stroke_order(strokes: Strokes, char: str) -> StrokeOrderReport | None:
     models = [t for t in own if templates.sources[t] <= Source.VARIANT] or list(own)
     if not models:
         return None
+    assembled = templates.sources[models[0]] == Source.ASSEMBLED
+    report = _nearest_report(whole, ink, models[:1] if assembled else models)
+    return replace(report, faults=(), assembled=True) if assembled else report
+
+
+def _nearest_report(whole: Ink, ink: Packed, models: Sequence[int]) -> StrokeOrderReport:
+    templates = load_templates()
     if not ink.stroke_count:
         return _report(templates.ink(models[0]), 0, [])
     prepared = normalise.prepared(ink, keep_blots=True)

@@ -10,9 +10,10 @@ from kanjipad_core import _data_file
 from kanjipad_core._ink import Ink
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._kernels.strokes import TemplateTable
+from kanjipad_core._text import ordinary_form
 
 FILE_NAME = "strokes.bin"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 GRID = 255  # Stored coordinates run from 0 to GRID across the writing square.
 
 
@@ -20,7 +21,9 @@ class Source(IntEnum):
     STANDARD = 0
     VARIANT = 1  # Another order or form that KanjiVG lists.
     EXTRA = 2  # One of our own shapes.
-    RULE = 3  # The standard shape with another form of a component.
+    RULE = 3  # Another shape with another form of a component, or with a voicing mark.
+    ASSEMBLED = 4  # Put together from KanjiVG's parts, for a kanji that it lacks.
+    TYPEFACE = 5  # Another shape with the proportions of a handwriting typeface.
 
 
 class Templates:
@@ -39,6 +42,7 @@ class Templates:
         self.shared_depths: NDArray[np.uint8] = arrays["shared_depths"]
         self.point_starts: NDArray[np.int32] = arrays["point_starts"]
         self.points: NDArray[np.uint8] = arrays["points"]
+        self.arrays = arrays
         self.table = TemplateTable(arrays, GRID)
 
     @cached_property
@@ -61,8 +65,13 @@ class Templates:
 
     def of(self, char: str) -> range:
         """The templates of `char`; none if it is unknown."""
-        index = self.index.get(char)
+        index = self.index.get(ordinary_form(char))
         return range(0) if index is None else range(*self.template_starts[index : index + 2])
+
+    def standard(self, char: str) -> int | None:
+        """A duplicate code point has its own, among the templates of the ordinary one."""
+        own = (at for code, at in self.arrays["duplicates"].tolist() if chr(code) == char)
+        return next(own, next(iter(self.of(char)), None))
 
     def packed(self, template: int) -> Packed:
         first, last = self.stroke_starts[template : template + 2]
@@ -82,5 +91,5 @@ def load_templates() -> Templates:
 def model_ink(char: str) -> Ink | None:
     """`char` in its standard stroke order, in the unit square. None if it has no template."""
     templates = load_templates()
-    own = templates.of(char)
-    return templates.ink(own[0]) if own else None
+    template = templates.standard(char)
+    return None if template is None else templates.ink(template)

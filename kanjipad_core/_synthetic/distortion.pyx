@@ -5,10 +5,10 @@ An `amount` of 1 is an ordinary writer. Lengths are shares of the writing square
 
 from libc.math cimport M_PI, cosf, expf, sinf, sqrtf
 
-from .random_state cimport normal, chance, uniform
-from .draft cimport Line
+from .random_state cimport chance, integer_below, normal, uniform
+from .draft cimport Line, reverse_line
 from kanjipad_core._kernels.geometry cimport (
-    Point, between, bounding_box, find_bends, gap, line_length
+    Point, between, bounding_box, find_bends, gap, line_length, squared_gap
 )
 
 
@@ -48,16 +48,22 @@ cdef void transform(Line* lines, int count, Affine change) noexcept nogil:
             )
 
 
-cdef float extent(const Line* lines, int count, Point* centre) noexcept nogil:
-    """The diagonal of the strokes' bounding box, and its centre."""
+cdef void box_of(const Line* lines, int count, Point* low, Point* high) noexcept nogil:
     cdef Point corners[4]
     cdef int stroke
     bounding_box(lines[0].points, lines[0].size, &corners[0], &corners[1])
     for stroke in range(1, count):
         bounding_box(lines[stroke].points, lines[stroke].size, &corners[2], &corners[3])
         bounding_box(corners, 4, &corners[0], &corners[1])
-    centre[0] = Point((corners[0].x + corners[1].x) / 2, (corners[0].y + corners[1].y) / 2)
-    return gap(corners[0], corners[1])
+    low[0], high[0] = corners[0], corners[1]
+
+
+cdef float extent(const Line* lines, int count, Point* centre) noexcept nogil:
+    """The diagonal of the strokes' bounding box, and its centre."""
+    cdef Point low, high
+    box_of(lines, count, &low, &high)
+    centre[0] = between(low, high, 0.5)
+    return gap(low, high)
 
 
 cdef void move_parts(
@@ -192,3 +198,56 @@ cdef void slant(Draft* draft, Random* random, float amount) noexcept nogil:
     # KanjiVG's horizontals rise as a brush's do. Many people write them level.
     change.yx += uniform(random, -0.02, 0.1)
     transform(draft.lines, draft.count, change)
+
+
+cdef void swell(Draft* draft, Random* random, float amount) noexcept nogil:
+    """Enlarge or shrink what lies around one point of the ink, such as a loop or a bowl."""
+    cdef Line* line = &draft.lines[integer_below(random, draft.count)]
+    cdef Point* p
+    cdef Point centre = line.points[integer_below(random, line.size)]
+    cdef float share, reach = uniform(random, 0.12, 0.32)
+    cdef float across = normal(random, amount), down = normal(random, amount * 0.7) + across * 0.7
+    cdef int stroke, i
+    across, down = min(max(across, -0.65), 0.9), min(max(down, -0.65), 0.9)  # or it would fold
+    for stroke in range(draft.count):
+        for i in range(draft.lines[stroke].size):
+            p = &draft.lines[stroke].points[i]
+            share = 1 / sqrtf(1 + squared_gap(p[0], centre) / (reach * reach))
+            p.x += (p.x - centre.x) * across * share
+            p.y += (p.y - centre.y) * down * share
+
+
+cdef void lean(Draft* draft, float width, float tilt, float shear) noexcept nogil:
+    """Narrow the character to a share `width`, slant it, and turn it by `tilt` radians."""
+    cdef float c = cosf(tilt), s = sinf(tilt)
+    transform(draft.lines, draft.count, Affine(
+        c * width, -c * shear - s, s * width, c - s * shear, Point(0.5, 0.5), Point(0, 0)
+    ))
+
+
+cdef void vary_voicing_mark(Draft* draft, Random* random, int strokes) noexcept nogil:
+    """Put the last `strokes` somewhere at the upper right, and curl or join the two of ゛."""
+    cdef int stroke, i, body = draft.count - strokes
+    cdef Line* mark = draft.lines + body
+    cdef Point low, high, centre
+    box_of(draft.lines, body, &low, &high)
+    extent(mark, strokes, &centre)
+    cdef Affine change = random_affine(random, centre, 0, 0.16, 0.25, 0.1)
+    cdef float size = uniform(random, 1, 1.6)
+    change.xx, change.xy = change.xx * size, change.xy * size
+    change.yx, change.yy = change.yx * size, change.yy * size
+    if chance(random, 0.7):
+        change.shift.x = high.x + uniform(random, -0.02, 0.28) - centre.x
+        change.shift.y = low.y + normal(random, 0.1) - centre.y
+        change.shift.y += max(low.x - high.x + 0.2, 0) + min(centre.x + change.shift.x - high.x, 0)
+    transform(mark, strokes, change)
+    if strokes < 2 or not chance(random, 0.35):
+        return
+    cdef float curl = uniform(random, 0, 0.07), share
+    for stroke in range(strokes):
+        for i in range(mark[stroke].size):
+            share = <float>i / (mark[stroke].size - 1)
+            mark[stroke].points[i].x += curl * share * share * (1 - 2 * stroke)
+    mark[1].joined = chance(random, 0.6)
+    if mark[1].joined and chance(random, 0.5):  # as a u: down, across and up
+        reverse_line(&mark[1])

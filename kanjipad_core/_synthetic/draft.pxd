@@ -18,3 +18,9 @@ cdef struct Line:
 cdef struct Draft:
     int count
     Line lines[DRAFT_STROKES]
+
+
+cdef inline void reverse_line(Line* line) noexcept nogil:
+    cdef int i, last = line.size - 1
+    for i in range(line.size // 2):
+        line.points[i], line.points[last - i] = line.points[last - i], line.points[i]

@@ -6,7 +6,7 @@ A `rate` is the chance for each stroke. Lengths are shares of the writing square
 from libc.string cimport memcpy, memmove
 
 from .random_state cimport normal, integer_below, chance, uniform
-from .draft cimport DRAFT_STROKES, LINE_POINTS, Line
+from .draft cimport DRAFT_STROKES, LINE_POINTS, Line, reverse_line
 from kanjipad_core._kernels.geometry cimport (
     Point, between, find_bends, gap, line_length, resample_line
 )
@@ -156,14 +156,10 @@ cdef void reorder(Draft* draft, Random* random, int swaps, int reach) noexcept n
 
 
 cdef void reverse_strokes(Draft* draft, Random* random, float rate) noexcept nogil:
-    cdef int stroke, i, last
-    cdef Point* points
+    cdef int stroke
     for stroke in range(draft.count):
         if chance(random, rate):
-            points = draft.lines[stroke].points
-            last = draft.lines[stroke].size - 1
-            for i in range((last + 1) // 2):
-                points[i], points[last - i] = points[last - i], points[i]
+            reverse_line(&draft.lines[stroke])
 
 
 cdef void join_strokes(Draft* draft, Random* random, float rate, float reach) noexcept nogil:
@@ -173,4 +169,4 @@ cdef void join_strokes(Draft* draft, Random* random, float rate, float reach) no
     for stroke in range(1, draft.count):
         before = &draft.lines[stroke - 1]
         if gap(before.points[before.size - 1], draft.lines[stroke].points[0]) < reach:
-            draft.lines[stroke].joined = chance(random, rate)
+            draft.lines[stroke].joined |= chance(random, rate)

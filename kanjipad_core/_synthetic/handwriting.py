@@ -1,10 +1,11 @@
 """Seeded synthetic handwriting, for training. No accuracy figure comes from it."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from kanjipad_core._characters import script_of
+from kanjipad_core._characters import VOICING_STROKES, script_of
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._synthetic import writer
 from kanjipad_core._templates import Templates
@@ -14,7 +15,7 @@ class SyntheticWriter:
     def __init__(self, templates: Templates) -> None:
         self._starts = templates.template_starts
         self._template_table = templates.table
-        self._is_kanji = [script_of(char) == "kanji" for char in templates.characters]
+        self._characters = templates.characters
 
     def write(
         self, characters: Iterable[int], random: np.random.Generator, *, tidy: bool = False
@@ -26,4 +27,7 @@ class SyntheticWriter:
         templates = np.where(random.random(len(first)) < 0.2, first, random.integers(first, end))
         seeds = random.integers(2**63, size=len(indices))
         for index, template, seed in zip(indices, templates, seeds, strict=True):
-            yield writer.write(self._template_table, template, seed, self._is_kanji[index], tidy)
+            char = self._characters[index]
+            marks = VOICING_STROKES.get(unicodedata.normalize("NFD", char)[1:], 0)
+            is_kanji = script_of(char) == "kanji"
+            yield writer.write(self._template_table, template, seed, is_kanji, tidy, marks)

@@ -2,5 +2,10 @@ from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._kernels.strokes import TemplateTable
 
 def write(
-    templates: TemplateTable, template: int, seed: int, kanji: bool, tidy: bool = False
+    table: TemplateTable,
+    template: int,
+    seed: int,
+    kanji: bool,
+    tidy: bool = False,
+    mark_strokes: int = 0,
 ) -> Packed: ...

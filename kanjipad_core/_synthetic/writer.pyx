@@ -1,10 +1,12 @@
 """The synthetic writer: it turns a template into handwriting, differently each time."""
 
+from libc.math cimport expf
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
 from . cimport distortion, habits
 from .random_state cimport Random, normal, integer_below, chance, uniform
+from .cursive cimport write_cursively
 from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
 from kanjipad_core._kernels.strokes cimport (
     InkBuffer, TemplateTable, clear, close_stroke, next_stroke, size_of, stroke_of, to_packed,
@@ -15,22 +17,23 @@ from kanjipad_core._kernels.geometry cimport (
 )
 
 cdef float SPACING = 0.025
+cdef float FLUENT_SHARE = 0.4
 
 
 cdef void start_draft(
-    TemplateTable templates, int template, InkBuffer* scratch, Draft* draft
+    TemplateTable table, int template, InkBuffer* scratch, Draft* draft
 ) noexcept nogil:
     cdef int stroke, size
     cdef const Point* points
     cdef Line* line
-    templates.load(template, DRAFT_STROKES, scratch)
+    table.load(template, DRAFT_STROKES, scratch)
     draft.count = scratch.count
     for stroke in range(scratch.count):
         points = stroke_of(view_of(scratch), stroke)
         size = size_of(view_of(scratch), stroke)
         line = &draft.lines[stroke]
         line.size = points_at_spacing(line_length(points, size), SPACING, LINE_POINTS - 2)
-        line.shared_depth = templates.shared_depths[templates.stroke_starts[template] + stroke]
+        line.shared_depth = table.shared_depths[table.stroke_starts[template] + stroke]
         line.joined = False
         resample_line(points, size, line.points, line.size)
 
@@ -46,7 +49,7 @@ cdef void make_errors(Draft* draft, Random* random, bint kanji) noexcept nogil:
             habits.add_stray(draft, random)
 
 
-cdef void shape(Draft* draft, Random* random, bint kanji, bint tidy) noexcept nogil:
+cdef void shape(Draft* draft, Random* random, bint kanji, bint tidy, bint errs) noexcept nogil:
     """Everything that happens to strokes before the order of writing matters."""
     cdef float distortion_level = uniform(random, 0.45, 1.2) if chance(random, 0.75) else 1.45
     if tidy:
@@ -55,10 +58,12 @@ cdef void shape(Draft* draft, Random* random, bint kanji, bint tidy) noexcept no
     if chance(random, 0.45 if kanji else 0.2):
         habits.straighten(draft, uniform(random, 0.015, 0.06 if kanji else 0.055))
     distortion.move_components(draft, random, distortion_level * uniform(random, 0.7, 1.4))
-    if not tidy:
+    if errs:
         make_errors(draft, random, kanji)
     distortion.vary_strokes(draft, random, distortion_level * uniform(random, 0.6, 1.4))
     distortion.warp(draft, random, distortion_level * (1 if kanji else 1.35))
+    for _ in range(0 if tidy else integer_below(random, 2 if kanji else 3)):
+        distortion.swell(draft, random, distortion_level * (0.22 if kanji else 0.36))
     distortion.slant(draft, random, distortion_level * (1 if kanji else 1.2))
 
 
@@ -105,21 +110,57 @@ cdef void join_and_smooth(const Draft* draft, Random* random, InkBuffer* out) no
             size = 0
 
 
+cdef void write_haltingly(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
+    """Someone who may not know the character, or writes with a mouse."""
+    shape(draft, random, kanji, False, True)
+    sequence(draft, random, kanji)
+    if chance(random, 0.2):
+        distortion.lean(draft, expf(normal(random, 0.12)), normal(random, 0.13), 0)
+    join_and_smooth(draft, random, out)
+
+
+cdef void write_fluently(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
+    """Someone who knows the character, and writes it fast, narrow and at a tilt."""
+    cdef float speed = uniform(random, 0.1, 1)
+    shape(draft, random, kanji, False, chance(random, 0.25))
+    if chance(random, 0.2):
+        habits.reorder(draft, random, 1 + integer_below(random, 1 + draft.count // 5), 1)
+    if chance(random, 0.75 if kanji else 0.35):
+        habits.join_strokes(
+            draft, random, speed * uniform(random, 0.2, 1), uniform(random, 0.15, 0.7)
+        )
+    distortion.lean(
+        draft,
+        expf(normal(random, 0.15) - 0.28),
+        normal(random, 0.22 if chance(random, 0.3) else 0.07) - 0.03,
+        normal(random, 0.1) + 0.04,
+    )
+    if not write_cursively(draft, random, speed, out):
+        join_and_smooth(draft, random, out)
+
+
 def write(
-    TemplateTable templates not None, int template, uint64_t seed, bint kanji, bint tidy=False
+    TemplateTable table not None, int template, uint64_t seed, bint kanji, bint tidy=False,
+    int mark_strokes=0,
 ):
     """The template as someone might write it, in about the unit square. One seed, one result.
 
-    A `tidy` writer keeps the template's strokes, order and directions.
+    A `tidy` writer keeps the template's strokes, order and directions. The last `mark_strokes` are
+    a voicing mark.
     """
     cdef Random random = Random(seed)
     cdef Draft draft
     cdef InkBuffer buffer
-    templates.check(template)
+    table.check(template)
     with nogil:
-        start_draft(templates, template, &buffer, &draft)
-        shape(&draft, &random, kanji, tidy)
-        if not tidy:
-            sequence(&draft, &random, kanji)
-        join_and_smooth(&draft, &random, &buffer)
+        start_draft(table, template, &buffer, &draft)
+        if not tidy and 0 < mark_strokes < draft.count:
+            distortion.vary_voicing_mark(&draft, &random, mark_strokes)
+        if tidy:
+            shape(&draft, &random, kanji, True, False)
+            join_and_smooth(&draft, &random, &buffer)
+        elif chance(&random, FLUENT_SHARE):
+            write_fluently(&draft, &random, kanji, &buffer)
+        else:
+            write_haltingly(&draft, &random, kanji, &buffer)
     return to_packed(view_of(&buffer))

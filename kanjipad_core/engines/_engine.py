@@ -11,12 +11,18 @@ from numpy.typing import NDArray
 
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels.packed import Packed
+from kanjipad_core._templates import load_templates
 
 Ranking: TypeAlias = list[tuple[str, float]]
 
 
 class Engine(ABC):
     rejects_below = -math.inf
+
+    @property
+    def characters(self) -> str:
+        """Those that it can offer without being taught."""
+        return load_templates().characters
 
     @abstractmethod
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:

@@ -1,8 +1,8 @@
 """Our own shapes, from the text files in templates/. Its README.md gives their notation."""
 
-import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +12,6 @@ from tools.templates.shape import Line, Shape, bounds
 
 _SHAPE_FILES = ("kana.txt", "kanji.txt", "latin.txt", "symbols.txt")
 _SIDE = 100
-_VOICING_STROKES = {"\u3099": 2, "\u309a": 1}
 
 
 @dataclass(frozen=True)
@@ -24,44 +23,35 @@ class Rule:
     strokes: list[Line]
 
 
-def read_shapes(folder: Path) -> Iterator[tuple[str, Shape]]:
-    for name in _SHAPE_FILES:
-        for (char, _), strokes in _entries(folder / name, fields=2):
-            yield char, Shape(strokes, [0] * len(strokes))
+def read_shapes(folder: Path, names: Iterable[str] = _SHAPE_FILES) -> Iterator[tuple[str, Shape]]:
+    for name in names:
+        for (chars, _), strokes in _entries(folder / name, fields=2):
+            for char in chr(int(chars[2:], 16)) if chars.startswith("U+") else chars:
+                yield char, Shape.plain(strokes)
 
 
-def read_rules(folder: Path) -> Iterator[Rule]:
-    for (elements, count, span, name), strokes in _entries(folder / "components.txt", fields=4):
+def read_rules(path: Path) -> Iterator[Rule]:
+    for (elements, count, span, name), strokes in _entries(path, fields=4):
         first, last = map(int, span.split("-"))
         yield Rule(elements, int(count), slice(first - 1, last), name, strokes)
 
 
-def apply_rule(rule: Rule, shape: Shape) -> Shape | None:
-    """`shape` with every component that the rule covers replaced, or None if it has none."""
-    spans = {
-        component.strokes[rule.replaced]
-        for component in shape.components
-        if component.element in rule.elements and len(component.strokes) == rule.stroke_count
-    }
+def apply_rules(rules: Iterable[Rule], shape: Shape) -> Shape | None:
+    """`shape` with every component that a rule covers replaced, or None if it has none."""
+    changes: dict[range, Rule] = {}
+    for rule, part in product(rules, shape.components):
+        span = range(part.strokes[0], part.strokes[-1] + 1)
+        if part.element in set(rule.elements) and len(part.strokes) == rule.stroke_count == len(
+            span
+        ):
+            span = span[rule.replaced]
+            if not any(set(span).intersection(taken) for taken in changes):
+                changes[span] = rule
     # From the end, so that a change in stroke count leaves the other spans in place.
-    for span in sorted(spans, key=lambda span: -span.start):
+    for span in sorted(changes, key=lambda span: -span.start):
         corner, size = bounds(shape.strokes[span.start : span.stop])
-        shape = shape.replaced(span, [corner + stroke * size for stroke in rule.strokes])
-    return shape if spans else None
-
-
-def voiced_forms(
-    char: str, shape: Shape, standard: Mapping[str, Shape]
-) -> Iterator[tuple[str, Shape]]:
-    """が and ぱ from a shape of か or は: it takes the place of the standard shape's body."""
-    for mark, mark_strokes in _VOICING_STROKES.items():
-        voiced = unicodedata.normalize("NFC", char + mark)
-        if voiced in standard:
-            body = range(len(standard[voiced].strokes) - mark_strokes)
-            corner, size = bounds(standard[voiced].strokes[: body.stop])
-            own_corner, own_size = bounds(shape.strokes)
-            fitted = [corner + (stroke - own_corner) / own_size * size for stroke in shape.strokes]
-            yield voiced, standard[voiced].replaced(body, fitted)
+        shape = shape.replaced(span, [corner + stroke * size for stroke in changes[span].strokes])
+    return shape if changes else None
 
 
 def _entries(path: Path, fields: int) -> Iterator[tuple[list[str], list[Line]]]:

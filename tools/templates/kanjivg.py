@@ -1,6 +1,7 @@
 """Read the shapes of the `kanjivg` package."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from importlib.metadata import distribution
 from pathlib import Path
 from xml.etree import ElementTree
@@ -35,25 +36,43 @@ def _attribute(node: ElementTree.Element, name: str) -> str:
 
 
 def read_shape(path: Path) -> Shape:
+    """A group that KanjiVG does not name is named by the types of its strokes."""
     strokes: list[Line] = []
+    types: list[str] = []
     depths: list[int] = []
     components: list[Component] = []
+    unfinished: dict[tuple[str, str], int] = {}  # groups written in parts, as 囗 is
     previous: list[ElementTree.Element] = []
+
+    def add_component(group: ElementTree.Element, own: tuple[int, ...], depth: int) -> None:
+        element, part = _attribute(group, "element"), _attribute(group, "part")
+        key = element, _attribute(group, "number")
+        if part not in ("", "1") and key in unfinished:
+            begun = components[unfinished[key]]
+            whole = tuple(sorted({*begun.strokes, *own}))
+            components[unfinished[key]] = replace(begun, strokes=whole)
+            return
+        if part:
+            unfinished[key] = len(components)
+        if not element or _attribute(group, "partial"):
+            element = "".join(types[index] for index in own)
+        components.append(Component(element, own, depth))
 
     def paths(
         node: ElementTree.Element, groups: list[ElementTree.Element]
-    ) -> Iterator[tuple[str, list[ElementTree.Element]]]:
+    ) -> Iterator[tuple[ElementTree.Element, list[ElementTree.Element]]]:
         first = len(strokes)
         for child in node:
             if child.tag.endswith("}path"):
-                yield child.attrib["d"], groups
+                yield child, groups
             else:
                 yield from paths(child, [*groups, child])
-        if element := _attribute(node, "element"):
-            components.append(Component(element, range(first, len(strokes))))
+        if len(strokes) > first:
+            add_component(node, tuple(range(first, len(strokes))), len(groups))
 
-    for d, groups in paths(ElementTree.parse(path).getroot()[0][0], []):
-        strokes.append(np.concatenate(flatten_path(d)) / _SIDE)
+    for stroke, groups in paths(ElementTree.parse(path).getroot()[0][0], []):
+        strokes.append(np.concatenate(flatten_path(stroke.attrib["d"])) / _SIDE)
+        types.append(_attribute(stroke, "type")[:1] or "?")
         depths.append(sum(a is b for a, b in zip(groups, previous, strict=False)))
         previous = groups
     return Shape(strokes, depths, tuple(components))

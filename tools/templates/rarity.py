@@ -1,12 +1,11 @@
 """How unlikely each character is to be the one meant, from 0 (everyday) to about 1."""
 
-import gzip
 import math
 import unicodedata
-from pathlib import Path
 from xml.etree import ElementTree
 
-from kanjipad_core._characters import script_of
+from kanjipad_core import script_of, standard_form
+from tools.templates import kanjidic
 
 _BY_SCRIPT = {
     "kanji": 0.9,  # those that KANJIDIC2 lacks: radicals and parts
@@ -14,32 +13,39 @@ _BY_SCRIPT = {
     "katakana": 0.0,
     "digit": 0.05,
     "latin": 0.1,
-    "symbol": 0.4,
+    "symbol": 0.5,
 }
 _EXCEPTIONS = {
     "々ー": 0.1,
     "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.25,
-    "ゐゑヰヱゔ〇〆": 0.4,
+    "、。「」（）？！?!…〜:;": 0.4,
+    "ゔ〇〆": 0.4,
+    "髙﨑𠮷德濵栁": 0.55,  # in common surnames
+    "ゐゑヰヱ": 0.7,
+    # Signs with the ink of an everyday character.
+    "〒○□×+-=/\\|<>^_`'\"~()#〈〉〔〕°〃♯♭": 0.75,
+    "●■▲▼◆★": 0.9,
     "ゎゕゖヮヵヷヸヹヺゝゞヽヾ゛゜.,・": 0.7,
     # In JIS X 0208, but as the names of strokes and radicals more than as words.
-    "丨丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
+    "曰俥亻刂忄扌氵犭礻衤艹辶阝丨丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
 }
-_COMPATIBILITY_KANJI = 1.2
+_RARITIES = {char: value for chars, value in _EXCEPTIONS.items() for char in chars}
+_OLD_FORM = 0.75
+_COMPATIBILITY_KANJI = 1.0
 _LAST_FIRST_LEVEL_ROW = 47
 _RANKED_KANJI = 2500
 
 
-def rarities(characters: list[str], kanjidic: Path) -> list[float]:
-    with gzip.open(kanjidic) as file:
-        entries = ElementTree.parse(file).iter("character")
-        known = {entry.findtext("literal", ""): _kanji_rarity(entry) for entry in entries}
-    known |= {char: value for chars, value in _EXCEPTIONS.items() for char in chars}
-    return [
-        known.get(char, _BY_SCRIPT[script_of(char)])
-        if unicodedata.is_normalized("NFC", char)
-        else _COMPATIBILITY_KANJI
-        for char in characters
-    ]
+def rarity_of(char: str) -> float:
+    if char in _RARITIES:
+        return _RARITIES[char]
+    if not unicodedata.is_normalized("NFC", char):
+        return _COMPATIBILITY_KANJI
+    entry = kanjidic.entries().get(char)
+    if entry is None:
+        return _BY_SCRIPT[script_of(char)]
+    is_unusual_form = standard_form(char) != char and not char.encode("shift_jis", "ignore")
+    return max(_kanji_rarity(entry), _OLD_FORM if is_unusual_form else 0)
 
 
 def _kanji_rarity(entry: ElementTree.Element) -> float:

@@ -1,6 +1,7 @@
 """A character's shape while the templates are being built."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,8 +11,11 @@ Line = NDArray[np.float64]
 
 @dataclass(frozen=True)
 class Component:
+    """`depth` is 0 for the whole character, 1 for its main parts, and so on."""
+
     element: str
-    strokes: range
+    strokes: tuple[int, ...]
+    depth: int
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,10 @@ class Shape:
     shared_depths: list[int]
     components: tuple[Component, ...] = ()
 
+    @staticmethod
+    def plain(strokes: list[Line]) -> "Shape":
+        return Shape(strokes, [0] * len(strokes))
+
     def replaced(self, old: range, new: list[Line]) -> "Shape":
         """This shape with the strokes `old` exchanged for `new`, which form one component."""
         inner_depth = max(self.shared_depths[old.start : old.stop])
@@ -31,8 +39,60 @@ class Shape:
             self.shared_depths[: old.start] + depths + self.shared_depths[old.stop :],
         )
 
+    def selected(self, indices: Sequence[int]) -> "Shape":
+        """These strokes in this order, with the components that lie wholly among them."""
+        places = {old: new for new, old in enumerate(indices)}
+        depths = [
+            min(self.shared_depths[min(pair) + 1 : max(pair) + 1], default=0)
+            for pair in zip([*indices[:1], *indices], indices, strict=False)
+        ]
+        inside = [part for part in self.components if places.keys() >= set(part.strokes)]
+        top = min((part.depth for part in inside), default=0)
+        return Shape(
+            [self.strokes[index] for index in indices],
+            depths,
+            tuple(
+                Component(part.element, tuple(sorted(map(places.__getitem__, part.strokes))), depth)
+                for part in inside
+                for depth in [part.depth - top]
+            ),
+        )
 
-def bounds(strokes: list[Line]) -> tuple[Line, Line]:
+    def stretched(self, corner: Line, size: Line) -> "Shape":
+        """With this bounding box. A side of next to no length is only centred."""
+        own_corner, own_size = bounds(self.strokes)
+        scale, shift = stretch(own_corner, own_size, corner, size)
+        return replace(self, strokes=[stroke * scale + shift for stroke in self.strokes])
+
+
+def stretch(own_corner: Line, own_size: Line, corner: Line, size: Line) -> tuple[Line, Line]:
+    """The scale and then the shift that take one box, or each of several, to another."""
+    scale = size / np.maximum(own_size, 1e-3)
+    is_thin = own_size < 0.15 * own_size.max(axis=-1, keepdims=True)
+    scale = np.where(is_thin, scale.min(axis=-1, keepdims=True), scale)
+    return scale, corner + size / 2 - (own_corner + own_size / 2) * scale
+
+
+def composed(element: str, parts: Sequence[Shape]) -> Shape:
+    """The parts one after the other, as the component `element`."""
+    strokes: list[Line] = []
+    depths: list[int] = []
+    components: list[Component] = []
+    for part in parts:
+        components += [
+            Component(
+                inner.element, tuple(len(strokes) + i for i in inner.strokes), inner.depth + 1
+            )
+            for inner in part.components
+        ]
+        least = min(part.shared_depths[1:], default=0)
+        depths += [0, *(depth - least + 1 for depth in part.shared_depths[1:])][: len(part.strokes)]
+        strokes += part.strokes
+    whole = [Component(element, tuple(range(len(strokes))), 0)] if element else []
+    return Shape(strokes, depths, (*components, *whole))
+
+
+def bounds(strokes: Sequence[Line]) -> tuple[Line, Line]:
     """The corner and the size of the bounding box."""
     points = np.concatenate(strokes)
     return points.min(axis=0), np.ptp(points, axis=0)

@@ -10,6 +10,7 @@ from kanjipad_core._hints import Hints
 from kanjipad_core._kernels import layers
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._templates import load_templates
+from kanjipad_core._text import ordinary_form
 from kanjipad_core.engines._engine import Engine, Ranking, ranked
 from kanjipad_core.engines._hmm.decoding import Decoder
 from kanjipad_core.engines._hmm.model import FILE_NAME, load_model
@@ -30,13 +31,17 @@ class HmmEngine(Engine):
         self._tagger, (labels, tags, starts) = loaded
         self._decoder = Decoder(tags, starts, self._tagger.state_starts, self._tagger.moves)
         codes, self._owners = np.unique(labels, return_inverse=True)
-        self._characters = "".join(map(chr, codes.tolist()))
-        # The paper's characters are equally likely. This only settles near ties, as of ヨ and ⺕.
+        self._characters = "".join(ordinary_form(chr(code)) for code in codes.tolist())
+        # The paper's characters are equally likely. This only settles near ties, as of ヨ and 彐.
         templates = load_templates()
         rarity = dict(zip(templates.characters, templates.rarity.tolist(), strict=True))
         self._tie_breaks = -_RARITY_WEIGHT * np.array(
             [rarity.get(c, 0) for c in self._characters], "f"
         )
+
+    @property
+    def characters(self) -> str:
+        return "".join(sorted(set(self._characters)))
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         bias = (hints.bias(self._characters) + self._tie_breaks)[self._owners]

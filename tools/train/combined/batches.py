@@ -5,11 +5,14 @@ from numpy.typing import NDArray
 
 from kanjipad_core._characters import is_small_kana, script_of
 from kanjipad_core._kernels import normalise, planes
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._synthetic.handwriting import SyntheticWriter
 from kanjipad_core._templates import Templates
+from tools.train.combined.wrong_cuts import KINDS, WrongCuts
 
 # Kana and letters are few, but vary the most and are written the most.
-_SCRIPT_WEIGHTS = {"kanji": 1, "hiragana": 4, "katakana": 3, "latin": 4, "digit": 4, "symbol": 1}
+_SCRIPT_WEIGHTS = {"kanji": 1, "hiragana": 7, "katakana": 5, "latin": 6, "digit": 6, "symbol": 1.2}
+WRONG_CUT_SHARE = 0.09
 
 
 def sampling_shares(templates: Templates) -> NDArray[np.float64]:
@@ -24,14 +27,27 @@ def sampling_shares(templates: Templates) -> NDArray[np.float64]:
 
 
 class Batches:
+    """The classes are the characters, and after them the kinds of wrong cut."""
+
     def __init__(self, templates: Templates, size: int, seed: int) -> None:
-        self._writer = SyntheticWriter(templates)
+        self._writer, self._wrong_cuts = SyntheticWriter(templates), WrongCuts(templates)
         self._size, self._seed = size, seed
-        self.shares = sampling_shares(templates)
+        self._shares = sampling_shares(templates)
+        wrong = np.full(len(KINDS), WRONG_CUT_SHARE / len(KINDS))
+        self.class_shares = np.concatenate([(1 - WRONG_CUT_SHARE) * self._shares, wrong])
+
+    def inks(self, step: int) -> list[tuple[Packed, int]]:
+        """Prepared ink, each with its class."""
+        random = np.random.default_rng([self._seed, step])
+        wrong = round(self._size * WRONG_CUT_SHARE)
+        labels = random.choice(len(self._shares), self._size - wrong, p=self._shares).tolist()
+        samples = list(zip(self._writer.write(labels, random), labels, strict=True))
+        samples += [
+            (ink, len(self._shares) + kind) for ink, kind in self._wrong_cuts.write(wrong, random)
+        ]
+        return [(normalise.prepared(ink), label) for ink, label in samples]
 
     def at(self, step: int) -> tuple[NDArray[np.float32], NDArray[np.int64]]:
-        """Direction planes and their character indices."""
-        random = np.random.default_rng([self._seed, step])
-        labels = random.choice(len(self.shares), self._size, p=self.shares)
-        written = self._writer.write(labels, random)
-        return np.stack([planes.direction_planes(normalise.prepared(w)) for w in written]), labels
+        """Direction planes and their classes."""
+        inks, labels = zip(*self.inks(step), strict=True)
+        return np.stack([planes.direction_planes(ink) for ink in inks]), np.array(labels, np.int64)

@@ -11,10 +11,12 @@ from kanjipad_core._kernels import planes
 
 CONVOLUTIONS = ((32, 1), (64, 2), (96, 1), (128, 2))  # channels and stride of each 3 × 3 layer
 EMBEDDING = 192
+_PART_SHARE = 0.5
 
 
 class Model(nn.Module):
-    def __init__(self, classes: int) -> None:
+    def __init__(self, part_tags: list[list[int]]) -> None:
+        """A class's weights are its own plus those of its `part_tags`."""
         super().__init__()
         side, _, channels = planes.SHAPE
         self.convolutions, self.norms = nn.ModuleList(), nn.ModuleList()
@@ -24,16 +26,23 @@ class Model(nn.Module):
             side, channels = side // stride, width
         self.embed = nn.Linear(side * side * channels, EMBEDDING, bias=False)
         self.embed_norm = nn.BatchNorm1d(EMBEDDING)
-        self.classify = nn.Linear(EMBEDDING, classes)
+        self.classify = nn.Linear(EMBEDDING, len(part_tags))
+        self._tags = torch.tensor([tag for own in part_tags for tag in own])
+        self._owners = torch.tensor([owner for owner, own in enumerate(part_tags) for _ in own])
+        self.parts = nn.Parameter(torch.zeros(int(self._tags.max()) + 1, EMBEDDING))
         nn.init.zeros_(self.classify.weight)
         nn.init.zeros_(self.classify.bias)
 
     def forward(self, batch: torch.Tensor) -> torch.Tensor:
-        """Logits for planes [batch, rows, columns, directions]."""
+        """Embeddings for planes [batch, rows, columns, directions]."""
         maps = batch.permute(0, 3, 1, 2)
         for convolution, norm in zip(self.convolutions, self.norms, strict=True):
             maps = norm(convolution(maps)).relu_()
-        return self.classify(self.embed_norm(self.embed(maps.permute(0, 2, 3, 1).flatten(1))))
+        return self.embed_norm(self.embed(maps.permute(0, 2, 3, 1).flatten(1)))
+
+    def class_weights(self) -> torch.Tensor:
+        shared = self.parts.index_select(0, self._tags)
+        return self.classify.weight.index_add(0, self._owners, shared, alpha=_PART_SHARE)
 
     def hidden_weights(self) -> list[torch.Tensor]:
         return [layer.weight for layer in [*self.convolutions, self.embed]]

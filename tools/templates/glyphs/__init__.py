@@ -1,0 +1,1 @@
+"""Typefaces as centre lines, and stroke shapes bent to lie on them."""
