@@ -14,7 +14,7 @@ _LEAST_ASPECTS = {"across": 0.6, "down": 0.8}
 
 
 class Line:
-    """Raises InkError for bad ink. `fitted` is all of it in the unit square, whose side is `side`."""
+    """Raises InkError for bad ink. `fitted` is all of it in the unit square: 1 there is `side`."""
 
     def __init__(self, strokes: Strokes) -> None:
         points, starts = packing.gather(strokes)

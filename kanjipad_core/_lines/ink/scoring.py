@@ -22,12 +22,13 @@ class Weights(NamedTuple):
 
     language: float = 0.7
     most_surprise: float = 13.0
-    fit: float = 0.5
+    fit: float = 0.4
+    good_fit: float = 24.0
     wholeness: float = 0.5
     layout: float = 0.7
     kind: float = 0.6
-    character: float = 2.0
-    lone: float = 2.0
+    character: float = 4.0
+    lone: float = 3.5
     filled_area: float = 4.0
 
 
@@ -38,7 +39,7 @@ def bonuses(
     _, kinds, fits, wholeness = zip(*evidence, strict=True)
     of_pieces = (
         weights.character
-        + weights.fit * np.array(fits, np.float32)
+        + weights.fit * np.minimum(np.array(fits, np.float32) - weights.good_fit, 0)
         + weights.wholeness * log_probability(np.array(wholeness, np.float32))
         + weights.layout * log_probability(layout.odds)
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -33,7 +34,10 @@ class LineWriter:
         characters = self._templates.characters
         self._by_kind = [[char for char in characters if kind_of(char) == kind] for kind in Kind]
         self._letters = [char for char in characters if char.isascii() and char.isalnum()]
-        self._text = "".join(filter(self._templates.index.__contains__, self._babble()))
+
+    @cached_property
+    def _text(self) -> str:
+        return "".join(filter(self._templates.index.__contains__, self._babble()))
 
     def _babble(self) -> Iterator[str]:
         """Text drawn from the language model."""

@@ -1,0 +1,1 @@
+"""Measuring how lines are read, and choosing the weights."""

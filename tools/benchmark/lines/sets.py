@@ -1,0 +1,110 @@
+"""Lines for measuring: the composed sets, and harder ones that are composed here from real ink."""
+
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from kanjipad_core import Ink, model_ink, read_samples, script_of
+from kanjipad_core._characters import full_size
+from kanjipad_core._ink import pack
+from tools.benchmark.ink_sets import HABITS, load_set
+from tools.train.lines.composing import Glyph, Hand, compose
+from tools.train.lines.samples import LineWriter
+
+_HARDEST_FIRST = ("sloppy", "novice_kana", "latin", "kana", "tomoe")
+_MARK_STROKES = {"\u3099": 2, "\u309a": 1}
+_WORD_LENGTHS = (2, 5)
+
+
+class Written(NamedTuple):
+    text: str
+    glyphs: list[Glyph]
+
+    @property
+    def ink(self) -> Ink:
+        return Ink([stroke for glyph in self.glyphs for stroke in glyph])
+
+
+def unseen_sentences() -> list[str]:
+    return Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()[1:]
+
+
+def labelled(folder: Path, name: str) -> list[tuple[str, Ink]]:
+    return [(sample.char or "", sample.ink) for sample in read_samples(folder / f"{name}.jsonl")]
+
+
+@cache
+def _glyphs(folder: Path) -> dict[str, list[Ink]]:
+    """For each character, its samples in the hardest set that has it."""
+    found: dict[str, list[Ink]] = {}
+    for name in reversed(_HARDEST_FIRST):
+        own = defaultdict(list)
+        for sample in load_set(folder, name):
+            own[sample.char or ""].append(sample.ink)
+        found |= own
+    return found
+
+
+class HardWriter:
+    """Sloppy kanji and novices' kana. Other kanji are `tomoe`'s, half of them with strokes joined.
+
+    Voicing marks come from the templates, and signs and capitals from the synthetic writer.
+    """
+
+    def __init__(self, folder: Path, seed: int) -> None:
+        self._glyphs, self._random = _glyphs(folder), np.random.default_rng(seed)
+        self._synthetic = LineWriter(self._random)
+
+    def quickly(self, texts: Iterable[str]) -> Iterator[Written]:
+        """Across, with the proportions and gaps of natives' quick writing."""
+        for text in texts:
+            slant, slope = self._random.normal(0, (0.06, 0.02))
+            yield self._write(text, replace(Hand(), slant=slant, slope=slope), "across")
+
+    def in_any_hand(self, texts: Iterable[str], direction: str) -> Iterator[Written]:
+        return (self._write(text, Hand.any(self._random), direction) for text in texts)
+
+    def fragments(self, texts: Iterable[str]) -> Iterator[str]:
+        """The first few characters of each, as a line is while it is being written."""
+        return (text[: self._random.integers(*_WORD_LENGTHS)] for text in texts)
+
+    def _write(self, text: str, hand: Hand, direction: str) -> Written:
+        text = "".join(filter(model_ink, text))
+        glyphs = [self._glyph(full_size(char)) for char in text]
+        return Written(text, compose(text, glyphs, hand, direction, self._random))
+
+    def _glyph(self, char: str) -> Glyph:
+        base, *marks = unicodedata.normalize("NFD", char)
+        if marks and marks[0] in _MARK_STROKES and base in self._glyphs:
+            return self._voiced(self._glyph(base), char, _MARK_STROKES[marks[0]])
+        if not (inks := self._glyphs.get(char)):
+            return self._synthetic.glyphs(char)[0]
+        ink = inks[self._random.integers(len(inks))]
+        if len(inks) == 1 and script_of(char) == "kanji" and self._random.random() < 0.5:
+            return HABITS["joined"](ink, self._random)
+        return list(ink)
+
+    def _voiced(self, base: Glyph, char: str, count: int) -> Glyph:
+        body = [stroke.astype(float) for stroke in pack(base)[0].strokes()]
+        marks = [
+            stroke.astype(float) for stroke in pack((model_ink(char) or [])[-count:])[0].strokes()
+        ]
+        corner = (np.concatenate(body)[:, 0].max() - 0.03, -0.1) + self._random.normal(0, 0.06, 2)
+        side = self._random.uniform(0.18, 0.3)
+        return [*body, *(stroke * side + corner for stroke in marks)]
+
+
+def hard_sets(folder: Path, texts: Sequence[str], seed: int) -> dict[str, list[Written]]:
+    writer = HardWriter(folder, seed)
+    return {
+        "quick": list(writer.quickly(texts)),
+        "any hand, across": list(writer.in_any_hand(texts[::2], "across")),
+        "any hand, down": list(writer.in_any_hand(texts[1::4], "down")),
+        "beginnings": list(writer.in_any_hand(writer.fragments(texts), "across")),
+    }

@@ -1,0 +1,77 @@
+"""Choose the weights of `_lines/ink/scoring.py`, one at a time, by the fewest errors."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from kanjipad._cli.line_scoring import comparable, edit_distance
+from kanjipad_core import Ink
+from kanjipad_core._lines.ink.reader import Examined, LineReader, Request, best_readings
+from kanjipad_core._lines.ink.scoring import Weights
+from kanjipad_core.engines._combined import CombinedEngine
+from tools.benchmark.lines.sets import hard_sets, labelled, unseen_sentences
+from tools.benchmark.tables import ink_parser
+
+Cases = list[tuple[str, list[Examined]]]
+
+_STEPS = {
+    "character": 1.0,
+    "language": 0.12,
+    "fit": 0.12,
+    "good_fit": 2.0,
+    "wholeness": 0.2,
+    "layout": 0.25,
+    "kind": 0.2,
+    "most_surprise": 2.0,
+    "lone": 1.5,
+}
+_LONE_SETS = {"tomoe": 12, "kana": 1, "sloppy": 4, "novice_kana": 8}  # every n-th sample
+_SEED = 1  # The figures are measured on lines of another.
+_LEAST_GAIN = 2  # errors
+
+
+def examined_sets(folder: Path) -> dict[str, Cases]:
+    reader = LineReader(CombinedEngine(), {})
+
+    def examined(samples: Sequence[tuple[str, Ink]]) -> Cases:
+        return [(text, reader.examine(Request.checked(ink))) for text, ink in samples]
+
+    composed = hard_sets(folder, unseen_sentences() * 2, _SEED)
+    sets = {name: [(each.text, each.ink) for each in lines] for name, lines in composed.items()}
+    sets["lone"] = [each for name, n in _LONE_SETS.items() for each in labelled(folder, name)[::n]]
+    return {name: examined(samples) for name, samples in sets.items()}
+
+
+def errors(cases: Cases, weights: Weights) -> int:
+    """Edits. A lone character counts only if it is split, since `recognize` then reads it."""
+    total = 0
+    for text, examined in cases:
+        read = best_readings(examined, weights, 1)[0].text
+        if len(text) > 1 or len(read) > 1:
+            total += edit_distance(comparable(text), comparable(read))
+    return total
+
+
+def choose(sets: dict[str, Cases], weights: Weights) -> Weights:
+    def total(tried: Weights) -> int:
+        return sum(errors(cases, tried) for cases in sets.values())
+
+    least, is_improving = total(weights), True
+    while is_improving:
+        is_improving = False
+        for name, size in _STEPS.items():
+            for step in (size, -size):
+                before = weights
+                while True:
+                    tried = weights._replace(**{name: round(getattr(weights, name) + step, 2)})
+                    if (count := total(tried)) > least - _LEAST_GAIN:
+                        break
+                    weights, least, is_improving = tried, count, True
+                if weights != before:
+                    break
+        print(least, "errors:", weights, flush=True)
+    return weights
+
+
+if __name__ == "__main__":
+    parser = ink_parser("python -m tools.benchmark.lines.weights", __doc__)
+    choose(examined_sets(parser.parse_args().ink), Weights())
