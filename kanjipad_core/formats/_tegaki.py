@@ -4,8 +4,9 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from itertools import chain, groupby
 
-from kanjipad_core._ink import Sample
-from kanjipad_core.formats._values import point_rows, square_side
+from kanjipad_core._ink import Ink, Sample
+from kanjipad_core.formats._placement import in_writing_area
+from kanjipad_core.formats._values import point_rows
 from kanjipad_core.formats._xml import DECLARATION, escape
 from kanjipad_core.formats._xml_points import PointReader
 
@@ -46,8 +47,8 @@ def write_collection(samples: Iterable[Sample]) -> Iterator[str]:
 
 
 def _character(sample: Sample) -> str:
-    ink = sample.ink
-    side = square_side(list(ink))
+    strokes, side, _ = in_writing_area(sample)
+    ink = Ink(strokes, times=sample.ink.times, pressures=sample.ink.pressures)
     point = '      <point x="{}" y="{}"'
     point += ' timestamp="{}"' if ink.times else ""
     point += ' pressure="{}"/>' if ink.pressures else "/>"

@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator
 from kanjipad_core._ink import Ink, Sample
 from kanjipad_core.formats._errors import Problem, quoted
 from kanjipad_core.formats._limits import check_ink_size
+from kanjipad_core.formats._placement import roundable, whole_points
 from kanjipad_core.formats._source import Text
-from kanjipad_core.formats._values import escape_label, parse_number, unescape_label, whole_strokes
+from kanjipad_core.formats._values import escape_label, parse_number, unescape_label
 
 _SIDE = 300
 _COUNT = re.compile(r":\s*([0-9]{1,9})")
@@ -48,8 +49,8 @@ def write(samples: Iterable[Sample]) -> Iterator[str]:
     for sample in samples:
         label = escape_label(sample.char or "", _SPECIAL_IN_LABEL)
         lines = [label, f":{len(sample.ink)}"]
-        for stroke in whole_strokes(sample.ink, _SIDE):
-            lines.append(f"{len(stroke)}" + "".join(f" ({x} {y})" for x, y in stroke.tolist()))
+        for stroke in map(whole_points, roundable(sample, _SIDE)):
+            lines.append(f"{len(stroke)}" + "".join(f" ({x} {y})" for x, y in stroke))
         yield "\n".join(lines) + "\n\n"
 
 

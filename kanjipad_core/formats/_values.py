@@ -5,17 +5,14 @@ import re
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-from kanjipad_core._ink import Floats, Ink, pack
+from kanjipad_core._ink import Floats, Ink
 from kanjipad_core.formats._errors import Problem, quoted
 
 # x, y, time and pressure.
 Row: TypeAlias = tuple[float, float, float | None, float | None]
 
-_LARGEST_WHOLE = 10**9
-# Below this size, rounding to whole numbers would change the shape of the ink.
-_SMALLEST_ROUNDED = 100
+LARGEST_WHOLE = 10**9
 _ESCAPE = re.compile(r"\\u((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})")
 
 
@@ -60,7 +57,7 @@ def _filled(channel: list[list[float | None]]) -> list[list[float]] | None:
 
 
 def is_whole(values: Floats) -> bool:
-    return bool(((values == np.rint(values)) & (np.abs(values) <= _LARGEST_WHOLE)).all())
+    return bool(((values == np.rint(values)) & (np.abs(values) <= LARGEST_WHOLE)).all())
 
 
 def plain_numbers(values: Floats) -> list[Any]:
@@ -83,29 +80,6 @@ def point_rows(ink: Ink) -> list[list[list[float]]]:
         ]
         for index, stroke in enumerate(ink)
     ]
-
-
-def whole_strokes(ink: Ink, side: int) -> list[NDArray[np.int64]]:
-    """`ink` in whole numbers: as it is, rounded, or if that would spoil it, fitted into `side`."""
-    if not ink:
-        return []
-    strokes: list[NDArray[Any]] = list(ink)
-    points = np.concatenate(strokes)
-    if not is_whole(np.rint(points)) or not (
-        is_whole(points) or np.ptp(points, axis=0).max() >= _SMALLEST_ROUNDED
-    ):
-        fitted, _ = pack(ink)
-        middle = fitted.points.max(axis=0) / 2
-        strokes = [side * (0.5 + 0.8 * (stroke - middle)) for stroke in fitted.strokes()]
-    return [np.rint(stroke).astype(np.int64) for stroke in strokes]
-
-
-def square_side(strokes: list[NDArray[Any]]) -> int:
-    """The side of a writing area with the ink about in its middle. Ink does not know its own."""
-    if not strokes:
-        return 1000
-    points = np.clip(np.concatenate(strokes), 0, _LARGEST_WHOLE)
-    return max(1, math.ceil((points.min(axis=0) + points.max(axis=0)).max()))
 
 
 def escape_label(label: str, special: str) -> str:

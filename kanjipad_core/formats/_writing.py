@@ -7,10 +7,11 @@ from pathlib import PurePath
 from typing import IO, NamedTuple
 
 from kanjipad_core._ink import Sample
-from kanjipad_core.formats import _inkml_writer, _json, _json_lines, _tegaki, _tomoe, _zinnia
+from kanjipad_core.formats import _inkml, _json, _json_lines, _tegaki, _tomoe, _zinnia
 from kanjipad_core.formats._atomic import replacing
 from kanjipad_core.formats._compression import COMPRESSIONS, compressing
 from kanjipad_core.formats._errors import UNKNOWN_FORMAT, FormatError, Problem, printable
+from kanjipad_core.formats._placement import in_writing_area
 from kanjipad_core.formats._source import File, name_of
 from kanjipad_core.formats._values import is_whole
 
@@ -30,16 +31,17 @@ _HAS: dict[str, Callable[[Sample], object]] = {
     "times": lambda sample: sample.ink.times,
     "pressures": lambda sample: sample.ink.pressures,
     "fractions of coordinates": lambda sample: not all(map(is_whole, sample.ink)),
+    "place and size": lambda sample: in_writing_area(sample).is_moved,
 }
-_ALL_BUT_SHAPE = frozenset(_HAS)
+_NOT_IN_TEGAKI = frozenset({"writers", "place and size"})
 FORMATS = {
     "json": Format(_json.write),
     "jsonl": Format(_json_lines.write),
-    "xml": Format(_tegaki.write, frozenset({"writers"})),
-    "charcol": Format(_tegaki.write_collection, frozenset({"writers"})),
-    "sexp": Format(_zinnia.write, _ALL_BUT_SHAPE, holds_none=False),
-    "tdic": Format(_tomoe.write, _ALL_BUT_SHAPE, holds_none=False),
-    "inkml": Format(_inkml_writer.write),
+    "xml": Format(_tegaki.write, _NOT_IN_TEGAKI),
+    "charcol": Format(_tegaki.write_collection, _NOT_IN_TEGAKI),
+    "sexp": Format(_zinnia.write, frozenset(_HAS), holds_none=False),
+    "tdic": Format(_tomoe.write, frozenset(_HAS) - {"place and size"}, holds_none=False),
+    "inkml": Format(_inkml.write),
 }
 
 

@@ -7,16 +7,10 @@ from typing import Any
 from kanjipad_core._ink import Ink, Sample
 from kanjipad_core.formats._errors import Problem, quoted
 from kanjipad_core.formats._limits import check_depth
+from kanjipad_core.formats._placement import in_writing_area, whole_points
 from kanjipad_core.formats._source import Text
-from kanjipad_core.formats._values import (
-    escape_label,
-    parse_number,
-    square_side,
-    unescape_label,
-    whole_strokes,
-)
+from kanjipad_core.formats._values import escape_label, parse_number, unescape_label
 
-_SIDE = 1000
 # A whole pair, which is most of a file; or else a comment, a bracket or an atom.
 _TOKEN = re.compile(r"\(([-0-9.]+) ([-0-9.]+)\)|(;.*|[()]|[^ \t()]+)")
 
@@ -46,10 +40,9 @@ def read(text: Text) -> Iterator[Sample]:
 
 def write(samples: Iterable[Sample]) -> Iterator[str]:
     for sample in samples:
-        strokes = whole_strokes(sample.ink, _SIDE)
-        side = square_side(strokes)
+        strokes, side, _ = in_writing_area(sample)
         value = f"(value {escape_label(sample.char, '[ ()]|^;')})" if sample.char else ""
-        points = ("".join(f"({x} {y})" for x, y in stroke.tolist()) for stroke in strokes)
+        points = ("".join(f"({x} {y})" for x, y in whole_points(stroke)) for stroke in strokes)
         listed = "".join(f"({stroke})" for stroke in points)
         yield f"(character {value}(width {side})(height {side})(strokes {listed}))\n"
 

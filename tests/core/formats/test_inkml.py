@@ -105,13 +105,37 @@ def test_defined_traces_count_only_where_they_are_viewed():
         ("<trace>1 2<b/>3 4</trace>", "only its points"),
         ('<trace contextRef="other.inkml#c">1 2</trace>', "not defined"),
         ('<traceView traceDataRef="#absent"/>', "not defined"),
-        ('<trace id="a">1 2</trace><traceView traceDataRef="a" to="1:2"/>', "single positions"),
+        ('<trace id="a">1 2</trace><traceView traceDataRef="a" to="1:2"/>', "deeper than"),
+        ('<trace id="a">1 2</trace><traceView traceDataRef="a" to="0"/>', "positions from 1"),
         ('<traceFormat><channel name="X"/></traceFormat><trace>1</trace>', "X and Y"),
     ],
 )
 def test_faults(body, cause):
     with pytest.raises(FormatError, match=cause):
         inkml(body)
+
+
+@pytest.mark.parametrize(
+    ("group", "ends", "strokes"),
+    [
+        ("one", 'from="1" to="1"', [[1, 2, 3]]),
+        ("one", 'from="1:2"', [[2, 3]]),
+        ("all", 'from="1" to="1"', [[1, 2, 3]]),
+        ("all", 'from="3" to="3"', [[4, 5], [6, 7]]),
+        ("all", 'from="1:1:3" to="3:2:1"', [[3], [4, 5], [6]]),
+        ("all", 'from="3:2"', [[6, 7], [8]]),
+    ],
+)
+def test_a_view_counts_the_members_of_a_group(group, ends, strokes):
+    (sample,) = inkml(
+        f"""<definitions><traceGroup xml:id="all">
+        <traceGroup xml:id="one"><trace>1 0, 2 0, 3 0</trace></traceGroup>
+        <trace type="penUp">9 9</trace>
+        <traceGroup><trace>4 0, 5 0</trace><trace>6 0, 7 0</trace></traceGroup>
+        <trace>8 0</trace>
+        </traceGroup></definitions><traceView traceDataRef="#{group}" {ends}/>"""
+    )
+    assert [stroke[:, 0].tolist() for stroke in sample.ink] == strokes
 
 
 def test_views_of_views_cannot_multiply_without_end():

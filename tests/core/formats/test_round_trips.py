@@ -1,11 +1,15 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from kanjipad_core import FormatError, Ink, Sample
+from kanjipad_core import MAX_STROKES, FormatError, Ink, Sample, model_ink
+from kanjipad_core.formats._placement import in_writing_area
 from tests.core.formats.examples import KU, TEN, WRITABLE, read, written
 
+WITH_AN_AREA = ("xml", "charcol", "sexp")
 FINITE = st.floats(allow_nan=False, allow_infinity=False)
 WHOLE = st.integers(-5000, 5000)
 SYNTAX = "漢あ𠮟a1u0 \t\n\r\ufeff\x00\x1b()[]{}<>&;:#\"'\\"
@@ -49,7 +53,33 @@ HELD = {
 @given(data=st.data())
 def test_all_that_a_format_holds_survives(format, data):
     samples = data.draw(HELD[format])
-    assert read(written(samples, format)) == samples
+    expected = list(map(in_an_area, samples)) if format in WITH_AN_AREA else samples
+    assert read(written(samples, format)) == expected
+
+
+def in_an_area(sample):
+    strokes, ink = in_writing_area(sample).strokes, sample.ink
+    return replace(sample, ink=Ink(strokes, times=ink.times, pressures=ink.pressures))
+
+
+@pytest.mark.parametrize("format", WRITABLE)
+@pytest.mark.parametrize("labelled", [True, False])
+def test_a_long_sentence_keeps_its_label_and_the_shape_of_each_character(format, labelled):
+    text = "議論の結果、 鬱憤を晴らした。" * 14
+    strokes = [
+        stroke + np.array([place, 0])
+        for place, char in enumerate(text)
+        for stroke in model_ink(char) or ()
+    ]
+    assert 1500 < len(strokes) <= MAX_STROKES
+    (back,) = read(written([Sample(Ink(strokes), text if labelled else None)], format))
+    assert back.char == (text if labelled else None)
+    np.testing.assert_allclose(shape(back.ink), shape(strokes), atol=0.03 / len(text))
+
+
+def shape(ink):
+    points = np.concatenate(list(ink))
+    return (points - points.min(axis=0)) / np.ptp(points, axis=0).max()
 
 
 @pytest.mark.parametrize("format", WRITABLE)
@@ -60,13 +90,9 @@ def test_labels_that_look_like_syntax_stay_text(format):
         assert read(written(samples, format)) == samples
 
 
-@pytest.mark.parametrize("format", ["sexp", "tdic"])
+@pytest.mark.parametrize("format", ["xml", "sexp", "tdic"])
 @pytest.mark.parametrize("scale", [1e-9, 0.01, 3.337, 1e200])
 def test_formats_of_whole_numbers_keep_the_shape_at_any_scale(format, scale):
-    def shape(ink):
-        points = np.concatenate(list(ink))
-        return (points - points.min(axis=0)) / np.ptp(points, axis=0).max()
-
     (back,) = read(written([Sample(Ink([stroke * scale for stroke in TEN.ink]))], format))
     np.testing.assert_allclose(shape(back.ink), shape(TEN.ink), atol=0.01)
 

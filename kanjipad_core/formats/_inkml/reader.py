@@ -7,14 +7,16 @@ the end of the file are one last sample, labelled by the file's own truth annota
 
 from collections import OrderedDict
 from dataclasses import dataclass, field
+from xml.etree.ElementTree import Element
 
 from kanjipad_core._ink import Ink, Sample
 from kanjipad_core.formats import _xml
 from kanjipad_core.formats._errors import Problem, quoted
-from kanjipad_core.formats._inkml_contexts import Contexts, identifier
-from kanjipad_core.formats._inkml_trace import Channel, decode_trace
+from kanjipad_core.formats._inkml.contexts import DEFINING_ELEMENTS, Context, Contexts, identifier
+from kanjipad_core.formats._inkml.trace import decode_trace
+from kanjipad_core.formats._inkml.views import Item, Trace, view
 from kanjipad_core.formats._limits import check_ink_size
-from kanjipad_core.formats._values import Row, ink_from_rows, parse_number
+from kanjipad_core.formats._values import ink_from_rows, parse_number
 
 # How many traces and groups stay available to <traceView> after a sample has used them.
 REMEMBERED = 1000
@@ -25,19 +27,14 @@ MAX_WAITING_POINTS = 500_000
 _GROUPS = ("ink", "traceGroup", "traceView")
 
 
-@dataclass(eq=False, slots=True)
-class _Trace:
-    rows: list[Row]
-    used: bool = False
-
-
 @dataclass(slots=True)
 class _Group:
     attributes: dict[str, str]
-    channels: list[Channel] | None
+    context: Context | None
     writer: str | None
     label: str | None = None
-    traces: list[_Trace] = field(default_factory=list)
+    traces: list[Trace] = field(default_factory=list)
+    members: list[Item] = field(default_factory=list)
     holds_samples: bool = False
 
 
@@ -47,8 +44,9 @@ class Reader(_xml.Reader):
         self._contexts = Contexts()
         self._groups: list[_Group] = []
         self._attributes: list[dict[str, str]] = []
-        self._loose: dict[str, list[_Trace]] = {}
-        self._recent: OrderedDict[str, list[_Trace]] = OrderedDict()
+        self._loose: dict[str, Item] = {}
+        self._recent: OrderedDict[str, Item] = OrderedDict()
+        self._defining: list[Element] = []
         self._definitions = self._foreign = 0
         self._in_trace = False
         self._waiting_traces = self._waiting_points = 0
@@ -59,21 +57,23 @@ class Reader(_xml.Reader):
         self._attributes.append(attributes)
         if self._foreign or name == "annotationXML":
             self._foreign += 1
+        elif self._defining or name in DEFINING_ELEMENTS:
+            self._defining.append(Element(name, attributes))
         elif name == "definitions":
             self._definitions += 1
         elif name == "trace":
             self._in_trace = True
         elif name in _GROUPS:
             outer = self._groups[-1] if self._groups else _Group({}, None, None)
-            channels = self._contexts.referenced(attributes) or outer.channels
-            self._groups.append(_Group(attributes, channels, outer.writer))
-        else:
-            self._contexts.start(name, attributes)
+            context = self._contexts.referenced(attributes, outer.context)
+            self._groups.append(_Group(attributes, context, outer.writer))
 
     def end(self, name: str, content: str) -> None:
         attributes = self._attributes.pop()
         if self._foreign:
             self._foreign -= 1
+        elif self._defining:
+            self._end_definition(content)
         elif name == "definitions":
             self._definitions -= 1
         elif name == "trace":
@@ -85,26 +85,30 @@ class Reader(_xml.Reader):
             self._groups[-1].label = content or None
         elif name == "annotation" and attributes.get("type") == "writer":
             self._groups[-1].writer = content or None
+
+    def _end_definition(self, content: str) -> None:
+        element = self._defining.pop()
+        element.text = content
+        if self._defining:
+            self._defining[-1].append(element)
         else:
-            self._contexts.end(name, only_defines=self._definitions > 0)
+            self._contexts.add(element, only_defines=self._definitions > 0)
 
     def _end_trace(self, attributes: dict[str, str], content: str) -> None:
-        channels = self._contexts.referenced(attributes) or self._groups[-1].channels
-        rows = decode_trace(content, channels or self._contexts.current)
+        context = self._contexts.referenced(attributes, self._groups[-1].context)
+        offset = parse_number(attributes.get("timeOffset", "0"), "timeOffset")
+        rows = decode_trace(content, self._contexts.layout(context), offset) if content else []
         self._count_waiting(len(rows))
         if attributes.get("type") == "penUp" or not rows:
-            self._remember(attributes, [])
-            return
-        if "timeOffset" in attributes and rows[0][2] == 0:
-            offset = parse_number(attributes["timeOffset"], "timeOffset")
-            rows = [(x, y, offset + (time or 0), force) for x, y, time, force in rows]
-        if "priorRef" in attributes and (prior := self._find(attributes["priorRef"])):
-            if prior[-1].used:
+            self._hand_over(attributes, Item([]))
+        elif "priorRef" in attributes and (prior := self._find(attributes["priorRef"])).traces:
+            if prior.traces[-1].used:
                 raise Problem("a trace continues one that belongs to an earlier sample")
-            prior[-1].rows += rows
+            prior.traces[-1].rows += rows
+            self._hand_over({}, Item([]))
             self._remember(attributes, prior)
         else:
-            self._hand_over(attributes, [_Trace(rows)])
+            self._hand_over(attributes, Item([Trace(rows)]))
 
     def _count_waiting(self, points: int) -> None:
         self._waiting_traces += 1
@@ -121,16 +125,19 @@ class Reader(_xml.Reader):
             if group.traces or not group.holds_samples:
                 self._finish(group, even_if_empty=group.label is not None)
             return
-        if "traceDataRef" in group.attributes:
-            group.traces += self._view(group.attributes)
+        item = Item(group.traces, group.members)
+        if reference := group.attributes.get("traceDataRef"):
+            shown = view(self._find(reference), group.attributes)
+            group.traces += shown.traces
+            item = Item(group.traces, [*group.members, shown]) if group.members else shown
         outer = self._groups[-1]
         is_top_level = len(self._groups) == 1 and name == "traceGroup" and not outer.label
         if not self._definitions and (group.label or group.holds_samples or is_top_level):
             self._finish(group, even_if_empty=not group.holds_samples)
-            self._remember(group.attributes, group.traces)
+            self._remember(group.attributes, item)
             outer.holds_samples = True
         else:
-            self._hand_over(group.attributes, group.traces)
+            self._hand_over(group.attributes, item)
 
     def _finish(self, group: _Group, *, even_if_empty: bool) -> None:
         if group.traces or even_if_empty:
@@ -139,11 +146,12 @@ class Reader(_xml.Reader):
             self.finished.append(Sample(_ink(group.traces), label, group.writer))
             self._waiting_traces = self._waiting_points = 0
 
-    def _hand_over(self, attributes: dict[str, str], traces: list[_Trace]) -> None:
-        """Give `traces` to the group around them."""
-        self._remember(attributes, traces)
-        outer = self._groups[-1]
+    def _hand_over(self, attributes: dict[str, str], item: Item) -> None:
+        """Give `item` to the group around it."""
+        self._remember(attributes, item)
+        outer, traces = self._groups[-1], item.traces
         if len(self._groups) > 1:
+            outer.members.append(item)
             outer.traces += traces
             check_ink_size(len(outer.traces), 0)
         elif "traceDataRef" in attributes:
@@ -153,39 +161,25 @@ class Reader(_xml.Reader):
         elif not self._definitions:
             outer.traces += traces
 
-    def _remember(self, attributes: dict[str, str], traces: list[_Trace]) -> None:
+    def _remember(self, attributes: dict[str, str], item: Item) -> None:
         name = identifier(attributes)
-        is_loose = len(self._groups) == 1 and not any(trace.used for trace in traces)
+        is_loose = len(self._groups) == 1 and not any(trace.used for trace in item.traces)
         if name and (self._definitions or is_loose):
-            self._loose[name] = traces
+            self._loose[name] = item
         elif name:
-            self._recent[name] = traces
+            self._recent[name] = item
             if len(self._recent) > REMEMBERED:
                 self._recent.popitem(last=False)
 
-    def _find(self, reference: str) -> list[_Trace]:
+    def _find(self, reference: str) -> Item:
         name = reference.removeprefix("#")
-        traces = self._recent.get(name, self._loose.get(name))
-        if traces is None:
+        item = self._recent.get(name, self._loose.get(name))
+        if item is None:
             raise Problem(f"the trace {quoted(reference)} is not defined shortly before its use")
-        return traces
-
-    def _view(self, attributes: dict[str, str]) -> list[_Trace]:
-        """The traces that a <traceView> shows. "from" and "to" count from 1 and are included."""
-        traces = self._find(attributes["traceDataRef"])
-        if "from" not in attributes and "to" not in attributes:
-            return traces
-        bounds = attributes.get("from", "1"), attributes.get("to", "999999999")
-        if not all(bound.isdecimal() and len(bound) < 10 and int(bound) for bound in bounds):
-            raise Problem("'from' and 'to' of a <traceView> must be single positions from 1")
-        span = slice(int(bounds[0]) - 1, int(bounds[1]))
-        if len(traces) != 1:
-            return traces[span]
-        traces[0].used = True
-        return [_Trace(traces[0].rows[span])]
+        return item
 
 
-def _ink(traces: list[_Trace]) -> Ink:
+def _ink(traces: list[Trace]) -> Ink:
     check_ink_size(len(traces), sum(len(trace.rows) for trace in traces))
     for trace in traces:
         trace.used = True

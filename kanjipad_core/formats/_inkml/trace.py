@@ -1,9 +1,12 @@
 """The text of an InkML <trace>: values in channel order, explicit or as differences."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from kanjipad_core.formats._errors import Problem, quoted
+from kanjipad_core.formats._inkml.channels import Channel, milliseconds
+from kanjipad_core.formats._inkml.mappings import Formula
 from kanjipad_core.formats._limits import check_ink_size
 from kanjipad_core.formats._values import Row, parse_number
 
@@ -13,50 +16,36 @@ _VALUE = re.compile(
     re.DOTALL,
 )
 _ORDERS = {"!": 0, "'": 1, '"': 2}
-_MILLISECONDS = {"s": 1000.0, "us": 0.001}
 
 
-@dataclass(frozen=True, slots=True)
-class Channel:
-    name: str
-    scale: float = 1.0
-    # The value before the first that an intermittent channel gives. None for a regular channel.
-    default: float | None = None
+class Layout(NamedTuple):
+    """What a context makes of a trace's numbers."""
+
+    written: Sequence[Channel]
+    formulas: Mapping[str, Formula]
+    # What each channel measures once the formulas have been applied.
+    meant: Mapping[str, Channel]
+    scales: tuple[float, float]
+    start_time: float
 
 
-DEFAULT_CHANNELS = [Channel("X"), Channel("Y")]
-
-
-def channel_from(attributes: dict[str, str], *, intermittent: bool) -> Channel:
-    """A <channel>, scaled to y down, milliseconds, and pressures of 0 to 1."""
-    name = attributes.get("name", "").upper()
-    scale, default = 1.0, 0.0
-    if name in ("X", "Y") and attributes.get("orientation") == "-ve":
-        scale = -1.0
-    elif name == "T":
-        scale = _MILLISECONDS.get(attributes.get("units", "ms"), 1.0)
-    elif name == "F" and (top := parse_number(attributes.get("max", "0"), "max")) > 0:
-        scale = 1 / top
-    if intermittent and name in ("T", "F"):
-        default = parse_number(attributes.get("default", "0"), "the default")
-    return Channel(name, scale, default if intermittent else None)
-
-
-def decode_trace(content: str, channels: list[Channel]) -> list[Row]:
-    if not content:
-        return []
+def decode_trace(content: str, layout: Layout, time_offset: float) -> list[Row]:
     check_ink_size(1, content.count(","))
-    if not {channel.name for channel in channels if channel.default is None} >= {"X", "Y"}:
-        raise Problem("the trace format needs the channels X and Y")
-    points = content.removesuffix(",").split(",")
-    values = _plain_columns(points, len(channels)) or _coded_columns(points, channels)
-    columns = {
-        channel.name: [value * channel.scale for value in column]
-        for channel, column in zip(channels, values, strict=True)
-    }
-    absent = [None] * len(points)
-    times, pressures = columns.get("T", absent), columns.get("F", absent)
-    return list(zip(columns["X"], columns["Y"], times, pressures, strict=True))
+    points, written = content.removesuffix(",").split(","), layout.written
+    values = _plain_columns(points, len(written)) or _coded_columns(points, written)
+    columns = {channel.name: column for channel, column in zip(written, values, strict=True)}
+    columns |= {name: formula.apply(columns) for name, formula in layout.formulas.items()}
+    across, down = layout.scales
+    xs, ys = [x * across for x in columns["X"]], [y * down for y in columns["Y"]]
+    times: Sequence[float | None] = [None] * len(points)
+    pressures = times
+    if clock := layout.meant.get("T"):
+        start = layout.start_time + (0 if clock.respect_to else time_offset)
+        step = milliseconds(clock)
+        times = [start + time * step for time in columns["T"]]
+    if force := layout.meant.get("F"):
+        pressures = [max(value - force.zero, 0) * force.step for value in columns["F"]]
+    return list(zip(xs, ys, times, pressures, strict=True))
 
 
 def _plain_columns(points: list[str], width: int) -> list[list[float]] | None:
@@ -69,7 +58,7 @@ def _plain_columns(points: list[str], width: int) -> list[list[float]] | None:
     return columns if len(columns) == width else None
 
 
-def _coded_columns(points: list[str], channels: list[Channel]) -> list[list[float]]:
+def _coded_columns(points: list[str], channels: Sequence[Channel]) -> list[list[float]]:
     decoders = [_Decoder(channel) for channel in channels]
     required = sum(channel.default is None for channel in channels)
     for number, point in enumerate(points, 1):

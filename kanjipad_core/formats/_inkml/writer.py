@@ -9,13 +9,15 @@ from kanjipad_core.formats._xml import DECLARATION, escape
 _CHANNELS = {
     "X": '<channel name="X" type="decimal"/>',
     "Y": '<channel name="Y" type="decimal"/>',
-    "T": '<channel name="T" type="decimal" units="ms"/>',
+    "T": '<channel name="T" type="decimal" units="ms" respectTo="#start"/>',
     "F": '<channel name="F" type="decimal" min="0" max="1"/>',
 }
 
 
 def write(samples: Iterable[Sample]) -> Iterator[str]:
     yield DECLARATION + '<ink xmlns="http://www.w3.org/2003/InkML">\n'
+    # Without a timestamp to refer to, times would count from the start of each trace.
+    yield '<definitions><timestamp xml:id="start"/></definitions>\n'
     current = ""
     for sample in samples:
         ink = sample.ink
