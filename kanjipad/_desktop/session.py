@@ -9,10 +9,13 @@ def qt_arguments() -> list[str]:
 
     On GNOME only a window under XWayland can stay on top, refuse the focus, and copy without it.
     """
-    is_gnome = "GNOME" in os.environ.get("XDG_CURRENT_DESKTOP", "").upper().split(":")
     has_both = os.environ.get("WAYLAND_DISPLAY") and os.environ.get("DISPLAY")
     allowed = (os.environ.get("QT_QPA_PLATFORM") or "xcb").split(";")
-    return ["-platform", "xcb;wayland"] if is_gnome and has_both and "xcb" in allowed else []
+    return ["-platform", "xcb;wayland"] if is_gnome() and has_both and "xcb" in allowed else []
+
+
+def is_gnome() -> bool:
+    return "GNOME" in os.environ.get("XDG_CURRENT_DESKTOP", "").upper().split(":")
 
 
 def platform() -> str:

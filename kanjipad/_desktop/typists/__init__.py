@@ -15,6 +15,10 @@ def make_typist(clipboard: Clipboard, token: str) -> Typist:
         from kanjipad._desktop.typists.windows import WindowsTypist
 
         return WindowsTypist()
+    if session.platform() == "wayland" and session.is_gnome():
+        raise UnavailableError(
+            tr("On GNOME, typing needs XWayland and libxcb-cursor0, with QT_QPA_PLATFORM unset.")
+        )
     if session.platform() == "wayland":
         from kanjipad._desktop.typists.wlroots import WlrootsTypist
 

@@ -12,6 +12,7 @@ from kanjipad._desktop.typists.typist import Key, Typist, no_other_window
 
 assert sys.platform == "win32"
 _INPUT_KEYBOARD, _KEY_UP, _UNICODE = 1, 0x2, 0x4
+_QUERY_INFORMATION = 0x400
 _KEY_CODES = {Key.SPACE: (0x20, 0x39), Key.BACKSPACE: (0x08, 0x0E), Key.RETURN: (0x0D, 0x1C)}
 
 
@@ -50,6 +51,8 @@ class WindowsTypist(Typist):
         self._user32.GetWindowThreadProcessId(window, ctypes.byref(owner))
         if owner.value in (0, os.getpid()):
             raise no_other_window()
+        if not _is_within_reach(owner.value):
+            raise DesktopError(tr("The other window did not take the text."))
         events = [
             _Input(_INPUT_KEYBOARD, _KeyboardInput(*codes, flags | motion))
             for codes in keys
@@ -59,3 +62,13 @@ class WindowsTypist(Typist):
         array = (_Input * len(events))(*events)
         if self._user32.SendInput(len(events), array, ctypes.sizeof(_Input)) != len(events):
             raise DesktopError(tr("The other window did not take the text."))
+
+
+def _is_within_reach(process_id: int) -> bool:
+    """Input for a more privileged program is dropped in silence, but opening it fails aloud."""
+    kernel32 = ctypes.WinDLL("kernel32")
+    kernel32.OpenProcess.restype = wintypes.HANDLE
+    process = kernel32.OpenProcess(_QUERY_INFORMATION, False, process_id)
+    if process:
+        kernel32.CloseHandle(wintypes.HANDLE(process))
+    return bool(process)

@@ -86,6 +86,15 @@ def test_with_no_portal_xdotool_is_not_believed(gnome, typed):
     assert typed() == ""
 
 
+def test_without_a_library_for_xwayland_the_window_opens_and_the_cure_is_named(gnome, tmp_path):
+    (tmp_path / "libxcb-cursor.so.0").touch()
+    sender = Sender(gnome, LD_LIBRARY_PATH=str(tmp_path))
+    sender.do("show()", "delivery.start_typing()")
+    gnome.place(TITLE)
+    assert sender.next() == TYPING_OVER
+    assert "libxcb-cursor0" in sender.next()[1]
+
+
 def test_a_pick_after_a_pause_and_without_the_focus_outlives_the_pad(gnome, typed):
     gnome.configure(accept_after_ms="2500")
     pad = gnome.start_pad("--once")
