@@ -1,10 +1,6 @@
 import numpy as np
 from numpy.typing import NDArray
 
-def in_panels(weights: NDArray[np.float32]) -> NDArray[np.float32]: ...
-def convolution(
-    maps: NDArray[np.float32], panels: NDArray[np.float32], bias: NDArray[np.float32], stride: int
-) -> NDArray[np.float32]: ...
 def dense(
     inputs: NDArray[np.float32], rows: NDArray[np.int8], scales: NDArray[np.float32]
 ) -> NDArray[np.float32]: ...

@@ -1,4 +1,4 @@
-"""The layers of the shortlisting network, for one sample at a time.
+"""Products with one-byte weights, and the best of their results, for one sample at a time.
 
 They use no BLAS, whose threads would make the slowest calls slower and spin while the pad idles.
 """
@@ -6,44 +6,26 @@ They use no BLAS, whose threads would make the slowest calls slower and spin whi
 from libc.math cimport fabsf
 from libc.string cimport memcpy
 
-from .vector cimport LANES, convolve, dot_rows
+from .vector cimport dot_rows
 
 import numpy as np
 
 
-cdef enum:
-    # 127 × INPUT_STEPS × WIDEST_INPUT stays below 2³¹.
-    INPUT_STEPS = 4095
-    WIDEST_INPUT = 4096
-
-
-def in_panels(weights):
-    """Weights [3 × 3 × channels, outputs] in the order in which `convolution` reads them."""
-    return np.ascontiguousarray(weights.reshape(len(weights), -1, LANES).transpose(1, 0, 2))
-
-
-def convolution(
-    const float[:, :, ::1] maps, const float[:, :, ::1] panels, const float[::1] bias, int stride
-):
-    """ReLU of a 3 × 3 convolution of maps [side, side, channels], padded with zeros."""
-    cdef int side = maps.shape[0], channels = maps.shape[2], outputs = bias.shape[0], row
-    if (
-        min(stride, side, channels, outputs) < 1 or maps.shape[1] != side or side % (4 * stride)
-        or panels.shape[0] * LANES != outputs or panels.shape[1] != 9 * channels
-        or panels.shape[2] != LANES
-    ):
-        raise ValueError("the convolution's shapes do not fit")
-    result = np.empty((side // stride, side // stride, outputs), np.float32)
-    cdef float[:, :, ::1] out = result
-    cdef float[:, :, ::1] padded = np.zeros((side + 2, side + 2, channels), np.float32)
-    with nogil:
-        for row in range(side):
-            memcpy(&padded[row + 1, 1, 0], &maps[row, 0, 0], side * channels * sizeof(float))
-        convolve(
-            &padded[0, 0, 0], side, channels, stride, &panels[0, 0, 0], &bias[0], outputs,
-            &out[0, 0, 0],
-        )
-    return result
+cdef float quantise(const float* values, int count, short* out) noexcept nogil:
+    """Write the values as whole steps, INPUT_STEPS at most either way. Returns the step."""
+    cdef float size, largest = 1e-12
+    cdef int i, bits, most_bits
+    # Positive floats are in the order of their bits, and compilers vectorise a maximum of those.
+    memcpy(&most_bits, &largest, sizeof(int))
+    for i in range(count):
+        size = fabsf(values[i])
+        memcpy(&bits, &size, sizeof(int))
+        most_bits = max(most_bits, bits)
+    memcpy(&largest, &most_bits, sizeof(int))
+    cdef float scale = INPUT_STEPS / largest
+    for i in range(count):
+        out[i] = <short>(<int>(values[i] * scale + <float>(INPUT_STEPS + 0.5)) - INPUT_STEPS)
+    return largest / INPUT_STEPS
 
 
 def dense(const float[::1] inputs, const signed char[:, ::1] rows, const float[::1] scales):
@@ -54,38 +36,43 @@ def dense(const float[::1] inputs, const signed char[:, ::1] rows, const float[:
     result = np.empty(count, np.float32)
     cdef float[::1] out = result
     cdef short whole[WIDEST_INPUT]
-    cdef float step, value, largest = 1e-12
+    cdef float step
     if count == 0:
         return result
     with nogil:
-        for i in range(width):
-            largest = max(largest, fabsf(inputs[i]))
-        step = largest / INPUT_STEPS
-        for i in range(width):
-            value = inputs[i] / step
-            whole[i] = <short>(<int>(value + <float>(INPUT_STEPS + 0.5)) - INPUT_STEPS)
+        step = quantise(&inputs[0], width, whole)
         dot_rows(&rows[0, 0], count, width, whole, &out[0])
         for i in range(count):
             out[i] *= scales[i] * step
     return result
 
 
+cdef Py_ssize_t find_highest(
+    const float* values, Py_ssize_t count, Py_ssize_t* kept, Py_ssize_t room
+) noexcept nogil:
+    """`highest` into `kept`. Returns how many there are."""
+    cdef Py_ssize_t i, at, found = 0
+    cdef float floor = -3e38
+    for i in range(count if room else 0):
+        if not values[i] > floor:
+            continue
+        found = min(found + 1, room)
+        at = found - 1
+        while at and values[kept[at - 1]] < values[i]:
+            kept[at] = kept[at - 1]
+            at -= 1
+        kept[at] = i
+        if found == room:
+            floor = values[kept[found - 1]]
+    return found
+
+
 def highest(const float[::1] values, int wanted):
     """The indices of the `wanted` highest finite values, highest first, the earlier of equals."""
     result = np.empty(max(min(wanted, values.shape[0]), 0), np.intp)
     cdef Py_ssize_t[::1] kept = result
-    cdef Py_ssize_t i, at, count = 0, room = kept.shape[0]
-    cdef float floor = -3e38
-    with nogil:
-        for i in range(values.shape[0] if room else 0):
-            if not values[i] > floor:
-                continue
-            count = min(count + 1, room)
-            at = count - 1
-            while at and values[kept[at - 1]] < values[i]:
-                kept[at] = kept[at - 1]
-                at -= 1
-            kept[at] = i
-            if count == room:
-                floor = values[kept[count - 1]]
+    cdef Py_ssize_t count = kept.shape[0]
+    if count:
+        with nogil:
+            count = find_highest(&values[0], values.shape[0], &kept[0], count)
     return result[:count]

@@ -9,7 +9,7 @@ from .geometry cimport Point, between, gap
 import numpy as np
 
 # The grid covers a little more than the moment frame's ±0.5.
-cdef Grid FINE = Grid(16, 8, 14)
+cdef Grid FINE = Grid(FINE_CELLS, FINE_DIRECTIONS, 14)
 SHAPE = (FINE.cells, FINE.cells, FINE.directions)
 
 cdef float DOT_LENGTH = 0.06
@@ -70,11 +70,15 @@ cdef void draw_planes(InkView ink, Grid grid, float* planes) noexcept nogil:
         planes[i] = sqrtf(4 * planes[i] + 1) - 1
 
 
+cdef void draw_fine_planes(InkView ink, float* planes) noexcept nogil:
+    draw_planes(ink, FINE, planes)
+
+
 def direction_planes(prepared):
     """Planes [16, 16, 8] of prepared ink: rows, columns, and directions clockwise from east."""
     cdef InkView ink = checked_view(prepared)
     result = np.empty(SHAPE, np.float32)
     cdef float[:, :, ::1] planes = result
     with nogil:
-        draw_planes(ink, FINE, &planes[0, 0, 0])
+        draw_fine_planes(ink, &planes[0, 0, 0])
     return result

@@ -1,3 +1,5 @@
+from libc.stdint cimport uint64_t
+
 from .geometry cimport Point
 from .limits cimport STROKE_LIMIT
 
@@ -64,3 +66,4 @@ cdef class TemplateTable:
     cdef int check(self, int template) except -1
     cdef int stroke_count(self, int template) noexcept nogil
     cdef void load(self, int template, int most_strokes, InkBuffer* out) noexcept nogil
+    cdef void load_part(self, int template, uint64_t mask, InkBuffer* out) noexcept nogil

@@ -98,3 +98,18 @@ cdef class TemplateTable:
             out.starts[i] = starts[i] - starts[0]
         for i in range(out.starts[out.count]):
             out.points[i] = Point(stored[2 * i] * step, stored[2 * i + 1] * step)
+
+    cdef void load_part(self, int template, uint64_t mask, InkBuffer* out) noexcept nogil:
+        """Those of the template's strokes whose bits are set in `mask`."""
+        cdef const int* starts = &self.point_starts[self.stroke_starts[template]]
+        cdef const unsigned char* stored
+        cdef int stroke, i
+        clear(out)
+        for stroke in range(min(self.stroke_count(template), 64)):
+            if mask >> stroke & 1:
+                stored = &self.points[starts[stroke], 0]
+                for i in range(starts[stroke + 1] - starts[stroke]):
+                    next_stroke(out)[i] = Point(
+                        stored[2 * i] * self.step, stored[2 * i + 1] * self.step
+                    )
+                close_stroke(out, starts[stroke + 1] - starts[stroke])

@@ -6,6 +6,7 @@
 #include <math.h>
 #include <stddef.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define LANES 16 /* a multiple of twice every WIDTH */
 #define STROKE_POINTS 12
@@ -34,6 +35,19 @@ typedef struct {
 #define WIDTH 1
 #define PREFETCH(address)
 #endif
+#if defined(__GNUC__) && defined(__SSE2__)
+#include <immintrin.h>
+#define PAIR_PRODUCTS(a, b) ((Pairs)_mm_madd_epi16((__m128i)(a), (__m128i)(b)))
+#elif defined(__GNUC__) && defined(__aarch64__)
+#include <arm_neon.h>
+#define PAIR_PRODUCTS(a, b)                                                                       \
+    ((Pairs)vpaddq_s32(vmull_s16(vget_low_s16((int16x8_t)(a)), vget_low_s16((int16x8_t)(b))),     \
+                       vmull_high_s16((int16x8_t)(a), (int16x8_t)(b))))
+#else
+#define LOW_HALF(a) ((((a) & 0xFFFF) ^ 0x8000) - 0x8000)
+#define PAIR_PRODUCTS(a, b) (LOW_HALF(a) * LOW_HALF(b) + ((a) >> 16) * ((b) >> 16))
+#endif
+#define WIDEN(bytes, wide) for (int k = 0; k < 4 * WIDTH; k++) wide[k] = bytes[k]
 #define TARGET
 #define NAME(name) name##_baseline
 #include "vector_loops.h"
@@ -42,6 +56,10 @@ typedef struct {
 #define WIDTH 8
 #define TARGET __attribute__((target("avx2,fma")))
 #define NAME(name) name##_avx2
+#define PAIR_PRODUCTS(a, b) ((Pairs)_mm256_madd_epi16((__m256i)(a), (__m256i)(b)))
+#define WIDEN(bytes, wide)                                                                        \
+    for (int k = 0; k < 4 * WIDTH; k += 16)                                                       \
+        PAIRS_AT(wide + k) = (Pairs)_mm256_cvtepi8_epi16(_mm_loadu_si128((__m128i *)(bytes + k)))
 #include "vector_loops.h"
 
 static inline int use_avx2(void) {

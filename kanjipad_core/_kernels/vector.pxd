@@ -20,8 +20,11 @@ cdef extern from "vector.h" nogil:
         float x, y, dx, dy, weight
 
     void convolve "CHOSEN(convolve)"(
-        const float* maps, int side, int channels, int stride, const float* weights,
-        const float* bias, int outputs, float* out,
+        const short* maps, int side, int channels, int stride, const short* weights, int outputs,
+        int* out,
+    )
+    void dot_panels "CHOSEN(dot_panels)"(
+        const signed char* weights, int outputs, int inputs, const short* x, int* out
     )
     void dot_rows "CHOSEN(dot_rows)"(
         const signed char* rows, int count, int width, const short* x, float* out

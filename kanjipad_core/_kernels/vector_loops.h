@@ -1,5 +1,5 @@
 /* The innermost loops. vector.h includes this file once for each instruction set, with NAME,
- * TARGET and WIDTH (the floats in a register) defined. */
+ * TARGET, WIDTH (the floats in a register), PAIR_PRODUCTS and WIDEN defined. */
 
 #if WIDTH > 1
 typedef float NAME(Vector) __attribute__((vector_size(4 * WIDTH), aligned(4), may_alias));
@@ -9,38 +9,70 @@ typedef float NAME(Vector);
 #define Vector NAME(Vector)
 #define AT(floats) (*(Vector *)(floats))
 
-/* A 3 x 3 convolution with bias and ReLU. Maps are [rows, columns, channels], and `in` has a
- * border of zeros. Weights are [outputs / LANES, 3, 3, channels, LANES], so that they are read in
+/* Each lane holds two 16-bit numbers. PAIR_PRODUCTS(a, b) is a0 b0 + a1 b1, for each lane. */
+#if WIDTH > 1
+typedef int NAME(Pairs) __attribute__((vector_size(4 * WIDTH), aligned(2), may_alias));
+#else
+typedef int NAME(Pairs);
+#endif
+#define Pairs NAME(Pairs)
+#define PAIRS_AT(numbers) (*(Pairs *)(numbers))
+
+TARGET static inline void NAME(add_products)(const short *pair, const short *w, Pairs *first,
+                                             Pairs *second) {
+    int both;
+    memcpy(&both, pair, sizeof both);
+    const Pairs zero = {0}, x = zero + both;
+    *first += PAIR_PRODUCTS(x, PAIRS_AT(w));
+    *second += PAIR_PRODUCTS(x, PAIRS_AT(w + 2 * WIDTH));
+}
+
+/* The sums of a 3 x 3 convolution. Maps are [rows, columns, channels], and `in` has a border of
+ * zeros. Weights are [outputs / LANES, 3 x 3 x channels / 2, LANES, 2], so that they are read in
  * order. Four pixels by two vectors stay in registers: the output side is a multiple of 4. */
-TARGET static inline void NAME(convolve)(const float *in, ptrdiff_t side, ptrdiff_t channels,
-                                         ptrdiff_t stride, const float *weights,
-                                         const float *bias, ptrdiff_t outputs, float *out) {
+TARGET static inline void NAME(convolve)(const short *in, ptrdiff_t side, ptrdiff_t channels,
+                                         ptrdiff_t stride, const short *weights,
+                                         ptrdiff_t outputs, int *out) {
     const ptrdiff_t row_step = (side + 2) * channels, step = stride * channels;
     const ptrdiff_t out_side = side / stride;
     for (ptrdiff_t o = 0; o < outputs; o += 2 * WIDTH)
         for (ptrdiff_t row = 0; row < out_side; row++)
             for (ptrdiff_t column = 0; column < out_side; column += 4) {
-                Vector a0 = AT(bias + o), b0 = a0, c0 = a0, d0 = a0;
-                Vector a1 = AT(bias + o + WIDTH), b1 = a1, c1 = a1, d1 = a1;
-                const float *w = weights + o / LANES * 9 * channels * LANES + o % LANES;
+                Pairs a0 = {0}, a1 = a0, b0 = a0, b1 = a0, c0 = a0, c1 = a0, d0 = a0, d1 = a0;
+                const short *w = weights + o / LANES * 9 * channels * LANES + o % LANES * 2;
                 for (ptrdiff_t dy = 0; dy < 3; dy++) {
-                    const float *x = in + (row * stride + dy) * row_step + column * step;
-                    for (const float *end = x + 3 * channels; x < end; x++, w += LANES) {
-                        PREFETCH(w + 32 * LANES);
-                        const Vector w0 = AT(w), w1 = AT(w + WIDTH);
-                        a0 += x[0] * w0, a1 += x[0] * w1;
-                        b0 += x[step] * w0, b1 += x[step] * w1;
-                        c0 += x[2 * step] * w0, c1 += x[2 * step] * w1;
-                        d0 += x[3 * step] * w0, d1 += x[3 * step] * w1;
+                    const short *x = in + (row * stride + dy) * row_step + column * step;
+                    for (const short *end = x + 3 * channels; x < end; x += 2, w += 2 * LANES) {
+                        PREFETCH(w + 64 * LANES);
+                        NAME(add_products)(x, w, &a0, &a1);
+                        NAME(add_products)(x + step, w, &b0, &b1);
+                        NAME(add_products)(x + 2 * step, w, &c0, &c1);
+                        NAME(add_products)(x + 3 * step, w, &d0, &d1);
                     }
                 }
-                float *y = out + (row * out_side + column) * outputs + o;
-                AT(y) = a0, AT(y + WIDTH) = a1, y += outputs;
-                AT(y) = b0, AT(y + WIDTH) = b1, y += outputs;
-                AT(y) = c0, AT(y + WIDTH) = c1, y += outputs;
-                AT(y) = d0, AT(y + WIDTH) = d1;
+                int *y = out + (row * out_side + column) * outputs + o;
+                PAIRS_AT(y) = a0, PAIRS_AT(y + WIDTH) = a1, y += outputs;
+                PAIRS_AT(y) = b0, PAIRS_AT(y + WIDTH) = b1, y += outputs;
+                PAIRS_AT(y) = c0, PAIRS_AT(y + WIDTH) = c1, y += outputs;
+                PAIRS_AT(y) = d0, PAIRS_AT(y + WIDTH) = d1;
             }
-    for (ptrdiff_t i = 0; i < out_side * out_side * outputs; i++) out[i] = GREATER(out[i], 0);
+}
+
+/* The sums of a dense layer that has few inputs and many outputs, a multiple of LANES. Weights are
+ * [outputs / LANES, inputs / 2, LANES, 2]: no sum then runs across the lanes of a vector. */
+TARGET static inline void NAME(dot_panels)(const signed char *weights, ptrdiff_t outputs,
+                                           ptrdiff_t inputs, const short *x, int *out) {
+    for (ptrdiff_t o = 0; o < outputs; o += 2 * WIDTH) {
+        Pairs first = {0}, second = {0};
+        const signed char *w = weights + o / LANES * inputs * LANES + o % LANES * 2;
+        for (ptrdiff_t i = 0; i < inputs; i += 2, w += 2 * LANES) {
+            short wide[4 * WIDTH];
+            PREFETCH(w + 128 * LANES);
+            WIDEN(w, wide);
+            NAME(add_products)(x + i, wide, &first, &second);
+        }
+        PAIRS_AT(out + o) = first, PAIRS_AT(out + o + WIDTH) = second;
+    }
 }
 
 /* out[r] = rows[r] . x, for rows [count, width]. Compilers vectorise this form themselves. */
@@ -121,6 +153,10 @@ TARGET static inline void NAME(displace)(const Displacement *moves, int move_cou
 }
 
 #undef AT
+#undef Pairs
+#undef PAIRS_AT
+#undef PAIR_PRODUCTS
+#undef WIDEN
 #undef Vector
 #undef NAME
 #undef TARGET

@@ -4,8 +4,6 @@ The first is a subset of Noto Sans CJK JP. The few characters that Noto lacks ar
 KanjiVG's strokes into a second file, because the two licences may not be mixed in one font.
 """
 
-import re
-import sysconfig
 from pathlib import Path
 from typing import Any
 
@@ -17,12 +15,13 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QPainterPath, QPainterPathStroker, QPolygonF
 
 from kanjipad._common.bundle import FONT_FILES
-from kanjipad_core.formats._svg_path import flatten_path
+from kanjipad_core import model_ink
+from kanjipad_core._templates import load_templates
+from kanjipad_core._text import is_encoded_in_japan
 from tools.resources import RESOURCES
 
 NOTO = Path("/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc")
-KANJIVG = Path(sysconfig.get_path("purelib")) / "kanji"
-KANJIVG_SIDE = 109
+FIRST_KANJI = 0x3400
 EM, ASCENT, DESCENT = 1000, 980, -220
 IDEOGRAPH_TOP = 880
 STROKE_WIDTH = 58
@@ -32,12 +31,14 @@ RANGES = ((0x20, 0x17F), (0x2010, 0x2026), (0x3000, 0x30FF), (0xFF01, 0xFF5E))
 
 def build() -> list[Path]:
     (main_family, main_file), (extra_family, extra_file) = FONT_FILES.items()
-    candidates = {int(path.stem[:5], 16) for path in KANJIVG.glob("*.svg")}
-    if not candidates or not NOTO.exists():
-        raise SystemExit("The fonts need PyPI's kanjivg and Debian's fonts-noto-cjk.")
+    templates = load_templates()
+    candidates = {*map(ord, templates.characters), *templates.arrays["duplicates"][:, 0].tolist()}
+    if not NOTO.exists():
+        raise SystemExit("The fonts need Debian's fonts-noto-cjk.")
     noto = TTFont(NOTO, fontNumber=0, recalcTimestamp=False)
     lacking = sorted(candidates - noto.getBestCmap().keys())
-    _subset(noto, candidates.union(*(range(first, last + 1) for first, last in RANGES)))
+    signs = (code for code in range(FIRST_KANJI) if is_encoded_in_japan(chr(code)))
+    _subset(noto, candidates.union(signs, *(range(first, last + 1) for first, last in RANGES)))
     _rename(noto, main_family)
     noto.save(RESOURCES / main_file)
     _outlined_font(extra_family, lacking, noto["head"].created).save(RESOURCES / extra_file)
@@ -95,13 +96,9 @@ def _outlined_font(family: str, code_points: list[int], timestamp: int) -> Any:
 
 
 def _outline(code_point: int) -> Any:
-    svg = (KANJIVG / f"{code_point:05x}.svg").read_text(encoding="utf-8")
-    scale = EM / KANJIVG_SIDE
     skeleton = QPainterPath()
-    for path_data in re.findall(r'\sd="([^"]+)"', svg):
-        for line in flatten_path(path_data):
-            points = [QPointF(x * scale, IDEOGRAPH_TOP - y * scale) for x, y in line]
-            skeleton.addPolygon(QPolygonF(points))
+    for line in model_ink(chr(code_point)) or ():
+        skeleton.addPolygon(QPolygonF([QPointF(x * EM, IDEOGRAPH_TOP - y * EM) for x, y in line]))
     stroker = QPainterPathStroker()
     stroker.setWidth(STROKE_WIDTH)
     stroker.setCapStyle(Qt.PenCapStyle.SquareCap)

@@ -1,6 +1,7 @@
 """The default engine: a network shortlists, stroke matching decides, and rarity breaks ties."""
 
 from collections.abc import Collection, Iterator
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -8,14 +9,14 @@ from numpy.typing import NDArray
 
 from kanjipad_core._characters import full_size
 from kanjipad_core._hints import Hints
-from kanjipad_core._kernels import layers, normalise
+from kanjipad_core._kernels import normalise
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._matching.judge import load_judge
 from kanjipad_core._matching.matcher import Matcher
 from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._combined.lessons import Lesson, Lessons
 from kanjipad_core.engines._combined.network import load_network
-from kanjipad_core.engines._engine import Engine, Ranking, best_of_each, ranked
+from kanjipad_core.engines._engine import Engine, Ranking, best_of_each
 
 _SHORTLIST = 30
 _MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
@@ -27,6 +28,7 @@ _UNRELATED_COSINE = 0.45
 _NEUTRAL_COSINE = 0.3  # A lesson this near counts as much as the network's own favourite.
 _COSINE_WEIGHT = 8.0
 _DOUBT_WEIGHT = 0.5
+_TAUGHT_WHOLENESS = 4.0
 
 
 class Answer(NamedTuple):
@@ -42,66 +44,76 @@ class CombinedEngine(Engine):
 
     def __init__(self) -> None:
         self._templates = load_templates()
-        self._network = load_network()
+        self._encoder, self._classifier = load_network()
         self._judge = load_judge()
         self._prior = -self.rarity_weight * self._templates.rarity
         self._lessons = Lessons()
         # Every template of a character is matched once, and the best of them again.
         starts = self._templates.stroke_starts[self._templates.template_starts]
-        self._work = np.diff(starts) + self._templates.standard_stroke_counts
+        self._work: list[int] = (np.diff(starts) + self._templates.standard_stroke_counts).tolist()
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         return self.read(ink, hints, limit).ranking
 
     def read(self, ink: Packed, hints: Hints, limit: int) -> Answer:
+        characters = self._templates.characters
         prepared = normalise.prepared(ink)
-        embedding = self._network.embed(prepared)
-        logits = self._network.logits(embedding)
-        bias = hints.bias(self._templates.characters)
-        rough = self.network_weight * logits + self._prior + bias
-        shortlist = layers.highest(rough, min(max(_SHORTLIST, limit), len(rough)))
-        scores = rough[shortlist]
-
-        matched = self._worth_matching(shortlist[:_SHORTLIST], scores[:_SHORTLIST])
+        embedding = self._encoder.embed(prepared)
+        bias = hints.bias(characters)
+        wanted = min(max(_SHORTLIST, limit), len(characters))
+        shortlist, rough, top_logit, wholeness = self._classifier.shortlist(
+            embedding, self.network_weight, self._prior, bias, wanted
+        )
+        indices, scores = shortlist.tolist(), rough.tolist()
+        matched = self._worth_matching(indices, scores)
         matcher = Matcher(self._templates.table, prepared)
         judged = self._judged(matcher.characters(shortlist[:matched]))
-        scores[:matched] += judged
-        scores[matched:] += judged.min()
-
-        known = ranked(self._templates.characters, shortlist, scores)
-        lessons = list(self._contending_lessons(embedding, logits, bias, hints.scripts))
+        judged += [min(judged, default=0)] * (len(indices) - matched)
+        scored = [
+            (characters[index], score + more)
+            for index, score, more in zip(indices, scores, judged, strict=True)
+        ]
+        lessons = list(self._contending_lessons(embedding, top_logit, bias, hints.scripts))
         if not lessons:
-            return Answer(known)
+            return Answer(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
         judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
-        pairs = zip(lessons, judged.tolist(), strict=True)
+        pairs = zip(lessons, judged, strict=True)
         taught = [(lesson.char, score + more) for (lesson, score), more in pairs]
-        return Answer(best_of_each(known + taught))
+        ranking = best_of_each(scored + taught)
+        # The network may take a taught sign for a wrong cut.
+        return Answer(
+            ranking, max(wholeness, _TAUGHT_WHOLENESS) if ranking[0] in taught else wholeness
+        )
 
-    def _judged(self, evidence: NDArray[np.float32]) -> NDArray[np.float32]:
-        return self.judge_weight * self._judge.scores(evidence)
+    def _judged(self, features: NDArray[np.float32]) -> list[float]:
+        return [self.judge_weight * score for score in self._judge.scores(features).tolist()]
 
-    def _worth_matching(self, shortlist: NDArray[np.intp], scores: NDArray[np.float32]) -> int:
-        affordable = self._work[shortlist].cumsum() <= _MATCHING_BUDGET
-        contending = scores > scores[0] - _MATCHING_MARGIN
-        return max(int(np.count_nonzero(affordable & contending)), _FEWEST_MATCHED)
+    def _worth_matching(self, indices: list[int], scores: list[float]) -> int:
+        work = 0
+        for place, index in enumerate(indices[:_SHORTLIST]):
+            work += self._work[index]
+            is_hopeless = scores[place] < scores[0] - _MATCHING_MARGIN
+            if place >= _FEWEST_MATCHED and (is_hopeless or work > _MATCHING_BUDGET):
+                return place
+        return min(len(indices), _SHORTLIST)
 
     def teach(self, char: str, ink: Packed) -> int:
         prepared = normalise.prepared(ink)
-        embedding = self._network.embed(prepared)
-        doubt = self._doubt(char, self._network.logits(embedding))
-        return self._lessons.add(char, prepared, doubt, embedding)
+        embedding = self._encoder.embed(prepared)
+        _, _, top_logit, _ = self._classifier.shortlist(embedding, 1, self._prior, -self._prior, 1)
+        return self._lessons.add(char, prepared, self._doubt(char, embedding, top_logit), embedding)
 
     def forget(self, key: int) -> None:
         self._lessons.remove(key)
 
-    def _doubt(self, char: str, logits: NDArray[np.float32]) -> float:
+    def _doubt(self, char: str, embedding: NDArray[np.float32], top_logit: float) -> float:
         index = self._templates.index.get(full_size(char))
-        return 0.0 if index is None else -float(logits[index])
+        return 0.0 if index is None else top_logit - self._classifier.logit(embedding, index)
 
     def _contending_lessons(
         self,
         embedding: NDArray[np.float32],
-        logits: NDArray[np.float32],
+        top_logit: float,
         bias: NDArray[np.float32],
         scripts: Collection[str],
     ) -> Iterator[tuple[Lesson, float]]:
@@ -113,7 +125,8 @@ class CombinedEngine(Engine):
             # Of two lessons with the same ink, the newer is a correction.
             score = _COSINE_WEIGHT * (cosine - _NEUTRAL_COSINE) - place * 1e-3
             # A lesson excuses the doubt that its own ink raised, and no more: 末 must not take 未.
-            score -= _DOUBT_WEIGHT * max(self._doubt(lesson.char, logits) - lesson.doubt, 0)
+            doubt = self._doubt(lesson.char, embedding, top_logit)
+            score -= _DOUBT_WEIGHT * max(doubt - lesson.doubt, 0)
             if (index := self._templates.index.get(full_size(lesson.char))) is not None:
                 score += float(bias[index])
             if score > -_MATCHING_MARGIN:

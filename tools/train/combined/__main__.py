@@ -1,4 +1,4 @@
-"""Train the network and the judge on synthetic handwriting made from the templates alone."""
+"""Train the network and the judge on synthetic handwriting."""
 
 import argparse
 from pathlib import Path
@@ -8,17 +8,20 @@ import torch
 from kanjipad_core import _data_file
 from kanjipad_core._matching import judge as _judge
 from kanjipad_core.engines._combined import network as _network
+from tools.train.combined.batches import Batches
+from tools.train.combined.hands import training_templates
 from tools.train.combined.judge import train_judge
-from tools.train.combined.network import BATCH_SIZE, train_network
+from tools.train.combined.network import BATCH_SIZE, network_arrays, trained_model
 
 ROOT = Path(__file__).parents[3]
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.train.combined", description=__doc__)
-    parser.add_argument("--steps", type=int, default=6000, help=f"of {BATCH_SIZE} samples each")
-    parser.add_argument("--judge-samples", type=int, default=40_000)
+    parser.add_argument("--steps", type=int, default=3000, help=f"of {BATCH_SIZE} samples each")
+    parser.add_argument("--judge-batches", type=int, default=90)
     parser.add_argument("--only", choices=["network", "judge"], help="keep the other as it is")
+    parser.add_argument("--afresh", action="store_true", help="ignore the shipped weights")
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument(
@@ -35,16 +38,22 @@ def main() -> None:
     for folder in (arguments.checkpoint.parent, arguments.output):
         folder.mkdir(parents=True, exist_ok=True)
 
+    hands_checkpoint = arguments.checkpoint.with_name("hands.bin")
+    batches = Batches(training_templates(hands_checkpoint), BATCH_SIZE, arguments.seed)
     network_file = arguments.output / _network.FILE_NAME
     if arguments.only != "judge":
-        arrays = train_network(arguments.steps, arguments.seed, arguments.checkpoint)
+        shipped = _data_file.shipped(_network.FILE_NAME)
+        start = None if arguments.afresh else _data_file.load(shipped, _network.FORMAT_VERSION)
+        model = trained_model(batches, start, arguments.steps, arguments.seed, arguments.checkpoint)
+        arrays = network_arrays(model, batches)
         network_file.write_bytes(_data_file.encode(arrays, _network.FORMAT_VERSION))
-        arguments.checkpoint.unlink(missing_ok=True)
     if arguments.only != "network":
-        network = _network.Network(_data_file.load(network_file, _network.FORMAT_VERSION))
-        arrays = train_judge(network, arguments.judge_samples, arguments.seed)
+        network = _network.Network.of(_data_file.load(network_file, _network.FORMAT_VERSION))
+        arrays = train_judge(network, batches, arguments.judge_batches, arguments.seed)
         judge_file = arguments.output / _judge.FILE_NAME
         judge_file.write_bytes(_data_file.encode(arrays, _judge.FORMAT_VERSION))
+    for checkpoint in (arguments.checkpoint, hands_checkpoint):
+        checkpoint.unlink(missing_ok=True)
 
 
 if __name__ == "__main__":

@@ -51,3 +51,8 @@ class Batches:
         """Direction planes and their classes."""
         inks, labels = zip(*self.inks(step), strict=True)
         return np.stack([planes.direction_planes(ink) for ink in inks]), np.array(labels, np.int64)
+
+    def of_one(self, character: int, count: int) -> NDArray[np.float32]:
+        """Direction planes of tidy samples."""
+        inks = self._writer.write([character] * count, np.random.default_rng(character), tidy=True)
+        return np.stack([planes.direction_planes(normalise.prepared(ink)) for ink in inks])

@@ -11,6 +11,7 @@ from kanjipad_core._kernels import planes
 
 CONVOLUTIONS = ((32, 1), (64, 2), (96, 1), (128, 2))  # channels and stride of each 3 × 3 layer
 EMBEDDING = 192
+ROUGH_RANK = 64
 _PART_SHARE = 0.5
 
 
@@ -45,35 +46,50 @@ class Model(nn.Module):
         return self.classify.weight.index_add(0, self._owners, shared, alpha=_PART_SHARE)
 
     def hidden_weights(self) -> list[torch.Tensor]:
-        return [layer.weight for layer in [*self.convolutions, self.embed]]
+        weights = [layer.weight for layer in [*self.convolutions, self.embed]]
+        return [weight for weight in weights if weight.requires_grad]
+
+    def freeze(self, layers: int) -> None:
+        """Train all but the first `layers` convolutions."""
+        self.train()
+        for layer in [*self.convolutions[:layers], *self.norms[:layers]]:
+            layer.eval().requires_grad_(False)
 
 
 @torch.no_grad()
-def export(model: Model) -> dict[str, NDArray[Any]]:
-    """Weights as [inputs, outputs], with batch normalisation folded in."""
+def export(model: Model, samples: torch.Tensor) -> dict[str, NDArray[Any]]:
+    """With batch normalisation folded in. The rough classifier is fitted to planes `samples`."""
     arrays: dict[str, NDArray[Any]] = {
         "strides": np.array([stride for _, stride in CONVOLUTIONS], "<i4")
     }
     for index, (layer, norm) in enumerate(zip(model.convolutions, model.norms, strict=True)):
-        weights, bias = _folded(layer.weight.permute(2, 3, 1, 0).flatten(0, 2), norm)
-        arrays[f"convolution{index}.weights"] = weights
-        arrays[f"convolution{index}.bias"] = bias
-    arrays |= _quantised("embed", *_folded(model.embed.weight.T, model.embed_norm))
-    arrays |= _quantised("classify", model.classify.weight.T.numpy(), model.classify.bias.numpy())
-    return arrays
+        rows = layer.weight.permute(0, 2, 3, 1).flatten(1)
+        arrays |= _quantised(f"convolution{index}", *_folded(rows, norm))
+    arrays |= _quantised("embed", *_folded(model.embed.weight, model.embed_norm))
+    weights, bias = model.class_weights(), model.classify.bias
+    arrays |= _quantised("classify", weights, bias)
+    # The least-squares low-rank logits: whiten the embeddings, and keep the greatest singular
+    # directions. What is the same for every class changes no ranking, and is left out.
+    embeddings = model(samples)
+    mean, root = embeddings.mean(0), torch.linalg.cholesky(embeddings.T.cov())
+    centred = weights - weights.mean(0)
+    left, values, right = torch.linalg.svd(centred @ root, full_matrices=False)
+    rough, projection = (left * values)[:, :ROUGH_RANK], right[:ROUGH_RANK] @ root.inverse()
+    arrays |= _quantised("project", projection, torch.zeros(ROUGH_RANK))
+    return arrays | _quantised("rough", rough, bias + centred @ mean - rough @ (projection @ mean))
 
 
-def _folded(
-    weights: torch.Tensor, norm: nn.Module
-) -> tuple[NDArray[np.float32], NDArray[np.float32]]:
+def _folded(rows: torch.Tensor, norm: nn.Module) -> tuple[torch.Tensor, torch.Tensor]:
     gain = norm.weight / (norm.running_var + norm.eps).sqrt()
-    return (weights * gain).contiguous().numpy(), (norm.bias - norm.running_mean * gain).numpy()
+    return rows * gain[:, None], norm.bias - norm.running_mean * gain
 
 
-def _quantised(
-    name: str, weights: NDArray[np.float32], bias: NDArray[np.float32]
-) -> dict[str, NDArray[Any]]:
-    """One byte a weight, an output a row: reading the two dense layers is their whole cost."""
-    scales = np.maximum(np.abs(weights).max(axis=0), 1e-12) / 127
-    rows = np.ascontiguousarray(np.rint(weights / scales).T, np.int8)
-    return {f"{name}.weights": rows, f"{name}.scales": scales, f"{name}.bias": bias}
+def _quantised(name: str, rows: torch.Tensor, bias: torch.Tensor) -> dict[str, NDArray[Any]]:
+    """One byte a weight, and an output a row."""
+    scales = rows.abs().amax(1).clamp(min=1e-12) / 127
+    whole = np.ascontiguousarray((rows / scales[:, None]).round().numpy(), np.int8)
+    return {
+        f"{name}.weights": whole,
+        f"{name}.scales": scales.numpy(),
+        f"{name}.bias": bias.numpy(),
+    }

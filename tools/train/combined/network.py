@@ -7,24 +7,34 @@ import torch
 from torch.nn import functional
 from tqdm import trange
 
+from kanjipad_core import _data_file
 from kanjipad_core._templates import load_templates
 from tools.train.combined.batches import Batches
-from tools.train.combined.model import Model
+from tools.train.combined.model import Model, export
 from tools.train.combined.optimiser import Optimiser
 from tools.train.combined.part_tags import part_tags
+from tools.train.combined.warm_start import FROZEN_LAYERS, warm_start
 from tools.train.combined.wrong_cuts import KINDS
 
 BATCH_SIZE = 512
+_ROUGH_BATCHES = 8
+_WARM_PACE = 0.55
 _WARM_UP_STEPS = 50
-_STEPS_BETWEEN_CHECKPOINTS = 250
+_STEPS_BETWEEN_CHECKPOINTS = 200
 
 
-def trained_model(batches: Batches, steps: int, seed: int, checkpoint: Path) -> Model:
+def trained_model(
+    batches: Batches, start: _data_file.Arrays | None, steps: int, seed: int, checkpoint: Path
+) -> Model:
+    """From the weights `start`, or from none."""
     torch.manual_seed(seed)
     tags = part_tags(load_templates()) + [[] for _ in KINDS]
     model = Model(tags).to(memory_format=torch.channels_last)
-    optimiser = Optimiser(model)
-    run = {"steps": steps, "seed": seed}
+    if start and not checkpoint.exists():
+        warm_start(model, start, batches)
+    model.freeze(FROZEN_LAYERS if start else 0)
+    optimiser, pace = Optimiser(model), _WARM_PACE if start else 1
+    run = {"steps": steps, "seed": seed, "warm": bool(start)}
     done = 0
     if checkpoint.exists():
         saved = torch.load(checkpoint)
@@ -45,7 +55,7 @@ def trained_model(batches: Batches, steps: int, seed: int, checkpoint: Path) -> 
         loss = functional.cross_entropy(logits, labels)
         model.zero_grad()
         loss.backward()
-        optimiser.step(min((step + 1) / _WARM_UP_STEPS, 1, 1.25 * (1 - step / steps)))
+        optimiser.step(pace * min((step + 1) / _WARM_UP_STEPS, 1, 1.25 * (1 - step / steps)))
         mean_loss += (loss.item() - mean_loss) / min(step - done + 1, 50)
         progress.set_postfix(synthetic_loss=f"{mean_loss:.3f}", refresh=False)
         if (step + 1) % _STEPS_BETWEEN_CHECKPOINTS == 0 or step + 1 == steps:
@@ -53,3 +63,12 @@ def trained_model(batches: Batches, steps: int, seed: int, checkpoint: Path) -> 
             torch.save({"run": run, "done": step + 1, **state}, checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
     return model.eval()
+
+
+def network_arrays(model: Model, batches: Batches) -> _data_file.Arrays:
+    samples = np.concatenate([batches.at(step)[0] for step in range(_ROUGH_BATCHES)])
+    return {
+        **export(model, torch.from_numpy(samples)),
+        "log_shares": np.log(batches.class_shares + 1e-12).astype("<f4"),
+        "characters": load_templates().arrays["characters"],
+    }

@@ -1,0 +1,11 @@
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core._data_file import Arrays
+from kanjipad_core._kernels.packed import Packed
+
+def in_panels(rows: NDArray[np.int8]) -> NDArray[np.int8]: ...
+
+class Encoder:
+    def __init__(self, arrays: Arrays) -> None: ...
+    def embed(self, prepared: Packed) -> NDArray[np.float32]: ...
