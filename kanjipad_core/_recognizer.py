@@ -118,15 +118,43 @@ class Recognizer:
         if the file cannot be read at all.
         """
         from kanjipad_core._pictures.decoding import decoded
-        from kanjipad_core._pictures.glyph import views
         from kanjipad_core.engines._image import ImageEngine
 
-        hints, seen = Hints(checked_scripts(scripts), preceding), views(decoded(picture))
+        hints, seen = Hints(checked_scripts(scripts), preceding), decoded(picture)
         if not (_checked_limit(limit) and hints.scripts):
             return []
         engine = self._engine if isinstance(self._engine, ImageEngine) else ImageEngine()
-        ranking, rejected = engine.rank_views(seen, hints)
-        return [Candidate(*item, rejected) for item in hints.settle(ranking, limit)]
+        sighting = engine.sight(seen, hints)
+        ranking = hints.settle(sighting.ranking, limit)
+        return [Candidate(*item, sighting.looks_like_several) for item in ranking]
+
+    def recognize_picture_line(
+        self,
+        picture: Picture,
+        limit: int = 10,
+        *,
+        preceding: str = "",
+        scripts: Collection[str] | None = None,
+        direction: str | None = None,
+    ) -> list[Reading]:
+        """Up to `limit` readings of a picture of a row, a column or a block of a few, best first.
+
+        A picture of one character gives the candidates of `recognize_picture`. `direction` is
+        "across" or "down", and is otherwise found. Also raises PictureError if the picture is a
+        whole page, or is not text.
+        """
+        from kanjipad_core._lines.lattice import DIRECTIONS
+        from kanjipad_core._picture_lines.reader import read_line
+        from kanjipad_core._pictures.decoding import decoded
+        from kanjipad_core.engines._image import ImageEngine
+
+        if direction is not None:
+            choice("direction", direction, DIRECTIONS)
+        hints, seen = Hints(checked_scripts(scripts), preceding), decoded(picture)
+        if not (_checked_limit(limit) and hints.scripts):
+            return []
+        engine = self._engine if isinstance(self._engine, ImageEngine) else ImageEngine()
+        return read_line(seen, engine, hints, direction, limit)
 
     def complete(
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None

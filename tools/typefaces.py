@@ -30,7 +30,7 @@ def _truetype(name: str, package: str, file: str, folder: str = "") -> Typeface:
 
 
 _YOZ = "yozvox-yozfont"
-TRAINING = (
+TRAINING_PRINT = (
     *(_noto("Sans", weight) for weight in ("Light", "Regular", "Bold", "Black")),
     _truetype("Sawarabi Gothic", "sawarabi-gothic", "sawarabi-gothic-medium"),
     Typeface("M PLUS 1", "fonts-mplus", "opentype/mplus/Mplus1-Medium.otf"),
@@ -40,11 +40,28 @@ TRAINING = (
     _truetype("Sawarabi Mincho", "sawarabi-mincho", "sawarabi-mincho-medium"),
     _truetype("Ume Mincho", "horai-umefont", "ume-tmo3"),
     _truetype("Hanazono Mincho", "hanazono", "HanaMinA"),
+)
+TRAINING_WRITTEN = (
     _truetype("YOzFont", f"{_YOZ}-standard-kana", "YOzRS_", _YOZ),
     _truetype("YOzFont Bold", f"{_YOZ}-standard-kana", "YOzBS_90", _YOZ),
     _truetype("Seto", "seto", "setofont"),
     _truetype("kiloji", "kiloji", "kiloji"),
-    _truetype("Kouzan Mouhitsu", "kouzan-mouhitsu", "kouzan-mouhitsu"),
+)
+BRUSH = _truetype("Kouzan Mouhitsu", "kouzan-mouhitsu", "kouzan-mouhitsu")
+TRAINING = (*TRAINING_PRINT, *TRAINING_WRITTEN, BRUSH)
+# Kana, letters and signs differ more between typefaces than kanji do, so they learn from more.
+TRAINING_BEYOND_KANJI = (
+    _noto("Sans", "Medium"),
+    _noto("Serif", "SemiBold"),
+    Typeface("M PLUS 2 Bold", "fonts-mplus", "opentype/mplus/Mplus2-Bold.otf"),
+    _truetype("Ume Gothic C", "horai-umefont", "ume-tgc5"),
+    _truetype("Dejima Mincho", "dejima-mincho", "dejima-mincho-r227"),
+    _truetype("Ume Mincho S", "horai-umefont", "ume-tms3"),
+    _truetype("Oradano Mincho", "oradano-mincho-gsrr", "OradanoGSRR", "oradano-mincho"),
+    *(
+        _truetype(f"Liberation {style}", "liberation2", f"Liberation{style}")
+        for style in ("Sans-Regular", "Sans-Bold", "Serif-Regular", "Serif-Bold")
+    ),
 )
 # No weight or relative of these is in training.
 HELD_OUT_PRINT = (

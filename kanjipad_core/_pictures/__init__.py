@@ -1,4 +1,4 @@
-"""Pictures of one character: decoding them, and finding the character in them.
+"""Pictures: decoding them, telling ink from paper and clutter, and finding one character.
 
 This module alone needs no Pillow, so that telling a picture from ink costs nothing.
 """
@@ -69,6 +69,6 @@ def read_picture(picture: Picture) -> NDArray[np.uint8]:
     """
     from kanjipad_core._pictures import decoding, glyph
 
-    small = glyph.working_copy(decoding.decoded(picture))
+    small = glyph.working_copy(decoding.decoded(picture)).picture
     glyph.views(small)
     return np.asarray(small.convert("RGBA"))

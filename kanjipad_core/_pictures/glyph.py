@@ -1,6 +1,7 @@
-"""Telling ink from paper, whatever their colours, and cropping to the character."""
+"""Finding one character in a picture, and the ways in which it may be seen."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -8,19 +9,22 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._errors import PictureError
-from kanjipad_core._kernels import raster
-
-_WORKING_SIDE = 768
-_LEAST_CONTRAST = 20  # of 255
-_LEAST_SIDE = 4
-# Rows for brightness, two colour differences and opacity. JPEG and subpixel text blur colour,
-# so it counts for less.
-_CHANNELS = np.array(
-    [[0.3, 0.59, 0.11, 0], [0.2, -0.2, 0, 0], [-0.1, -0.1, 0.2, 0], [0, 0, 0, 1]], np.float32
+from kanjipad_core._pictures.clutter import decluttered
+from kanjipad_core._pictures.cover import (
+    INKED,
+    LEAST_CONTRAST,
+    border_of,
+    colours_of,
+    cover_of,
+    is_high,
+    patches_of,
+    runs_of,
+    shades_of,
 )
-# Shares of the contrast.
-_NOISE = 0.1
-_INKED = 0.3
+
+_WORKING_PIXELS = 800 * 800
+_WORKING_SIDE = 4096
+_LEAST_SIDE = 4
 _MAIN_INK_SHARE = 0.8
 _SPECK_REACH = 2.5
 _LEAST_PLATE_FILL = 0.5
@@ -29,6 +33,8 @@ _LEAST_RULED = 0.97
 _OPAQUE = 250
 _DOUBT = 0.12
 _UNDERLINE_DOUBT = 0.25  # 二 is not an underlined 一
+_FURIGANA_DOUBT = 0.45  # nor is 音 a 日 with furigana
+_FURIGANA_SIZES = (0.2, 0.75)  # of the character's
 _FRAME_DOUBT = 0.4  # 囗 is far commoner than a frame or a plate
 
 
@@ -45,40 +51,61 @@ class Glyph(NamedTuple):
     doubt: float = _DOUBT
 
 
+class WorkingCopy(NamedTuple):
+    """Its pixels are `scale` times as wide as the original's, and begin at `left` and `top`."""
+
+    picture: Image.Image
+    scale: int
+    left: int
+    top: int
+
+
 def views(picture: Image.Image) -> list[Glyph]:
     """The ways to see a character in an L, RGB or RGBA picture, the plainest first.
 
     Only reading them can tell a frame from 囗, or which colour is the paper in a tight crop.
     """
-    colours = _colours(working_copy(picture))
+    colours = colours_of(working_copy(picture).picture)
     found = list(_on_opaque_plate(colours)) or list(_glyphs(colours, peel=True))
     if not found:
         raise PictureError("the picture is blank", "blank")
     return [found[0]._replace(doubt=0), *found[1:]]
 
 
-def working_copy(picture: Image.Image) -> Image.Image:
-    """Few pixels, of which the character keeps as many as it can."""
-    while (factor := -(-max(picture.size) // _WORKING_SIDE)) > 1:
+def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
+    """More ways, which take longer: through a screentone, and inside an outline."""
+    for cover in decluttered(colours_of(working_copy(picture).picture)):
+        if (patches := _patches(cover)).any():
+            glyph = _cropped(cover, patches)
+            if max(glyph.cover.shape) >= 2 * _LEAST_SIDE:
+                yield glyph
+                yield from _inside_edges(cover, patches)
+                yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
+
+
+def working_copy(picture: Image.Image) -> WorkingCopy:
+    """Few pixels, of which the text keeps as many as it can."""
+    left = top = 0
+    while (factor := _reduction(*picture.size)) > 1:
         small = picture.reduce(factor)
-        glyph = next(_glyphs(_colours(small), peel=False, reduction=factor), None)
-        if glyph is None or 4 * max(glyph.cover.shape) > max(small.size):
-            return small
-        margin = max(glyph.cover.shape) // 2 + 2
-        (left, right), (top, bottom) = (
+        glyph = next(_glyphs(colours_of(small), peel=False, reduction=factor), None)
+        if glyph is None:
+            return WorkingCopy(small, factor, left, top)
+        height, width = glyph.cover.shape
+        margin = min(max(height, width) // 2, 2 * min(height, width)) + 2
+        (start, right), (head, bottom) = (
             (max((span.start - margin) * factor, 0), min((span.stop + margin) * factor, side))
             for span, side in ((glyph.columns, picture.width), (glyph.rows, picture.height))
         )
-        picture = picture.crop((left, top, right, bottom))
-    return picture
+        if _reduction(right - start, bottom - head) == factor:
+            return WorkingCopy(small, factor, left, top)
+        picture, left, top = picture.crop((start, head, right, bottom)), left + start, top + head
+    return WorkingCopy(picture, 1, left, top)
 
 
-def _colours(picture: Image.Image) -> NDArray[np.float32]:
-    if picture.mode == "RGBA":
-        picture = picture.convert("RGBa")  # the colour of a clear pixel must not count
-    pixels = np.atleast_3d(np.asarray(picture, np.float32))
-    count = pixels.shape[2]
-    return pixels if count == 1 else pixels @ _CHANNELS[:count, :count].T
+def _reduction(width: int, height: int) -> int:
+    by_area = math.sqrt(width * height / _WORKING_PIXELS)
+    return math.ceil(max(by_area, max(width, height) / _WORKING_SIDE))
 
 
 def _on_opaque_plate(colours: NDArray[np.float32]) -> Iterator[Glyph]:
@@ -95,18 +122,18 @@ def _on_opaque_plate(colours: NDArray[np.float32]) -> Iterator[Glyph]:
 
 
 def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> Iterator[Glyph]:
-    shades = _shades(colours)
-    if np.ptp(shades) * reduction < _LEAST_CONTRAST:
+    shades = shades_of(colours)
+    if np.ptp(shades) * reduction < LEAST_CONTRAST:
         return
-    is_high = shades > (shades.min() + shades.max()) / 2
-    high_border = _border(is_high).mean()
+    high = is_high(shades)
+    high_border = border_of(high).mean()
     # The paper is the colour of the border, unless the crop is tight or framed.
-    sign, paper = (-1, is_high) if high_border > 0.5 else (1, ~is_high)
+    sign, paper = (-1, high) if high_border > 0.5 else (1, ~high)
     sides = [(sign, paper)]
     if paper.mean() < 0.6 or 0.25 < high_border < 0.75:
         sides.append((-sign, ~paper))
     for sign, paper in sides:
-        cover = _cover(sign * shades, paper)
+        cover = cover_of(sign * shades, paper)
         patches = _patches(cover)
         glyph = _cropped(cover, patches)
         if peel and (past := list(_past_edge_strip(colours, glyph))):
@@ -116,13 +143,16 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
             yield glyph
         yield from _inside_edges(cover, patches)
         yield from _doubted(_above_underline(cover, glyph), _UNDERLINE_DOUBT)
-        if _border(own_patches := patches[glyph.rows, glyph.columns]).all():
-            yield from _doubted(_inside_edges(glyph.cover, own_patches), _FRAME_DOUBT)
+        yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
+        if border_of(own_patches := patches[glyph.rows, glyph.columns]).all():
+            framed = _inside_edges(glyph.cover, own_patches)
+            yield from _doubted(_moved(framed, glyph.rows.start, glyph.columns.start), _FRAME_DOUBT)
         # A plate or a button, with the character on it.
         if peel and min(glyph.cover.shape) >= 16 and glyph.cover.mean() > _LEAST_PLATE_FILL:
             inset = max(round(_PLATE_INSET * min(glyph.cover.shape)), 1)
             plate = colours[glyph.rows, glyph.columns][inset:-inset, inset:-inset]
-            yield from _doubted(_glyphs(plate, peel=False), _FRAME_DOUBT)
+            corner = glyph.rows.start + inset, glyph.columns.start + inset
+            yield from _doubted(_moved(_glyphs(plate, peel=False), *corner), _FRAME_DOUBT)
 
 
 def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
@@ -131,14 +161,16 @@ def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Gly
         side, length = colours.shape[axis], glyph.cover.shape[1 - axis]
         if length == colours.shape[1 - axis] and 4 * (span.stop - span.start + 1) < side:
             beside = np.split(colours, [max(span.start - 1, 0), span.stop + 1], axis)[::2]
-            yield from _glyphs(max(beside, key=np.size), peel=False)
+            larger = int(beside[1].size > beside[0].size)
+            corner = np.roll([larger * (span.stop + 1), 0], axis).tolist()
+            yield from _moved(_glyphs(beside[larger], peel=False), *corner)
 
 
 def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
     """Without a line that runs unbroken along the foot, as a link's does."""
     height = len(glyph.cover)
     foot = np.arange(glyph.rows.stop - height // 4, glyph.rows.stop)
-    ruled = foot[(cover[foot, glyph.columns] > _INKED / 2).mean(axis=1) > _LEAST_RULED]
+    ruled = foot[(cover[foot, glyph.columns] > INKED / 2).mean(axis=1) > _LEAST_RULED]
     if height < 4 * _LEAST_SIDE or not ruled.size:
         return
     stop = top = ruled[-1] + 1
@@ -152,8 +184,37 @@ def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph
         yield from _inside_edges(cleared, patches)
 
 
+def _without_furigana(glyph: Glyph) -> Iterator[Glyph]:
+    """Without smaller writing above it, or to its right."""
+    least, most = _FURIGANA_SIZES
+    for turns in (0, 1):
+        cover = np.rot90(glyph.cover, turns)  # A turn brings the right side to the top.
+        joints = np.minimum(cover[1:], cover[:-1]).sum(axis=1)
+        gaps = joints < INKED
+        # Furigana that touches is parted where least ink joins the two.
+        if (near := joints[len(cover) // 4 : len(cover) // 2]).size:
+            gaps[len(cover) // 4 + near.argmin()] = True
+        for start, stop in runs_of(gaps):
+            rest = cover[stop:] > INKED
+            size = max(len(rest), np.ptp(rest.nonzero()[1]) + 1) if rest.any() else 0
+            if size >= 2 * _LEAST_SIDE and least * size <= start + 1 <= most * size:
+                cleared = cover.copy()
+                cleared[:stop] = 0
+                cleared = np.rot90(cleared, -turns)
+                found = _cropped(cleared, _patches(cleared))
+                yield from _moved([found], glyph.rows.start, glyph.columns.start)
+
+
+def _moved(glyphs: Iterable[Glyph], top: int, left: int) -> Iterator[Glyph]:
+    """Glyphs that were found in a part of the picture, with their places in the whole."""
+    for glyph in glyphs:
+        rows = slice(glyph.rows.start + top, glyph.rows.stop + top)
+        columns = slice(glyph.columns.start + left, glyph.columns.stop + left)
+        yield glyph._replace(rows=rows, columns=columns)
+
+
 def _patches(cover: NDArray[np.float32]) -> NDArray[np.int32]:
-    return raster.patches((cover > _INKED).view(np.uint8))
+    return patches_of(cover > INKED)
 
 
 def _doubted(glyphs: Iterator[Glyph], doubt: float) -> Iterator[Glyph]:
@@ -162,39 +223,13 @@ def _doubted(glyphs: Iterator[Glyph], doubt: float) -> Iterator[Glyph]:
 
 def _inside_edges(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Iterator[Glyph]:
     """Without a frame, or pieces of the neighbours. In a tight crop, the edges hold most ink."""
-    at_edge = np.isin(patches, _border(patches)) & (patches > 0)
+    at_edge = np.isin(patches, border_of(patches)) & (patches > 0)
     inner = patches * ~at_edge
-    least = 1 if _border(at_edge).all() else at_edge.sum()
+    least = 1 if border_of(at_edge).all() else at_edge.sum()
     if at_edge.any() and np.count_nonzero(inner) >= least:
         glyph = _cropped(cover * ~at_edge, inner)
         if 4 * max(glyph.cover.shape) > min(cover.shape) >= 4 * _LEAST_SIDE:
             yield glyph
-
-
-def _shades(colours: NDArray[np.float32]) -> NDArray[np.float32]:
-    """The picture along the line from its usual colour to its most striking one."""
-    if colours.shape[2] == 1:
-        return colours[:, :, 0]
-    offsets = colours - np.median(colours[::3, ::3], axis=(0, 1))
-    squares = np.einsum("ijk,ijk->ij", offsets, offsets)
-    striking = offsets[squares >= squares.max() / 4]
-    shades: NDArray[np.float32] = offsets @ np.linalg.eigh(striking.T @ striking)[1][:, -1]
-    return shades
-
-
-def _border(pixels: NDArray[np.generic]) -> NDArray[np.int32]:
-    return np.concatenate([pixels[0], pixels[-1], pixels[:, 0], pixels[:, -1]], dtype=np.int32)
-
-
-def _cover(shades: NDArray[np.float32], paper: NDArray[np.bool_]) -> NDArray[np.float32]:
-    blank, full = _ranked(shades[paper], 0.4), _ranked(shades[~paper], 0.85)
-    cover = ((shades - blank) / (full - blank) - _NOISE) / (1 - _NOISE)
-    return cover.clip(0, 1).astype(np.float32, copy=False)
-
-
-def _ranked(values: NDArray[np.float32], share: float) -> float:
-    place = int(share * len(values))
-    return float(np.partition(values, place)[place])
 
 
 def _cropped(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Glyph:

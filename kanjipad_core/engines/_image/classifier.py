@@ -1,7 +1,7 @@
 """Selection by Euclidean distance, then Kimura's modified quadratic discriminant (MQDF2).
 
-The model is compressed: features are projected to fewer dimensions, and each character's mean
-and principal axes are held in one byte a number.
+A model is compressed: features are projected to fewer dimensions, and each class's mean and
+principal axes are held in one byte a number. Rare characters have fewer axes.
 """
 
 from functools import cache
@@ -11,51 +11,62 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
-from kanjipad_core._kernels import layers
+from kanjipad_core.engines._image import discriminant
 
 FILE_NAME = "image.bin"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
+# The file's two models. Each array's name begins with one of these.
+WRITING, PRINT = "writing_", "print_"
 
 
 class Verdict(NamedTuple):
-    """For some characters: a log likelihood, and the Mahalanobis part of it for each dimension."""
+    """For some classes: a log likelihood, and the Mahalanobis part of it for each dimension."""
 
-    indices: NDArray[np.intp]
+    indices: NDArray[np.int32]
     scores: NDArray[np.float32]
     misfits: NDArray[np.float32]
 
 
 class Classifier:
     def __init__(self, arrays: _data_file.Arrays) -> None:
-        self._arrays = arrays
+        self.arrays = arrays
         self.characters: str = arrays["characters"].tobytes().decode("utf-32-le")
         self.rarity: NDArray[np.float32] = arrays["rarity"]
-        self._axes = arrays["axes"].reshape(*arrays["variances"].shape, -1)
-        means = arrays["means"] * arrays["mean_steps"][:, None]
-        self._half_squares = np.square(means).sum(axis=1) / 2
+        # The first dimensions tell most, and selection may use only those.
+        self._heads = np.ascontiguousarray(arrays["means"][:, : arrays["selecting"][0]])
+        squares = np.einsum("cd,cd->c", self._heads, self._heads, dtype=np.float32)
+        self._half_squares = squares * np.square(arrays["mean_steps"]) / 2
 
     def classify(
         self, features: NDArray[np.float32], bias: NDArray[np.float32], candidates: int
     ) -> Verdict:
-        """`bias` is added to each character's score, in selection too."""
-        arrays = self._arrays
-        # einsum, because BLAS would start threads that spin while the pad idles.
-        point = np.einsum("f,fd->d", features - arrays["centre"], arrays["projection"])
-        # −|x − μ|² / 2, less the part that is the same for every μ.
-        nearness = layers.dense(point, arrays["means"], arrays["mean_steps"]) - self._half_squares
-        chosen = layers.highest(nearness + bias, candidates)
+        """For one sample. `bias` is added to each class's score, in selection too."""
+        indices, scores, misfits = self.classify_each(features.reshape(1, -1), bias, candidates)
+        return Verdict(indices[0], scores[0], misfits[0])
 
-        offsets = point - arrays["means"][chosen] * arrays["mean_steps"][chosen, None]
-        axes = self._axes[chosen].astype(np.float32)
-        along = np.square(np.einsum("cad,cd->ca", axes, offsets)) / np.square(axes).sum(axis=2)
+    def classify_each(
+        self, features: NDArray[np.float32], bias: NDArray[np.float32], candidates: int
+    ) -> Verdict:
+        """For features [n, f]. Each part of the verdict is [n, candidates]."""
+        arrays, steps = self.arrays, self.arrays["mean_steps"]
+        points = discriminant.projected(features - arrays["centre"], arrays["projection"])
+        wanted = min(candidates, int(np.isfinite(bias).sum()))
+        chosen = discriminant.nearest(points, self._heads, steps, bias - self._half_squares, wanted)
+        axes = arrays["axis_starts"], arrays["axes"], arrays["axis_weights"]
         # One constant δ stands for the variance in every direction but the principal axes.
-        variances, delta = arrays["variances"][chosen], arrays["minor_variance"][0]
-        rest = np.square(offsets).sum(axis=1) - along.sum(axis=1)
-        distances = (along / variances).sum(axis=1) + rest / delta
-        scores = bias[chosen] - (distances + np.log(variances / delta).sum(axis=1)) / 2
-        return Verdict(chosen, scores, distances / len(point))
+        distances = discriminant.distances(points, chosen, arrays["means"], steps, *axes)
+        distances /= arrays["minor_variance"]
+        scores = bias[chosen] - (distances + arrays["determinants"][chosen]) / 2
+        return Verdict(chosen, scores, distances / np.float32(points.shape[1]))
 
 
 @cache
-def load_classifier() -> Classifier:
-    return Classifier(_data_file.load(_data_file.shipped(FILE_NAME), FORMAT_VERSION))
+def load_classifier(model: str) -> Classifier:
+    """WRITING or PRINT."""
+    own = ((name, array) for name, array in _shipped().items() if name.startswith(model))
+    return Classifier({name.removeprefix(model): array for name, array in own})
+
+
+@cache
+def _shipped() -> _data_file.Arrays:
+    return _data_file.load(_data_file.shipped(FILE_NAME), FORMAT_VERSION, mapped=True)

@@ -2,16 +2,15 @@
 
 import numpy as np
 import pytest
-from hypothesis import given
 from scipy import ndimage
 
-from kanjipad_core import Recognizer, _data_file, model_ink
-from kanjipad_core._kernels import raster
+from kanjipad_core import Recognizer, model_ink
+from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._image import features as image
-from kanjipad_core.engines._image.classifier import FORMAT_VERSION, Classifier, load_classifier
+from kanjipad_core.engines._image.classifier import Classifier
 from tests.core import naive
-from tests.core.inks import generators
-from tools.train.image.fitting import fit
+from tests.pictures import picture_of
+from tools.train.image.fitting import Size, fit
 from tools.train.image.samples import Source, gather
 
 
@@ -52,42 +51,39 @@ def test_each_contour_direction_has_its_plane():
     y, x = np.indices((64, 64)) - 32
     bars = [abs(y) < 3, abs(x) < 3, abs(x + y) < 4, abs(x - y) < 4]
     for direction, bar in enumerate(bars):
-        inside = image.contour_planes(bar.astype(np.float32))[:, 8:-8, 8:-8].sum(axis=(1, 2))
-        assert inside[direction] == pytest.approx(inside.sum())
-        assert inside[direction] > 0
-    assert image.features(bars[0].astype(np.float32)).shape == (256,)
+        planes = image.features(bar.astype(np.float32)).reshape(4, 8, 8)
+        assert planes.sum(axis=(1, 2)).argmax() == direction
+
+
+def test_the_features_of_print_ignore_contrast_and_margins():
+    glyph = 1 - np.asarray(picture_of("永"), np.float32) / 255
+    faint = np.pad(glyph / 3, ((0, 9), (20, 0)))
+    assert image.print_features(faint) == pytest.approx(image.print_features(glyph), abs=0.02)
 
 
 def test_the_scores_are_mqdf2s():
-    arrays = _data_file.load(_data_file.shipped("image.bin"), FORMAT_VERSION)
-    classifier = load_classifier()
-    vector = gather("永", [Source("scc", 1, seed=99)])[0][0].astype(np.float32)
+    samples = np.random.default_rng(0).normal(size=(60, 20, 30)).cumsum(axis=0).astype(np.float16)
+    size = Size(dimensions=12, selecting=12, samples_to_an_axis=5)
+    classifier = Classifier(arrays := fit(load_templates().characters[:60], list(samples), size))
+    vector = samples[30, 0].astype(np.float32)
     point = (vector - arrays["centre"]) @ arrays["projection"]
     means = arrays["means"] * arrays["mean_steps"][:, None]
-    verdict = classifier.classify(vector, np.zeros(len(means), np.float32), 50)
-    nearest = np.argsort(np.linalg.norm(means - point, axis=1))
-    assert set(nearest[:48]) <= set(verdict.indices) <= set(nearest[:52])
-    for index, score in zip(verdict.indices[:5], verdict.scores, strict=False):
-        axes = arrays["axes"][index].reshape(-1, len(point)).astype(float)
-        axes /= np.linalg.norm(axes, axis=1, keepdims=True)
-        spread = arrays["variances"][index], arrays["minor_variance"][0]
-        assert score == pytest.approx(naive.mqdf2(point, means[index], axes, *spread), rel=0.01)
+    verdict = classifier.classify(vector, np.zeros(60, np.float32), 5)
+    assert list(verdict.indices) == list(np.argsort(np.linalg.norm(means - point, axis=1))[:5])
+    delta = arrays["minor_variance"][0]
+    for index, score in zip(verdict.indices, verdict.scores, strict=True):
+        variances, axes = np.linalg.eigh(np.cov((samples[index] @ arrays["projection"]).T))
+        principal = axes.T[-4:], (variances[-4:] + delta) / 2  # shrunk halfway to δ
+        assert score == pytest.approx(naive.mqdf2(point, means[index], *principal, delta), rel=0.03)
 
 
 def test_training_is_repeatable_resumes_and_learns(tmp_path):
     characters, sources = "大犬太木", [Source("constant", 30)]
     samples = gather(characters, sources, tmp_path)
-    assert len(list(tmp_path.iterdir())) == 1
+    assert len(list(tmp_path.glob("*/*"))) == len(characters)
     assert np.array_equal(samples, gather(characters, sources, tmp_path))
     assert np.array_equal(samples, gather(characters, sources))
     classifier = Classifier(fit(characters, samples))
     for index, vectors in enumerate(gather(characters, [Source("constant", 1, seed=1)])):
         verdict = classifier.classify(vectors[0].astype(np.float32), np.zeros(4, np.float32), 4)
         assert verdict.indices[verdict.scores.argmax()] == index
-
-
-@given(generators())
-def test_patches(random):
-    pixels = random.random(random.integers(1, 20, 2)) < random.random()
-    expected, _ = ndimage.label(pixels, np.ones((3, 3)))
-    assert np.array_equal(raster.patches(pixels.view(np.uint8)), expected)

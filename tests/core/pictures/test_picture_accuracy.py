@@ -3,7 +3,8 @@
 import pytest
 
 from tests.needs import give_up_on
-from tools.benchmark.pictures import TREATMENTS, joyo, rates
+from tools.benchmark.pictures.characters import joyo, rates
+from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.typefaces import HELD_OUT, TRAINING, missing_packages
 
 TYPEFACES = [each for each in HELD_OUT if each.name.startswith(("BIZ", "Klee", "Yusei"))]

@@ -13,7 +13,7 @@ from kanjipad_core._pictures import MAX_BYTES
 from tests.core.inks import chars, generators
 from tests.core.test_recognizer import assert_well_formed
 from tests.pictures import BAD_PICTURES, encoded, picture_of
-from tools.benchmark.pictures import TREATMENTS
+from tools.benchmark.pictures.treatments import TREATMENTS
 
 
 def first(recognizer, picture):

@@ -1,34 +1,41 @@
 """Features of varied pictures of a character. The same character always gives the same ones."""
 
-import hashlib
-import io
 import multiprocessing
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from functools import cache, partial
+from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageFilter
+from PIL import Image, ImageOps
 from tqdm import tqdm
 
-from kanjipad_core._errors import PictureError
-from kanjipad_core._pictures.glyph import views
+from kanjipad_core import script_of
 from kanjipad_core._synthetic.handwriting import SyntheticWriter
 from kanjipad_core._templates import load_templates
-from kanjipad_core.engines._image.features import FEATURES, features, painted
+from kanjipad_core.engines._image.features import cropped_cover, features, painted, print_features
+from kanjipad_core.painting._modes import PEN_SHARE, Stroke, brush_radius
 from kanjipad_core.painting._placing import centred
-from tools.typefaces import TRAINING, characters_in, printed
+from tools import typefaces
+from tools.train.image.wear import reproduced, scanned, worn
+from tools.typefaces import Typeface, characters_in, printed
 
+# Kinds of source, beside the painting modes. The last two give the features of print.
 TYPEFACES = "typefaces"
-_SIZES = (20, 22, 24, 26, 28, 32, 40, 56, 80)
-_CHUNK = 32
+PRINTED = "printed"
+TURNED = "turned"  # a quarter clockwise, as in a column
+MASTER_SIZE = 48
+_HINTED_SIZES = (12, 13, 14, 16, 18, 20, 24, 28)
+_HINTED_SHARE = 0.2
+_WRITING_SIZES = (20, 24, 28, 32, 40, 56)
+_MIRRORED_IN_COLUMNS = "ー〜～"  # by most typefaces
+_FULL_WIDTH_OFFSET = ord("Ａ") - ord("A")
 
 
 class Source(NamedTuple):
-    """So many pictures of each character, painted in a mode or set in TYPEFACES."""
+    """So many pictures of each character, painted in a mode or set in typefaces."""
 
     kind: str
     pictures: int
@@ -38,41 +45,73 @@ class Source(NamedTuple):
 def gather(
     characters: str, sources: Sequence[Source], checkpoints: Path | None = None
 ) -> list[NDArray[np.float16]]:
-    """For each character, its features [samples, 256]. Finished chunks are kept in a folder."""
-    chunks = [characters[start : start + _CHUNK] for start in range(0, len(characters), _CHUNK)]
+    """For each character, its features [samples, f]. They are kept in a folder, by source."""
     with multiprocessing.Pool() as pool:
-        done = pool.imap(partial(_chunk, sources, checkpoints), chunks)
-        return [rows for chunk in tqdm(done, "pictures", len(chunks)) for rows in chunk]
+        done = pool.imap(partial(features_of, sources, checkpoints), characters, chunksize=16)
+        return list(tqdm(done, sources[0].kind, len(characters)))
 
 
-def _chunk(
-    sources: Sequence[Source], checkpoints: Path | None, characters: str
-) -> list[NDArray[np.float16]]:
+def features_of(
+    sources: Sequence[Source], checkpoints: Path | None, char: str
+) -> NDArray[np.float16]:
+    parts = [_remembered(char, source, checkpoints) for source in sources]
+    return np.concatenate([part for part in parts if len(part)] or parts)
+
+
+def print_typefaces(char: str) -> list[Typeface]:
+    offered = (*typefaces.TRAINING_PRINT, *typefaces.TRAINING_WRITTEN)
+    if script_of(char) != "kanji":
+        offered += typefaces.TRAINING_BEYOND_KANJI
+    return [typeface for typeface in offered if char in characters_in(typeface)]
+
+
+def _remembered(char: str, source: Source, checkpoints: Path | None) -> NDArray[np.float16]:
     if checkpoints is None:
-        return [_features_of(char, sources) for char in characters]
-    path = checkpoints / f"{hashlib.sha256(repr((characters, sources)).encode()).hexdigest()}.npz"
+        return _computed(char, source)
+    path = checkpoints / "-".join(map(str, source)) / f"{ord(char):x}.npy"
     if not path.exists():
-        checkpoints.mkdir(parents=True, exist_ok=True)
-        draft = path.with_suffix(".draft.npz")
-        np.savez(draft, *_chunk(sources, None, characters))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        draft = path.with_suffix(".draft.npy")
+        np.save(draft, _computed(char, source))
         draft.replace(path)
-    with np.load(path) as saved:
-        return list(saved.values())
+    rows: NDArray[np.float16] = np.load(path)
+    return rows
 
 
-def _features_of(char: str, sources: Sequence[Source]) -> NDArray[np.float16]:
-    rows = [features(glyph) for source in sources for glyph in _glyphs(char, source)]
-    return np.array(rows, np.float16).reshape(-1, FEATURES)
-
-
-def _glyphs(char: str, source: Source) -> Iterator[NDArray[np.float32]]:
+def _computed(char: str, source: Source) -> NDArray[np.float16]:
     random = np.random.default_rng([ord(char), source.seed])
-    if source.kind == TYPEFACES:
-        yield from _printed(char, source.pictures, random)
-        return
-    for number in range(source.pictures):
-        (ink,) = _writer().write([load_templates().index[char]], random, tidy=number % 2 == 0)
-        yield painted(centred(ink), source.kind, random.uniform(0.75, 1.3))
+    if source.kind in (PRINTED, TURNED):
+        glyphs = (scanned(worn(each, random), random) for each in _print(char, source, random))
+        rows = [print_features(glyph)[0] for glyph in glyphs if glyph is not None]
+    elif source.kind == TYPEFACES:
+        glyphs = (scanned(worn(each, random), random) for each in _set(char, source, random))
+        rows = [features(glyph) for glyph in glyphs if glyph is not None]
+    else:
+        rows = [features(glyph) for glyph in _painted(char, source, random)]
+    return np.array(rows, np.float16)
+
+
+def _painted(
+    char: str, source: Source, random: np.random.Generator
+) -> Iterator[NDArray[np.float32]]:
+    tidy_count = source.pictures // 2
+    for tidy, count in ((True, tidy_count), (False, source.pictures - tidy_count)):
+        for ink in _writer().write([load_templates().index[char]] * count, random, tidy=tidy):
+            strokes, weight = centred(ink), random.uniform(0.75, 1.3)
+            if source.kind == "constant":
+                yield _in_pen(strokes, weight)
+            else:
+                yield painted(strokes, source.kind, weight)
+
+
+def _in_pen(strokes: list[Stroke], weight: float) -> NDArray[np.float32]:
+    """The constant mode without its smoothing, which hardly shows and takes half of the time."""
+    discs = np.empty((sum(len(stroke.points) for stroke in strokes), 3), np.float32)
+    discs[:, :2] = np.concatenate([stroke.points for stroke in strokes])
+    discs[:, 2] = weight * PEN_SHARE * brush_radius(strokes)
+    ends = pairwise(accumulate((len(stroke.points) for stroke in strokes), initial=0))
+    # A dot is a track from a disc to itself.
+    return cropped_cover([discs[a:b] if b - a > 1 else discs[[a, a]] for a, b in ends])
 
 
 @cache
@@ -80,31 +119,33 @@ def _writer() -> SyntheticWriter:
     return SyntheticWriter(load_templates())
 
 
-def _printed(char: str, count: int, random: np.random.Generator) -> Iterator[NDArray[np.float32]]:
-    typefaces = [typeface for typeface in TRAINING if char in characters_in(typeface)]
-    for turn in np.resize(random.permutation(len(typefaces)), count if typefaces else 0):
-        picture = printed(char, typefaces[turn], int(random.choice(_SIZES)))
-        with suppress(PictureError):  # some typefaces list a character and leave it blank
-            yield views(_worn(picture, random))[0].cover
+def _set(char: str, source: Source, random: np.random.Generator) -> Iterator[Image.Image]:
+    """Handwriting typefaces take about half of the turns."""
+    offered = (*typefaces.TRAINING, *(*typefaces.TRAINING_WRITTEN, typefaces.BRUSH) * 2)
+    for typeface in _in_turns([t for t in offered if char in characters_in(t)], source, random):
+        yield printed(char, typeface, int(random.choice(_WRITING_SIZES)))
 
 
-def _worn(picture: Image.Image, random: np.random.Generator) -> Image.Image:
-    """As a photograph, italics or a scaled and compressed screenshot might leave it."""
-    if random.random() < 0.4:
-        matrix = np.eye(2) + random.normal(0, [[0.06, 0.08], [0.03, 0.06]])
-        shift = (np.eye(2) - matrix) @ picture.size / 2
-        affine = np.column_stack([matrix, shift]).ravel().tolist()
-        picture = picture.transform(
-            picture.size, Image.Transform.AFFINE, affine, Image.Resampling.BICUBIC, fillcolor=255
-        )
-    if random.random() < 0.15:
-        picture = picture.filter(ImageFilter.GaussianBlur(picture.width * random.uniform(0, 0.015)))
-    if random.random() < 0.2:
-        picture = compressed(picture, int(random.integers(25, 80)))
-    return picture
+def _print(char: str, source: Source, random: np.random.Generator) -> Iterator[Image.Image]:
+    master = cache(printed)
+    for typeface in _in_turns(print_typefaces(char), source, random):
+        form = char
+        if char.isascii() and random.random() < 0.3:
+            wide = chr(ord(char) + _FULL_WIDTH_OFFSET)
+            form = wide if wide in characters_in(typeface) else char
+        if random.random() < _HINTED_SHARE:
+            picture = printed(form, typeface, int(random.choice(_HINTED_SIZES)))
+        else:
+            picture = reproduced(master(form, typeface, MASTER_SIZE), MASTER_SIZE, random)
+        if source.kind == TURNED:
+            picture = picture.transpose(Image.Transpose.ROTATE_270)
+            if char in _MIRRORED_IN_COLUMNS and random.random() < 0.7:
+                picture = ImageOps.mirror(picture)
+        yield picture
 
 
-def compressed(picture: Image.Image, quality: int) -> Image.Image:
-    file = io.BytesIO()
-    picture.save(file, "JPEG", quality=quality)
-    return Image.open(file)
+def _in_turns(
+    offered: list[Typeface], source: Source, random: np.random.Generator
+) -> list[Typeface]:
+    turns = np.resize(random.permutation(len(offered)), source.pictures if offered else 0)
+    return [offered[turn] for turn in turns]

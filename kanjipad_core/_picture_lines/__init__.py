@@ -1,0 +1,1 @@
+"""Reading a row, a column or a block of a few from a picture."""

@@ -1,0 +1,263 @@
+"""What each piece of a row may be, by its shape and by its size and place in the row."""
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from kanjipad_core._characters import SMALL_KANA, full_size
+from kanjipad_core._hints import Hints
+from kanjipad_core._picture_lines.layout import Row
+from kanjipad_core._picture_lines.pieces import Pieces, cut
+from kanjipad_core._pictures.cover import INKED, Cover, runs_of
+from kanjipad_core.engines._image.classifier import PRINT, Verdict, load_classifier
+from kanjipad_core.engines._image.engine import WRITING_DOUBT
+from kanjipad_core.engines._image.features import features, print_features
+
+_CANDIDATES = 24
+_LARGEST_SIZE = 40  # pixels; larger characters are reduced
+_RARITY_WEIGHT = 4.0
+# Scores are in log odds.
+_SHAPE_WEIGHT = 0.3  # of the discriminant, which overstates its case
+_MISFIT_COST = 14.0  # for each character's length
+_CHARACTER_BONUS = 3.0
+_EXTENT_WEIGHT = 2.5
+_SEVERING_COST = 6.0
+_TURNED_LETTER_COST = 8.0  # on the discriminant's scale
+# How far widths, heights and places vary beyond what typefaces account for, in sizes and pixels.
+_EXTENT_SLACK = np.array([0.08, 0.07, 0.06], np.float32)
+_PIXEL_SLACK = 0.7
+_WRITING_SLACK = 0.15
+_SET_RIGHT_IN_COLUMNS = SMALL_KANA + "、。,."
+_SIDE_BY_SIDE = "0123456789!?！？"  # may share one place in a column
+_MOST_SIDE_BY_SIDE = 3
+_SIDE_BY_SIDE_HEIGHTS = (0.55, 1.2)
+_SIDE_BY_SIDE_MISFIT = 0.3  # more than their own: narrow shapes fit easily
+# A shape that is thinner or smaller than this fits any scrap of ink.
+_PLAIN_EXTENTS = (0.33, 0.6)
+
+
+class ScoredRow(NamedTuple):
+    """A row's pieces in the order of their ends, each with classes [n, k], the best first.
+
+    `boxes` are in the block's pixels, and `misfits` are those of the best classes.
+    """
+
+    spans: NDArray[np.int32]
+    boxes: NDArray[np.float64]
+    lengths: NDArray[np.float32]
+    classes: NDArray[np.int32]
+    scores: NDArray[np.float32]
+    misfits: NDArray[np.float32]
+    size: float
+
+    def best_path(self) -> list[int]:
+        """The pieces that score best, with no regard to language."""
+        return _best_path(self.spans, self.scores[:, 0])
+
+    def shortfalls(self) -> NDArray[np.float64]:
+        """For each piece, how far the best path through it falls short of the best of all."""
+        gains, last = self.scores[:, 0], self.spans[-1, 1]
+        before, _ = _best_arrivals(self.spans, gains)
+        order = np.argsort(-self.spans[:, 0], kind="stable")
+        after, _ = _best_arrivals(last - self.spans[order, ::-1], gains[order])
+        starts, ends = self.spans.T
+        through = np.take(before, starts) + gains + np.take(after, last - ends)
+        shortfalls: NDArray[np.float64] = before[last] - through
+        return shortfalls
+
+
+class _Classes(NamedTuple):
+    """For each class: its bias, and its length, thickness and drop in the row, with deviations."""
+
+    bias: NDArray[np.float32]
+    extents: NDArray[np.float32]
+    deviations: NDArray[np.float32]
+
+
+def is_plain(classes: NDArray[np.int32]) -> NDArray[np.bool_]:
+    sides = np.sort(load_classifier(PRINT).arrays["extents"][classes, :2], axis=1)
+    plain: NDArray[np.bool_] = (sides < _PLAIN_EXTENTS).any(axis=1)
+    return plain
+
+
+def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> ScoredRow | None:
+    """None if the row holds only specks."""
+    factor = int(row.size // _LARGEST_SIZE) + 1
+    cover = np.asarray(Image.fromarray(row.cover).reduce(factor)) if factor > 1 else row.cover
+    size = row.size / factor
+    if (pieces := cut(cover, size)) is None:
+        return None
+    classes = _classes(is_column, scripts)
+    if model != PRINT:
+        classes = classes._replace(deviations=classes.deviations + _WRITING_SLACK)
+    verdict = _classified(cover, pieces.boxes, is_column, classes.bias, model)
+    left, top, right, bottom = pieces.boxes.T.astype(np.float32)
+    centres = (left + right) / 2
+    drops = (top + bottom) / 2 - row.middle / factor - row.slope * centres
+    seen = np.column_stack([right - left, bottom - top, drops]) / np.float32(size)
+    found = _ranked(pieces, verdict, _extent_costs(seen, verdict, classes, size), size)
+    # The characters that were found tell the row's size and course better than its outline did.
+    path = found.best_path()
+    seen = _refitted(seen, centres / size, path, found.classes[path, 0], classes)
+    found = _ranked(pieces, verdict, _extent_costs(seen, verdict, classes, size), size)
+    if is_column and model == PRINT:
+        found = _with_side_by_side(found, pieces, cover, classes.bias)
+    return found._replace(boxes=found.boxes * factor + [row.left, row.top] * 2, size=row.size)
+
+
+@lru_cache(maxsize=8)
+def _classes(is_column: bool, scripts: frozenset[str]) -> _Classes:
+    classifier = load_classifier(PRINT)
+    characters, turned = classifier.characters, classifier.arrays["turned"].view(bool)
+    # In a row a small kana can be seen to be small, so it competes as the large one does.
+    bias = Hints(scripts).bias(characters.translate({ord(c): full_size(c) for c in SMALL_KANA}))
+    bias = bias - _RARITY_WEIGHT * classifier.rarity
+    extents, deviations = np.split(classifier.arrays["extents"].astype(np.float32), 2, axis=1)
+    if not is_column:
+        bias[turned] = -np.inf
+        return _Classes(bias, extents, deviations)
+    for index in np.flatnonzero(turned):
+        char = characters[index]
+        upright = characters.index(char)
+        bias[index] = bias[upright] - _TURNED_LETTER_COST * char.isascii() * char.isalnum()
+    drops = np.zeros(len(extents), np.float32)
+    right = [characters.index(char) for char in _SET_RIGHT_IN_COLUMNS]
+    drops[right] = -extents[right, 2]
+    extents[~turned] = np.column_stack([extents[:, 1], extents[:, 0], drops])[~turned]
+    deviations[~turned] = deviations[~turned][:, [1, 0, 2]]
+    return _Classes(bias, extents, deviations)
+
+
+def _classified(
+    cover: Cover, boxes: NDArray[np.int32], is_column: bool, bias: NDArray[np.float32], model: str
+) -> Verdict:
+    if is_column:
+        left, top, right, bottom = boxes.T
+        boxes = np.column_stack([len(cover) - bottom, left, len(cover) - top, right])
+        cover = np.rot90(cover, -1)
+    classifier = load_classifier(model)
+    if model == PRINT:
+        return classifier.classify_each(print_features(cover, boxes), bias, _CANDIDATES)
+    vectors = np.array(
+        [features(cover[top:bottom, left:right]) for left, top, right, bottom in boxes]
+    )
+    places = _places(classifier.characters)
+    indices, scores, misfits = classifier.classify_each(vectors, bias[places], _CANDIDATES)
+    return Verdict(places[indices], scores, misfits + WRITING_DOUBT)
+
+
+def _extent_costs(
+    seen: NDArray[np.float32], verdict: Verdict, classes: _Classes, size: float
+) -> NDArray[np.float32]:
+    variances = classes.deviations[verdict.indices] ** 2 + _EXTENT_SLACK**2
+    squares = (seen[:, None] - classes.extents[verdict.indices]) ** 2
+    # Student's distribution, whose tails forgive an odd typeface.
+    costs: NDArray[np.float32] = np.log1p(squares / (variances + (_PIXEL_SLACK / size) ** 2) / 4)
+    return _EXTENT_WEIGHT * (costs[:, :, 0] + costs[:, :, 1] + costs[:, :, 2])
+
+
+def _refitted(
+    seen: NDArray[np.float32],
+    centres: NDArray[np.float32],
+    path: list[int],
+    found: NDArray[np.int32],
+    classes: _Classes,
+) -> NDArray[np.float32]:
+    sure = ~is_plain(found)
+    if sure.sum() < 2:
+        return seen
+    pieces, expected = np.array(path)[sure], classes.extents[found[sure]]
+    scale = np.median(seen[pieces, :2] / expected[:, :2]).clip(0.7, 1.3)
+    seen = seen / scale
+    errors = (seen[pieces, 2] - expected[:, 2]).clip(-0.2, 0.2)
+    weights = 1 / (1 + ((centres[:, None] - centres[pieces]) / 3) ** 2)
+    seen[:, 2] -= (weights * errors).sum(axis=1) / (weights.sum(axis=1) + 0.5)
+    return seen
+
+
+def _ranked(
+    pieces: Pieces, verdict: Verdict, extent_costs: NDArray[np.float32], size: float
+) -> ScoredRow:
+    shapes = _SHAPE_WEIGHT * (verdict.scores - verdict.scores.max(axis=1, keepdims=True))
+    misfits = verdict.misfits[np.arange(len(shapes)), shapes.argmax(axis=1)]
+    costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
+    scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
+    order = np.arange(len(scores))[:, None], np.argsort(-scores, axis=1)
+    # A shape that fits but has the wrong size is as poor a reading as one that does not fit.
+    misfits = (verdict.misfits + extent_costs / _MISFIT_COST)[order][:, 0]
+    boxes = pieces.boxes.astype(float)
+    return ScoredRow(
+        pieces.spans, boxes, pieces.lengths, verdict.indices[order], scores[order], misfits, size
+    )
+
+
+def _with_side_by_side(
+    row: ScoredRow, pieces: Pieces, cover: Cover, bias: NDArray[np.float32]
+) -> ScoredRow:
+    """Adds pieces for 12 or !? where they stand side by side in a column (tate-chū-yoko)."""
+    allowed = _places(_SIDE_BY_SIDE)
+    own_bias = np.full_like(bias, -np.inf)
+    own_bias[allowed] = bias[allowed]
+    least, most = np.multiply(_SIDE_BY_SIDE_HEIGHTS, row.size)
+    parts, spans, lengths, ends = [], [], [], set()
+    for piece in np.flatnonzero(pieces.severed == 0)[::-1]:
+        (left, top, right, bottom), (start, end) = pieces.boxes[piece], pieces.spans[piece]
+        if end in ends or not least <= right - left <= most:
+            continue
+        runs = runs_of((cover[top:bottom, left:right] > 1.5 * INKED).any(axis=1))[::-1]
+        if 2 <= len(runs) <= _MOST_SIDE_BY_SIDE:
+            ends.add(end)
+            inner = range(end * _MOST_SIDE_BY_SIDE - len(runs) + 1, end * _MOST_SIDE_BY_SIDE + 1)
+            spans += zip([start * _MOST_SIDE_BY_SIDE, *inner], inner, strict=False)
+            parts += [(left, top + first, right, top + last) for first, last in runs]
+            lengths += [pieces.lengths[piece] / len(runs)] * len(runs)
+    if not (parts and np.isfinite(own_bias).any()):
+        return row
+    added = Pieces(
+        np.array(spans, np.int32),
+        np.array(parts, np.int32),
+        np.array(lengths, np.float32),
+        np.zeros(len(parts), np.float32),
+    )
+    verdict = _classified(cover, added.boxes, True, own_bias, PRINT)
+    verdict = verdict._replace(misfits=verdict.misfits + _SIDE_BY_SIDE_MISFIT)
+    extra = _ranked(added, verdict, np.zeros_like(verdict.scores), row.size)
+    missing = (0, 0), (0, row.classes.shape[1] - extra.classes.shape[1])
+    extra = extra._replace(
+        classes=np.pad(extra.classes, missing, "edge"), scores=np.pad(extra.scores, missing, "edge")
+    )
+    row = row._replace(spans=row.spans * _MOST_SIDE_BY_SIDE)
+    order = np.argsort(np.concatenate([row.spans[:, 1], extra.spans[:, 1]]), kind="stable")
+    joined = (np.concatenate(pair)[order] for pair in zip(row[:-1], extra[:-1], strict=True))
+    return ScoredRow._make([*joined, row.size])
+
+
+@cache
+def _places(wanted: str) -> NDArray[np.int32]:
+    """The upright classes of the model of print."""
+    first = {char: at for at, char in reversed(list(enumerate(load_classifier(PRINT).characters)))}
+    return np.array([first.get(char, 0) for char in wanted], np.int32)
+
+
+def _best_arrivals(
+    spans: NDArray[np.int32], gains: NDArray[np.float32]
+) -> tuple[list[float], list[int]]:
+    """For each cut, the best score of a path to it, and that path's last piece."""
+    count = int(spans[-1, 1]) + 1
+    totals, arrivals = [0.0] + [-np.inf] * (count - 1), [0] * count
+    for piece, ((start, end), gain) in enumerate(zip(spans.tolist(), gains.tolist(), strict=True)):
+        if totals[start] + gain > totals[end]:
+            totals[end], arrivals[end] = totals[start] + gain, piece
+    return totals, arrivals
+
+
+def _best_path(spans: NDArray[np.int32], gains: NDArray[np.float32]) -> list[int]:
+    _, arrivals = _best_arrivals(spans, gains)
+    path, cut_reached = [], len(arrivals) - 1
+    while cut_reached:
+        path.append(arrivals[cut_reached])
+        cut_reached = spans[path[-1], 0]
+    return path[::-1]

@@ -1,0 +1,159 @@
+"""Trying the ways to see a picture as rows or columns, until one reads well."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad_core._errors import PictureError
+from kanjipad_core._picture_lines.layout import Block, Layout, Row
+from kanjipad_core._picture_lines.scoring import ScoredRow, is_plain, scored
+from kanjipad_core._pictures.clutter import decluttered
+from kanjipad_core._pictures.cover import (
+    LEAST_CONTRAST,
+    Cover,
+    cover_of,
+    evenly_lit,
+    is_high,
+    shades_of,
+)
+from kanjipad_core.engines._image.classifier import PRINT, WRITING
+
+MOST_ROWS = 12
+MOST_CHARACTERS = 250
+_MOST_PATCHES = 2500
+_MOST_WORK = 700  # characters' lengths that are read in all, which bounds the time
+_SAMPLE_LENGTH = 12  # characters, that tell a page from a picture of something else
+# The more characters, the less likely is a good mean misfit to be chance.
+_GOOD_COUNTS, _GOOD_MISFITS = (3, 10), (1.0, 1.6)
+_NEUTRAL_MISFIT = 2.2  # A piece that fits worse speaks against its layout.
+_LEAST_GOOD_SHARE = 0.7
+_LEAST_GOOD_COUNT = 3
+_SETTLING_COUNT = 5
+
+
+class Attempt(NamedTuple):
+    """A way to see the picture. `evidence` is the area that reads well, less what does not.
+
+    `count` and `misfit` are those of the characters that are more than a dot or a bar. `share` is
+    how much of the ink is read.
+    """
+
+    direction: str
+    rows: list[ScoredRow]
+    evidence: float
+    count: int
+    misfit: float
+    share: float
+
+    @property
+    def is_good(self) -> bool:
+        is_enough = self.count >= _LEAST_GOOD_COUNT and self.share >= _LEAST_GOOD_SHARE
+        return is_enough and self.misfit < float(np.interp(self.count, _GOOD_COUNTS, _GOOD_MISFITS))
+
+
+class Search:
+    def __init__(self, directions: Sequence[str], scripts: frozenset[str]) -> None:
+        self._directions, self._scripts = directions, scripts
+        self._work, self._model = 0.0, PRINT
+
+    def attempts(self, colours: NDArray[np.float32]) -> list[Attempt]:
+        """The best in each direction, the better first. Raises PictureError for a page."""
+        best: dict[str, Attempt] = {}
+        for cover in _covers(colours):
+            self._keep_best(best, self._attempts_at(cover))
+            if self._work > _MOST_WORK or any(attempt.is_good for attempt in best.values()):
+                break
+        else:
+            self._model = WRITING
+            self._keep_best(best, self._attempts_at(next(_covers(colours))))
+        return sorted(best.values(), key=lambda attempt: -attempt.evidence)
+
+    @staticmethod
+    def _keep_best(best: dict[str, Attempt], attempts: Iterator[Attempt]) -> None:
+        for attempt in attempts:
+            if attempt.evidence > best.setdefault(attempt.direction, attempt).evidence:
+                best[attempt.direction] = attempt
+
+    def _attempts_at(self, cover: Cover) -> Iterator[Attempt]:
+        is_tall = cover.shape[0] > cover.shape[1]
+        for direction in sorted(self._directions, key=lambda each: (each == "down") != is_tall):
+            block = Block(np.rot90(cover) if direction == "down" else cover)
+            known: dict[tuple[object, ...], ScoredRow | None] = {}
+            for layout in block.layouts():
+                if self._work > _MOST_WORK:
+                    return
+                if attempt := self._attempt(layout, direction, known):
+                    yield attempt
+                    if attempt.is_good and attempt.count >= _SETTLING_COUNT:
+                        # The characters of a block read as well in the wrong direction.
+                        if len(attempt.rows) == 1:
+                            return
+                        break
+
+    def _attempt(
+        self, layout: Layout, direction: str, known: dict[tuple[object, ...], ScoredRow | None]
+    ) -> Attempt | None:
+        if len(layout.rows) > MOST_ROWS or sum(map(_length, layout.rows)) > MOST_CHARACTERS:
+            self._refuse_page(layout, direction)
+            return None
+        rows = []
+        for row in layout.rows:
+            key = row.left, row.top, row.cover.shape, round(row.size)
+            if key not in known:
+                known[key] = self._scored(row, direction)
+            if found := known[key]:
+                rows.append(found)
+        return _judged(direction, rows, layout.share) if rows else None
+
+    def _scored(self, row: Row, direction: str) -> ScoredRow | None:
+        self._work += _length(row) + 1
+        return scored(row, direction == "down", self._scripts, self._model)
+
+    def _refuse_page(self, layout: Layout, direction: str) -> None:
+        """Too many rows may also be one column seen the wrong way, or no text at all."""
+        if sum(map(_length, layout.rows)) < 3 * len(layout.rows):
+            return
+        longest = sorted(layout.rows, key=_length)[-3:]
+        parts = (r._replace(cover=r.cover[:, : int(_SAMPLE_LENGTH * r.size)]) for r in longest)
+        rows = [found for row in parts if (found := self._scored(row, direction))]
+        if rows and _judged(direction, rows, 1).is_good:
+            raise page_error()
+
+
+def page_error() -> PictureError:
+    return PictureError("the picture has too much text: crop it to a line or a few", "page")
+
+
+def _length(row: Row) -> float:
+    return float(row.cover.shape[1] / row.size)
+
+
+def _covers(colours: NDArray[np.float32]) -> Iterator[Cover]:
+    """Most of the middle is paper, as a rule, whatever surrounds a bubble."""
+    shades = shades_of(colours)
+    height, width = shades.shape
+    middle = is_high(shades)[height // 6 : height - height // 6, width // 6 : width - width // 6]
+    sign = -1 if middle.mean() > 0.5 else 1
+
+    def plain(depths: NDArray[np.float32]) -> Iterator[Cover]:
+        if np.ptp(depths := evenly_lit(depths)) >= LEAST_CONTRAST / 2:
+            yield cover_of(depths, ~is_high(depths))
+
+    yield from plain(sign * shades)
+    yield from decluttered(colours)
+    yield from plain(-sign * shades)
+
+
+def _judged(direction: str, rows: list[ScoredRow], share: float) -> Attempt:
+    evidence, counted = 0.0, []
+    for row in rows:
+        path = row.best_path()
+        misfits, plain = row.misfits[path], is_plain(row.classes[path, 0])
+        areas = (row.boxes[path, 2:] - row.boxes[path, :2]).prod(axis=1)
+        gains = (_NEUTRAL_MISFIT - misfits).clip(-1) * areas
+        evidence += np.where(plain, gains.clip(max=0), gains).sum()
+        counted += misfits[~plain].tolist()
+    misfit = float(np.mean(counted)) if counted else np.inf
+    return Attempt(direction, rows, float(evidence), len(counted), misfit, share)

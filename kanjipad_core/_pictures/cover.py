@@ -1,0 +1,102 @@
+"""Telling ink from paper, whatever their colours. A cover is how far ink fills each pixel, 0 to 1."""
+
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from kanjipad_core._kernels import raster
+
+Cover: TypeAlias = NDArray[np.float32]
+
+LEAST_CONTRAST = 20  # of 255
+# Shares of the contrast.
+INKED = 0.3
+_NOISE = 0.1
+_DEEPEST_SHADOW = 0.45
+_LEAST_TILE = 32  # pixels, within which the paper has one shade
+# Rows for brightness, two colour differences and opacity. JPEG and subpixel text blur colour,
+# so it counts for less.
+_CHANNELS = np.array(
+    [[0.3, 0.59, 0.11, 0], [0.2, -0.2, 0, 0], [-0.1, -0.1, 0.2, 0], [0, 0, 0, 1]], np.float32
+)
+
+
+def colours_of(picture: Image.Image) -> NDArray[np.float32]:
+    """[height, width, channels] of an L, RGB or RGBA picture. The first channel is brightness."""
+    if picture.mode == "RGBA":
+        picture = picture.convert("RGBa")  # the colour of a clear pixel must not count
+    pixels = np.atleast_3d(np.asarray(picture, np.float32))
+    count = pixels.shape[2]
+    return pixels if count == 1 else pixels @ _CHANNELS[:count, :count].T
+
+
+def shades_of(colours: NDArray[np.float32]) -> NDArray[np.float32]:
+    """The picture along the line from its usual colour to its most striking one."""
+    if colours.shape[2] == 1:
+        return colours[:, :, 0]
+    offsets = colours - np.median(colours[::3, ::3], axis=(0, 1))
+    squares = np.einsum("ijk,ijk->ij", offsets, offsets)
+    striking = offsets[squares >= squares.max() / 4]
+    shades: NDArray[np.float32] = offsets @ np.linalg.eigh(striking.T @ striking)[1][:, -1]
+    return shades
+
+
+def is_high(shades: NDArray[np.float32]) -> NDArray[np.bool_]:
+    high: NDArray[np.bool_] = shades > (shades.min() + shades.max()) / 2
+    return high
+
+
+def cover_of(shades: NDArray[np.float32], paper: NDArray[np.bool_]) -> Cover:
+    """Ink has the higher shades, and `paper` marks the lower ones."""
+    blank, full = quantile(shades[paper], 0.4), quantile(shades[~paper], 0.85)
+    cover = ((shades - blank) / (full - blank) - _NOISE) / (1 - _NOISE)
+    return cover.clip(0, 1).astype(np.float32, copy=False)
+
+
+def evenly_lit(shades: NDArray[np.float32]) -> NDArray[np.float32]:
+    """Less the paper's own shade, which varies over a photograph. Ink has the higher shades."""
+    height, width = shades.shape
+    tile = max(_LEAST_TILE, min(height, width) // 4)
+    rows, columns = max(height // tile, 1), max(width // tile, 1)
+    tall, wide = height // rows, width // columns
+    tiles = shades[: rows * tall, : columns * wide].reshape(rows, tall, columns, wide)
+    pixels = tiles.swapaxes(1, 2).reshape(rows, columns, -1)
+    paper = np.partition(pixels, tall * wide // 4)[:, :, tall * wide // 4]
+    # A tile full of ink is not paper in the shade.
+    paper = paper.clip(max=paper.min() + _DEEPEST_SHADOW * (shades.max() - paper.min()))
+    smooth = Image.fromarray(paper).resize((width, height), Image.Resampling.BILINEAR)
+    return np.maximum(shades - np.asarray(smooth), 0)
+
+
+def patches_of(inked: NDArray[np.bool_]) -> NDArray[np.int32]:
+    return raster.patches(np.ascontiguousarray(inked).view(np.uint8))
+
+
+def border_of(pixels: NDArray[np.generic]) -> NDArray[np.int32]:
+    return np.concatenate([pixels[0], pixels[-1], pixels[:, 0], pixels[:, -1]], dtype=np.int32)
+
+
+def dilated(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Grown by a pixel on every side."""
+    tall = mask.copy()
+    tall[1:] |= mask[:-1]
+    tall[:-1] |= mask[1:]
+    grown = tall.copy()
+    grown[:, 1:] |= tall[:, :-1]
+    grown[:, :-1] |= tall[:, 1:]
+    return grown
+
+
+def runs_of(mask: NDArray[np.bool_]) -> list[list[int]]:
+    """The start and stop of each run of true values."""
+    runs: list[list[int]] = (
+        np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2).tolist()
+    )
+    return runs
+
+
+def quantile(values: NDArray[np.float32], share: float) -> float:
+    place = int(share * len(values))
+    return float(np.partition(values, place)[place])
