@@ -10,11 +10,10 @@ from typing import Any
 from kanjipad_core._arguments import choice
 from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
-from kanjipad_core._hints import Hints, checked_scripts, checked_text, share_of_area
+from kanjipad_core._hints import Hints, checked_scripts, checked_text
 from kanjipad_core._ink import Strokes, pack_character
 from kanjipad_core._pictures import Picture
 from kanjipad_core._results import Candidate, Reading, Suggestion
-from kanjipad_core._templates import load_templates
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
 from kanjipad_core.engines._engine import Engine, Learner
 
@@ -51,7 +50,7 @@ class Recognizer:
     @property
     def characters(self) -> tuple[str, ...]:
         """Every character that can be a candidate without being taught."""
-        return tuple(load_templates().characters)
+        return tuple(self._engine.characters)
 
     def recognize(
         self,
@@ -69,7 +68,7 @@ class Recognizer:
         text before the character, and `scripts` the members of SCRIPTS to choose from.
         """
         ink, bounds = pack_character(strokes)
-        hints = Hints(checked_scripts(scripts), preceding, share_of_area(bounds, area))
+        hints = Hints.of_ink(ink.stroke_count, bounds, area, preceding, scripts)
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
         ranking = self._engine.rank(ink, hints, limit)

@@ -1,11 +1,13 @@
 """The writing area, the preceding text, scripts and rarity."""
 
 from math import cos, sin
+from pathlib import Path
 
+import numpy as np
 import pytest
 
-from kanjipad_core import SCRIPTS, is_small_kana, lookalikes, script_of
-from kanjipad_core._characters import LARGE_KANA, OTHER_SIZE, script_indices
+from kanjipad_core import SCRIPTS, is_small_kana, lookalikes, read_samples, script_of
+from kanjipad_core._characters import LARGE_KANA, OTHER_SIZE, full_size, script_indices
 from tests.core.inks import chars, written
 
 FILLED = (0, 0, 100, 100)
@@ -63,6 +65,45 @@ def test_preceding_text_does_not_overrule_clear_ink(recognizer):
     assert chars(recognizer.recognize(written("1"), 1, preceding="A")) == "1"
 
 
+@pytest.mark.parametrize(("preceding", "char"), ["週未", "天汽", "今目", "太犬", "世堺"])
+def test_clear_ink_beats_the_character_that_the_text_expects(recognizer, preceding, char):
+    assert chars(recognizer.recognize(written(char), 1, preceding=preceding)) == char
+
+
+def test_preceding_text_decides_between_close_shapes(recognizer):
+    halfway = [(a + b) / 2 for a, b in zip(*map(evenly, "未末"), strict=True)]
+    assert chars(recognizer.recognize(halfway, 1, preceding="今週")) == "末"
+    assert chars(recognizer.recognize(halfway, 1, preceding="前代")) == "未"
+
+
+def evenly(char):
+    return [np.linspace(stroke[0], stroke[-1], 2) for stroke in written(char)]
+
+
+@pytest.mark.parametrize(("preceding", "kana"), ["ちょ", "だよ", "言っ", "三つ"])
+def test_preceding_text_settles_a_kana_s_size(recognizer, preceding, kana):
+    assert chars(recognizer.recognize(written(full_size(kana)), 1, preceding=preceding)) == kana
+
+
+@pytest.mark.parametrize("preceding", ["アメリ\n", "アメリ ", "\ufe00"])
+def test_after_a_break_there_is_no_preceding_text(recognizer, preceding):
+    assert recognizer.recognize(written("力"), preceding=preceding) == recognizer.recognize(
+        written("力")
+    )
+
+
+def test_an_upright_stroke_after_katakana_offers_the_long_vowel_mark(any_engine):
+    (sample,) = read_samples(Path(__file__).parents[1] / "cases" / "vertical-long-mark.jsonl")
+    assert "ー" in chars(any_engine.recognize(sample.ink, 3, preceding="コ"))
+    assert "ー" not in chars(any_engine.recognize(sample.ink, 3, preceding="20"))
+    assert "ー" not in chars(any_engine.recognize(sample.ink, preceding="コ", scripts=["digit"]))
+
+
+@pytest.mark.parametrize("forms", ["高髙", "髙高", "徳德", "國国"])
+def test_old_and_new_forms_stand_side_by_side(recognizer, forms):
+    assert chars(recognizer.recognize(written(forms[0]), 2)) == forms
+
+
 def test_preceding_text_tips_a_plain_bar(recognizer):
     bar = [[(50, 10), (50.5, 50), (50, 90)]]
     assert chars(recognizer.recognize(bar, 1, preceding="202")) == "1"
@@ -102,7 +143,7 @@ def test_bad_hints_are_refused(recognizer, hint):
         recognizer.recognize(written("口"), **hint)
 
 
-@pytest.mark.parametrize(("rare", "everyday"), ["囗口", "曰日", "ゕか", "⺭ネ"])
+@pytest.mark.parametrize(("rare", "everyday"), ["囗口", "曰日", "ゕか", "礻ネ"])
 def test_everyday_characters_beat_rare_ones_of_the_same_ink(recognizer, rare, everyday):
     found = chars(recognizer.recognize(written(everyday)))
     assert found.index(everyday) < found.index(rare)

@@ -1,5 +1,6 @@
 """The character language model: how likely each character is after a text."""
 
+import re
 import unicodedata
 from functools import cache, lru_cache
 
@@ -19,6 +20,7 @@ ORDER = 6
 FIRST_KNOWN = 1 + len(SCRIPTS)
 _OTHER_FORM_COST = 3.0  # of a rare form of a known character, such as 德
 _CONTEXT_CODE_POINTS = 8 * ORDER
+_SPACE = re.compile(r"\s")
 
 
 class LanguageModel:
@@ -40,11 +42,15 @@ class LanguageModel:
         return 1 + SCRIPTS.index(script_of(char[0])), 0.0
 
     def state_after(self, text: str) -> int:
-        """All that the model remembers of `text`. A new line begins afresh."""
-        state, last_line = self._start, text[-_CONTEXT_CODE_POINTS:].rpartition("\n")[2]
-        for char in split_characters(last_line)[-ORDER:]:
+        """All that the model remembers of `text`."""
+        state = self._start
+        for char in context_of(text):
             _, state = self.automaton.follow(state, self.symbol(char)[0])
         return state
+
+    def cost(self, state: int, char: str) -> float:
+        symbol, surcharge = self.symbol(char)
+        return self.automaton.follow(state, symbol)[0] + surcharge
 
     def costs(self, state: int, characters: str) -> NDArray[np.float32]:
         """The cost of each of `characters` as the next one."""
@@ -53,6 +59,11 @@ class LanguageModel:
 
     def ends_word(self, state: int) -> bool:
         return bool(self._word_ends[state // 8] >> state % 8 & 1)
+
+
+def context_of(text: str) -> list[str]:
+    """The last characters of `text`, as far as they matter. A space or a new line begins afresh."""
+    return split_characters(_SPACE.split(text[-_CONTEXT_CODE_POINTS:])[-1])[-ORDER:]
 
 
 @lru_cache(maxsize=8)

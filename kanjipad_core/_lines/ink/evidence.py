@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._characters import OTHER_SIZE, TWIN_GROUPS, script_of
-from kanjipad_core._hints import Hints
+from kanjipad_core._characters import OTHER_SIZE, TWIN_GROUPS
+from kanjipad_core._hints import Hints, allows
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._lines.ink.kinds import TURNED_IN_COLUMNS, kind_of
 from kanjipad_core._lines.lattice import Options
@@ -18,6 +18,8 @@ from kanjipad_core.engines._combined import CombinedEngine
 _SHORTLIST = 20
 _RARITY_TAKEN_BACK = 0.7  # The language model knows better, but its say is limited.
 _TWIN_HANDICAP = 1.0
+_MARKS = "。、ー"  # Dashed off, they have hardly any shape: their size and place tell more.
+_MARK_HANDICAP = 7.0
 _MOST_TURNED_STROKES = 2
 
 
@@ -59,6 +61,11 @@ def examine(engine: CombinedEngine, ink: Packed, scripts: frozenset[str], turned
                 scores[char] = others[char]
         if max(scores.values()) > best:
             wholeness = max(wholeness, other_wholeness)
+    if ink.stroke_count == 1:
+        least = max(scores.values()) - _MARK_HANDICAP
+        for mark in _MARKS:
+            if allows(scripts, mark):
+                scores[mark] = max(scores.get(mark, least), least)
     return Evidence.of(scores, wholeness)
 
 
@@ -80,7 +87,7 @@ def _read(
 def _forms(char: str, scripts: frozenset[str]) -> Iterator[tuple[str, float]]:
     """The characters that the same ink may be, since the engine sees neither size nor place."""
     for twin in TWIN_GROUPS.get(char, (char,)):
-        if twin == char or script_of(twin) in scripts:
+        if twin == char or allows(scripts, twin):
             handicap = _TWIN_HANDICAP * (twin != char)
             yield twin, handicap
             if twin in OTHER_SIZE:

@@ -19,6 +19,7 @@ cdef class Frame:
     cdef int count
     cdef float slope
     cdef readonly float size
+    cdef readonly float length
     cdef readonly float narrowness
 
     cdef void measure_strokes(self, const float[:, ::1] points, const int[::1] starts) noexcept

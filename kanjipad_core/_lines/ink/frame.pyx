@@ -23,8 +23,8 @@ cdef inline float x_of(const Stroke* stroke) noexcept nogil:
 cdef class Frame:
     """Of points [total, 2] in the unit square, x along the line, and starts [strokes + 1].
 
-    `size` is the usual extent of a character across the line. `narrowness` is the share of the
-    pen's movement that goes along the line.
+    `size` is the usual extent of a character across the line, and `length` the line's, in sizes.
+    `narrowness` is the share of the pen's movement that goes along the line.
     """
 
     def __init__(self, const float[:, ::1] points, const int[::1] starts):
@@ -37,6 +37,7 @@ cdef class Frame:
         by_x = np.argsort([x_of(&self.strokes[i]) for i in range(self.count)], kind="stable")
         self.find_line(by_x, np.empty((self.count, 2), np.float32))
         self.fill_bands(points, starts)
+        self.length = float(np.asarray(points)[:, 0].max()) / self.size
 
     cdef void measure_strokes(self, const float[:, ::1] points, const int[::1] starts) noexcept:
         cdef int i, k

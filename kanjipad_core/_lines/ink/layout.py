@@ -18,17 +18,18 @@ LAYERS = 3
 
 # In character sizes, which are taken across the line: narrow writing makes a column's small.
 _LONGEST_PIECE = {"across": 2.2, "down": 2.8}
-_MOST_SHORTFALL = 8.0  # in log odds; the engine is not asked about a piece that is less likely
+_MOST_SHORTFALL = 10.0  # in log odds; the engine is not asked about a piece that is less likely
 _LEAST_KIND_ODDS = -7.0
 
 
 class Cutting(NamedTuple):
-    """Piece i is the strokes `order[spans[i, 0]:spans[i, 1]]`. `size` is as in `Frame`."""
+    """Piece i is the strokes `order[spans[i, 0]:spans[i, 1]]`. The rest is as in `Frame`."""
 
     order: NDArray[np.int32]
     spans: NDArray[np.int32]
     measures: NDArray[np.float32]
     size: float
+    length: float
 
 
 class Layout(NamedTuple):
@@ -43,6 +44,7 @@ class Layout(NamedTuple):
     odds: NDArray[np.float32]
     kind_odds: NDArray[np.float32]
     size: float
+    length: float
 
 
 def cut(ink: Packed, direction: str, groups: Sequence[Sequence[int]] = ()) -> Cutting:
@@ -56,7 +58,7 @@ def cut(ink: Packed, direction: str, groups: Sequence[Sequence[int]] = ()) -> Cu
             places[group] = np.sort(places[group])[len(group) // 2]
         order = order[places[order].argsort(kind="stable")]
     spans, measures = pieces(frame, order, numbers[order], _LONGEST_PIECE[direction])
-    return Cutting(order, spans, measures, frame.size)
+    return Cutting(order, spans, measures, frame.size, frame.length)
 
 
 def lay_out(cutting: Cutting, direction: str) -> Layout:
@@ -71,7 +73,8 @@ def lay_out(cutting: Cutting, direction: str) -> Layout:
     kinds -= kinds.max(axis=1, keepdims=True)
     kinds -= np.log(np.exp(kinds).sum(axis=1, keepdims=True)) + arrays[f"{direction}.usual"]
     kind_odds = np.maximum(kinds, _LEAST_KIND_ODDS)
-    return Layout(cutting.order, cutting.spans[likely], odds[likely], kind_odds, cutting.size)
+    order, spans, _, size, length = cutting
+    return Layout(order, spans[likely], odds[likely], kind_odds, size, length)
 
 
 def log_probability(odds: NDArray[np.float32]) -> NDArray[np.float32]:

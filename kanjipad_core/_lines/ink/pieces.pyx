@@ -102,10 +102,9 @@ def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longe
     cdef int count = frame.count, k, cut_count = 1
     cdef float[:, ::1] measured = np.zeros((count + 1, CUT_MEASURES), np.float32)
     cdef int[::1] cuts = np.zeros(count + 1, np.intc)
-    cdef float gap, gaps = LOG_FLOOR, squared_gaps = 0, left = INFINITY, right = -INFINITY
+    cdef float gap, gaps = LOG_FLOOR, squared_gaps = 0
     measured[0, IS_END] = measured[count, IS_END] = 1
     for k in range(1, count + 1):
-        left, right = min(left, frame.strokes[k - 1].left), max(right, frame.strokes[k - 1].right)
         if k < count:
             measure_cut(frame.strokes, order, k, &measured[k, 0])
             gap = max(measured[k, GAP], 0)
@@ -118,14 +117,13 @@ def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longe
                 continue
         cuts[cut_count] = k
         cut_count += 1
-    cdef float line_length = (right - left) / frame.size
 
     spans_array = np.empty((cut_count * MOST_PIECES + 1, 2), np.intc)
     measures_array = np.empty((len(spans_array), PIECE_MEASURES), np.float32)
     cdef int[:, ::1] spans = spans_array
     cdef float[:, ::1] measures = measures_array
     cdef int found = 0, first, last, start, end, inner
-    cdef bint is_lone = line_length <= LONE_ALLOWANCE * longest, is_short
+    cdef bint is_lone = frame.length <= LONE_ALLOWANCE * longest, is_short
     cdef float* out
     for last in range(1, cut_count):
         end, inner = cuts[last], 0
@@ -147,7 +145,7 @@ def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longe
                     break
                 if start:
                     continue
-            out[LOG_LINE_LENGTH] = log(min(line_length, LONG_LINE) + LOG_FLOOR)
+            out[LOG_LINE_LENGTH] = log(min(frame.length, LONG_LINE) + LOG_FLOOR)
             out[NARROWNESS] = frame.narrowness
             out[USUAL_GAP] = squared_gaps / gaps
             spans[found, 0], spans[found, 1] = start, end

@@ -11,14 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from kanjipad_core import Ink, model_ink, read_samples, script_of
-from kanjipad_core._characters import full_size
+from kanjipad_core._arguments import Area
+from kanjipad_core._characters import VOICING_STROKES, full_size
 from kanjipad_core._ink import pack
 from tools.benchmark.ink_sets import HABITS, load_set
 from tools.train.lines.composing import Glyph, Hand, compose
 from tools.train.lines.samples import LineWriter
 
 _HARDEST_FIRST = ("sloppy", "novice_kana", "latin", "kana", "tomoe")
-_MARK_STROKES = {"\u3099": 2, "\u309a": 1}
 _WORD_LENGTHS = (2, 5)
 
 
@@ -37,6 +37,23 @@ def unseen_sentences() -> list[str]:
 
 def labelled(folder: Path, name: str) -> list[tuple[str, Ink]]:
     return [(sample.char or "", sample.ink) for sample in read_samples(folder / f"{name}.jsonl")]
+
+
+def square_around(ink: Ink, fill: float | None) -> Area | None:
+    """A square writing area, of whose side the ink takes the share `fill`."""
+    if fill is None:
+        return None
+    left, top, right, bottom = pack(ink)[1]
+    side = max(right - left, bottom - top, 1e-9) / fill
+    return Area(left, top, side, side)
+
+
+def unfinished(samples: Iterable[tuple[str, Ink]]) -> Iterator[tuple[str, Ink, Area | None]]:
+    """Characters at some pen-up before the last, in a square area that the whole would fill."""
+    random = np.random.default_rng(0)
+    for char, ink in samples:
+        if len(ink) > 2:
+            yield char, ink[: int(random.integers(2, len(ink)))], square_around(ink, 0.75)
 
 
 @cache
@@ -81,10 +98,10 @@ class HardWriter:
 
     def _glyph(self, char: str) -> Glyph:
         base, *marks = unicodedata.normalize("NFD", char)
-        if marks and marks[0] in _MARK_STROKES and base in self._glyphs:
-            return self._voiced(self._glyph(base), char, _MARK_STROKES[marks[0]])
+        if marks and marks[0] in VOICING_STROKES and base in self._glyphs:
+            return self._voiced(self._glyph(base), char, VOICING_STROKES[marks[0]])
         if not (inks := self._glyphs.get(char)):
-            return self._synthetic.glyphs(char)[0]
+            return self._synthetic.glyph(char)
         ink = inks[self._random.integers(len(inks))]
         if len(inks) == 1 and script_of(char) == "kanji" and self._random.random() < 0.5:
             return HABITS["joined"](ink, self._random)
@@ -95,7 +112,7 @@ class HardWriter:
         marks = [
             stroke.astype(float) for stroke in pack((model_ink(char) or [])[-count:])[0].strokes()
         ]
-        corner = (np.concatenate(body)[:, 0].max() - 0.03, -0.1) + self._random.normal(0, 0.06, 2)
+        corner = self._random.normal((np.concatenate(body)[:, 0].max() - 0.03, -0.1), 0.06)
         side = self._random.uniform(0.18, 0.3)
         return [*body, *(stroke * side + corner for stroke in marks)]
 

@@ -7,6 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import accumulate, pairwise
 
 import numpy as np
 
@@ -73,6 +74,7 @@ def compose(
 ) -> list[Glyph]:
     """Each character's strokes in their place. `glyphs` may have any size and origin."""
     along = 0 if direction == "across" else 1
+    skew = _skew(hand, direction)
     placed, pen, drift, last_kind = [], 0.0, 0.0, Kind.KANJI
     for place, (char, glyph) in enumerate(zip(text, glyphs, strict=True)):
         kind, scale = kind_of(char), math.exp(hand.growth * min(place, 20))
@@ -89,8 +91,9 @@ def compose(
         centre[along] = pen + scale * (gap + spare + extent[along] / 2)
         centre[1 - along] = scale * offset
         pen = centre[along] + scale * (extent[along] / 2 + spare)
-        ends = np.cumsum([len(stroke) for stroke in glyph[:-1]], dtype=int)
-        placed.append(np.split((points * scale + centre) @ _skew(hand, direction), ends))
+        points = (points * scale + centre) @ skew
+        starts = accumulate(map(len, glyph), initial=0)
+        placed.append([points[start:end] for start, end in pairwise(starts)])
         last_kind = kind
     return placed
 
@@ -137,9 +140,14 @@ def _side(char: str, hand: Hand) -> float:
 
 
 @cache
-def _model_side(char: str) -> float:
+def model_extent(char: str) -> Floats:
+    """The width and height of the character's template."""
     ink = model_ink(char)
-    return float(np.ptp(np.concatenate(list(ink)), axis=0).max()) / _KANJI_SIDE if ink else 1.0
+    return np.ptp(np.concatenate(list(ink)), axis=0) / _KANJI_SIDE if ink else np.ones(2)
+
+
+def _model_side(char: str) -> float:
+    return float(model_extent(char).max())
 
 
 def _offset(kind: Kind, extent: Floats, hand: Hand, direction: str) -> float:

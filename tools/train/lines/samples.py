@@ -3,19 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._characters import full_size
-from kanjipad_core._ink import pack
+from kanjipad_core._ink import Floats, pack
 from kanjipad_core._language.model import FIRST_KNOWN, load_language_model
 from kanjipad_core._lines.ink.kinds import Kind, kind_of
 from kanjipad_core._lines.ink.layout import cut
 from kanjipad_core._lines.ink.line import Line
 from kanjipad_core._synthetic.handwriting import SyntheticWriter
 from kanjipad_core._templates import load_templates
-from tools.train.lines.composing import Glyph, Hand, compose
+from tools.train.lines.composing import Glyph, Hand, compose, model_extent
 
 NO_CHARACTER = -1
 _LENGTHS = (1, 2, 3, 4, 6, 9, 14)
@@ -23,7 +24,10 @@ _LENGTH_SHARES = (0.3, 0.2, 0.12, 0.1, 0.1, 0.1, 0.08)
 _TEXT_LENGTH = 40_000
 _ODD_SHARE = 0.06  # of characters that are drawn from a kind at random, so that each is seen
 _LATIN_SHARE = 0.06
-_UNFINISHED_SHARE = 0.15
+_UNFINISHED_SHARE = 0.3
+_EXTRA_STROKES_KEPT = 0.25
+_RESTORED = 0.7
+_LEAST_EXTENT = 0.3
 
 
 class LineWriter:
@@ -49,15 +53,24 @@ class LineWriter:
             _, state = model.automaton.follow(state, FIRST_KNOWN + index)
             yield model.characters[index]
 
-    def glyphs(self, text: str, *, tidy: bool = False) -> list[Glyph]:
-        indices = [self._templates.index[full_size(char)] for char in text]
-        written = self._writer.write(indices, self._random, tidy=tidy)
-        return [[stroke.astype(float) for stroke in ink.strokes()] for ink in written]
+    def glyph(self, char: str, *, tidy: bool = False) -> Glyph:
+        """With few stray dots, and near the model's proportions: a `Hand` has its own."""
+        char = full_size(char)
+        index = self._templates.index[char]
+        while True:
+            (ink,) = self._writer.write([index], self._random, tidy=tidy)
+            is_clean = ink.stroke_count <= self._templates.standard_stroke_counts[index]
+            if is_clean or self._random.random() < _EXTRA_STROKES_KEPT:
+                break
+        stretch = (_aspect(model_extent(char)) / _aspect(np.ptp(ink.points, axis=0))) ** _RESTORED
+        points = ink.points * (stretch, 1.0)
+        return [points[start:end] for start, end in pairwise(ink.starts.tolist())]
 
     def line(self, direction: str) -> tuple[str, list[Glyph]]:
         random = self._random
         text, hand = self._some_text(), Hand.any(random)
-        glyphs = self.glyphs(text, tidy=random.random() < 0.4)
+        tidy = random.random() < 0.5
+        glyphs = [self.glyph(char, tidy=tidy) for char in text]
         if len(text) == 1:
             hand = replace(hand, narrowness=random.triangular(0.55, 1, 1.45))
             if random.random() < _UNFINISHED_SHARE:
@@ -82,6 +95,11 @@ class LineWriter:
 
     def _one_of(self, chars: list[str]) -> str:
         return chars[self._random.integers(len(chars))]
+
+
+def _aspect(extent: Floats) -> float:
+    width, height = np.maximum(extent, _LEAST_EXTENT * extent.max()) + 1e-9
+    return float(width / height)
 
 
 def labelled_pieces(
