@@ -5,17 +5,18 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from functools import partial
 from importlib import import_module
 from inspect import signature
-from typing import Any
+from typing import Any, Protocol
 
 from kanjipad_core._arguments import choice
 from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, checked_text
 from kanjipad_core._ink import Strokes, pack_character
+from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._pictures import Picture
 from kanjipad_core._results import Candidate, Reading, Suggestion
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
-from kanjipad_core.engines._engine import Engine, Learner
+from kanjipad_core.engines._engine import Engine, Learner, Ranking
 
 # Each engine's module is imported only when it is chosen.
 _ENGINE_CLASSES = {
@@ -159,12 +160,15 @@ class Recognizer:
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
     ) -> list[Candidate]:
         """Up to `limit` characters that begin with `strokes` and have more, best first."""
-        ink, _ = pack_character(strokes)
-        hints = Hints(checked_scripts(scripts))
-        if not (_checked_limit(limit) and ink.stroke_count):
-            return []
-        ranking = load_completer().rank(ink, hints, limit)
-        return [Candidate(*item) for item in ranking[:limit]]
+        return _found(load_completer, strokes, limit, scripts)
+
+    def containing(
+        self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
+    ) -> list[Candidate]:
+        """Up to `limit` kanji that have `strokes` as a part, anywhere, common ones first."""
+        from kanjipad_core._completion.parts import load_part_finder
+
+        return _found(load_part_finder, strokes, limit, scripts)
 
     def suggest(self, text: str, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` things that may follow `text`, best first. No two begin alike."""
@@ -196,6 +200,20 @@ class Recognizer:
         if not isinstance(self._engine, Learner):
             raise ValueError(f"the {self._name} engine cannot be taught")
         return self._engine
+
+
+class _Finder(Protocol):
+    def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking: ...
+
+
+def _found(
+    load: Callable[[], _Finder], strokes: Strokes, limit: int, scripts: Collection[str] | None
+) -> list[Candidate]:
+    ink, _ = pack_character(strokes)
+    hints = Hints(checked_scripts(scripts))
+    if not (_checked_limit(limit) and ink.stroke_count):
+        return []
+    return [Candidate(*item) for item in load().rank(ink, hints, limit)[:limit]]
 
 
 def _checked_limit(limit: int) -> int:
