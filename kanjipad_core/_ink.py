@@ -30,7 +30,7 @@ class Box(NamedTuple):
 
 def pack(strokes: Strokes) -> tuple[Packed, Box]:
     """Check `strokes` and fit them into the unit square. Also gives their original bounds."""
-    points, starts = packing.gather(strokes)
+    points, starts = strokes._gathered if type(strokes) is Ink else packing.gather(strokes)
     fitted, bounds = packing.fit(points)
     return Packed(fitted, starts), Box(*bounds)
 
@@ -52,13 +52,14 @@ class Ink(Sequence[Floats]):
     `times` (milliseconds) and `pressures` (0 to 1) are None, or hold one value for each point.
     """
 
-    __slots__ = ("_pressures", "_strokes", "_times")
+    __slots__ = ("_gathered", "_pressures", "_strokes", "_times")
 
     def __init__(
         self, strokes: Strokes, *, times: Channel | None = None, pressures: Channel | None = None
     ) -> None:
         points, starts = packing.gather(strokes)
-        points.flags.writeable = False
+        points.flags.writeable = starts.flags.writeable = False
+        self._gathered = points, starts
         self._strokes = tuple(np.split(points, starts[1:-1])) if len(points) else ()
         self._times = self._checked_channel("times", times)
         self._pressures = self._checked_channel("pressures", pressures)

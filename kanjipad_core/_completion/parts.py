@@ -19,10 +19,9 @@ from kanjipad_core.engines._engine import Ranking, ranked
 # Weights are in log odds. Joined and broken strokes put the writer's count off the part's.
 _COUNT_ERROR_COSTS = {0: 0.0, 1: 1.0, -1: 1.5, 2: 2.0}
 _SKETCH_WEIGHT = 50.0
-_JUDGE_WEIGHT = 1.0
-_RARITY_WEIGHT = 7.0
-_DEPTH_COST = 1.2  # People make out a half of a kanji sooner than a part of a part.
-_PROPORTION_WEIGHT = 0.5  # Tall ink is a side more often than a top or a foot.
+_RARITY_WEIGHT = 6.0
+_DEPTH_COST = 2.0  # People make out a half of a kanji sooner than a part of a part.
+_PROPORTION_WEIGHT = 1.0  # Tall ink is a side more often than a top or a foot.
 _SKETCHED_KINDS = 20
 _NETWORK_KINDS = 6
 _SKETCHES_A_KIND = 6
@@ -67,7 +66,7 @@ class PartFinder:
         groups = [self._of_kind(kind) for kind in self._kinds[examples].tolist()]
         parts = np.concatenate(groups)
         width, height = ink.points.max(axis=0) + 0.05
-        scores = np.repeat(_JUDGE_WEIGHT * fits, list(map(len, groups))) + self._priors[parts]
+        scores = np.repeat(fits, list(map(len, groups))) + self._priors[parts]
         scores -= _PROPORTION_WEIGHT * (self._log_aspects[parts] - np.log(width / height)) ** 2
         scores += hints.bias(self._templates.characters)[self._owners[parts]]
         # A kanji may have the part twice, and a kind may have been matched in several forms.

@@ -3,7 +3,7 @@
 They use no BLAS, whose threads would make the slowest calls slower and spin while the pad idles.
 """
 
-from libc.math cimport fabsf
+from libc.math cimport INFINITY, fabsf
 from libc.string cimport memcpy
 
 from .vector cimport dot_rows
@@ -47,23 +47,44 @@ def dense(const float[::1] inputs, const signed char[:, ::1] rows, const float[:
     return result
 
 
+cdef inline bint is_lower(const float* values, Py_ssize_t a, Py_ssize_t b) noexcept nogil:
+    return (values[a] < values[b]) | ((values[a] == values[b]) & (a > b))
+
+
+cdef void sift_down(
+    const float* values, Py_ssize_t* heap, Py_ssize_t size, Py_ssize_t at, Py_ssize_t index
+) noexcept nogil:
+    """Put `index` at or below the place `at` of a heap whose root is its lowest."""
+    cdef Py_ssize_t child = 2 * at + 1
+    while child < size:
+        child += child + 1 < size and is_lower(values, heap[child + 1], heap[child])
+        if not is_lower(values, heap[child], index):
+            break
+        heap[at] = heap[child]
+        at, child = child, 2 * child + 1
+    heap[at] = index
+
+
 cdef Py_ssize_t find_highest(
     const float* values, Py_ssize_t count, Py_ssize_t* kept, Py_ssize_t room
 ) noexcept nogil:
-    """`highest` into `kept`. Returns how many there are."""
-    cdef Py_ssize_t i, at, found = 0
-    cdef float floor = -3e38
-    for i in range(count if room else 0):
-        if not values[i] > floor:
-            continue
-        found = min(found + 1, room)
-        at = found - 1
-        while at and values[kept[at - 1]] < values[i]:
-            kept[at] = kept[at - 1]
-            at -= 1
-        kept[at] = i
-        if found == room:
-            floor = values[kept[found - 1]]
+    """`highest` into `kept`, by a heap. Returns how many there are."""
+    cdef Py_ssize_t at, lowest, i = 0, found = 0
+    while i < count and found < room:
+        kept[found] = i
+        found += values[i] > -INFINITY
+        i += 1
+    for at in range(found // 2 - 1, -1, -1):
+        sift_down(values, kept, found, at, kept[at])
+    cdef float floor = values[kept[0]] if found else INFINITY
+    for at in range(i, count):
+        if values[at] > floor:
+            sift_down(values, kept, found, 0, at)
+            floor = values[kept[0]]
+    for at in range(found - 1, 0, -1):
+        lowest = kept[0]
+        sift_down(values, kept, at, 0, kept[at])
+        kept[at] = lowest
     return found
 
 

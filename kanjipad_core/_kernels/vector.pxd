@@ -1,6 +1,7 @@
 cdef extern from "vector.h" nogil:
     enum:
         LANES
+        MOST_CHANNELS
         STROKE_POINTS
 
     ctypedef struct StrokeFeatures:

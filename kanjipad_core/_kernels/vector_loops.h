@@ -18,7 +18,7 @@ typedef int NAME(Pairs);
 #define Pairs NAME(Pairs)
 #define PAIRS_AT(numbers) (*(Pairs *)(numbers))
 
-TARGET static inline void NAME(add_products)(const short *pair, const short *w, Pairs *first,
+TARGET static inline void NAME(add_products)(const void *pair, const short *w, Pairs *first,
                                              Pairs *second) {
     int both;
     memcpy(&both, pair, sizeof both);
@@ -28,34 +28,38 @@ TARGET static inline void NAME(add_products)(const short *pair, const short *w, 
 }
 
 /* The sums of a 3 x 3 convolution. Maps are [rows, columns, channels], and `in` has a border of
- * zeros. Weights are [outputs / LANES, 3 x 3 x channels / 2, LANES, 2], so that they are read in
- * order. Four pixels by two vectors stay in registers: the output side is a multiple of 4. */
+ * zeros. Weights are [outputs / LANES, 3 x 3 x channels / 2, LANES, 2], for a multiple of 2 LANES
+ * outputs. After ReLU about half of the input pairs are zero, so each pixel lists the others. */
 TARGET static inline void NAME(convolve)(const short *in, ptrdiff_t side, ptrdiff_t channels,
                                          ptrdiff_t stride, const short *weights,
                                          ptrdiff_t outputs, int *out) {
-    const ptrdiff_t row_step = (side + 2) * channels, step = stride * channels;
-    const ptrdiff_t out_side = side / stride;
-    for (ptrdiff_t o = 0; o < outputs; o += 2 * WIDTH)
-        for (ptrdiff_t row = 0; row < out_side; row++)
-            for (ptrdiff_t column = 0; column < out_side; column += 4) {
-                Pairs a0 = {0}, a1 = a0, b0 = a0, b1 = a0, c0 = a0, c1 = a0, d0 = a0, d1 = a0;
-                const short *w = weights + o / LANES * 9 * channels * LANES + o % LANES * 2;
-                for (ptrdiff_t dy = 0; dy < 3; dy++) {
-                    const short *x = in + (row * stride + dy) * row_step + column * step;
-                    for (const short *end = x + 3 * channels; x < end; x += 2, w += 2 * LANES) {
-                        PREFETCH(w + 64 * LANES);
-                        NAME(add_products)(x, w, &a0, &a1);
-                        NAME(add_products)(x + step, w, &b0, &b1);
-                        NAME(add_products)(x + 2 * step, w, &c0, &c1);
-                        NAME(add_products)(x + 3 * step, w, &d0, &d1);
-                    }
+    const ptrdiff_t row_step = (side + 2) * channels, panel = 9 * channels * LANES;
+    int values[9 * MOST_CHANNELS / 2 + 1], places[9 * MOST_CHANNELS / 2 + 1];
+    for (ptrdiff_t i = 0; i < panel * (outputs / LANES); i += 32) PREFETCH(weights + i);
+    for (ptrdiff_t row = 0; row < side; row += stride)
+        for (ptrdiff_t column = 0; column < side; column += stride, out += outputs) {
+            ptrdiff_t count = 0;
+            for (int dy = 0, place = 0; dy < 3; dy++) {
+                const short *x = in + (row + dy) * row_step + column * channels;
+                for (const short *end = x + 3 * channels; x < end; x += 2, place += 2 * LANES) {
+                    int both;
+                    memcpy(&both, x, sizeof both);
+                    values[count] = both, places[count] = place;
+                    count += both != 0;
                 }
-                int *y = out + (row * out_side + column) * outputs + o;
-                PAIRS_AT(y) = a0, PAIRS_AT(y + WIDTH) = a1, y += outputs;
-                PAIRS_AT(y) = b0, PAIRS_AT(y + WIDTH) = b1, y += outputs;
-                PAIRS_AT(y) = c0, PAIRS_AT(y + WIDTH) = c1, y += outputs;
-                PAIRS_AT(y) = d0, PAIRS_AT(y + WIDTH) = d1;
             }
+            for (ptrdiff_t o = 0, p = 2 * WIDTH; o < outputs; o += 4 * WIDTH, p += 4 * WIDTH) {
+                Pairs a = {0}, b = a, c = a, d = a;
+                const short *first = weights + o / LANES * panel + o % LANES * 2;
+                const short *second = weights + p / LANES * panel + p % LANES * 2;
+                for (ptrdiff_t i = 0; i < count; i++) {
+                    NAME(add_products)(values + i, first + places[i], &a, &b);
+                    NAME(add_products)(values + i, second + places[i], &c, &d);
+                }
+                PAIRS_AT(out + o) = a, PAIRS_AT(out + o + WIDTH) = b;
+                PAIRS_AT(out + p) = c, PAIRS_AT(out + p + WIDTH) = d;
+            }
+        }
 }
 
 /* The sums of a dense layer that has few inputs and many outputs, a multiple of LANES. Weights are

@@ -1,17 +1,16 @@
 """Print the tables of docs/figures.md, as Markdown."""
 
-from tools.benchmark import accuracy, pictures, speed
+from tools.benchmark import accuracy, parts, speed
 from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = {
     "accuracy": accuracy.accuracy,
     "others": accuracy.others,
     "parts": accuracy.parts,
+    "containing": parts.containing,
     "linking": accuracy.linking,
     "learning": accuracy.learning,
     "order": accuracy.order,
-    "typefaces": pictures.typefaces,
-    "pictures": pictures.treatments,
     "speed": speed.speed,
     "other-speeds": speed.other_speeds,
     "scaling": speed.scaling,

@@ -18,7 +18,6 @@ from tools.benchmark.ink_sets import FILES, UNFINISHED, load_set
 from tools.benchmark.tables import Row
 
 _SAMPLES = 400
-_TURN = 25  # Short turns share the machine's moods; single calls would only measure cold caches.
 _LESSONS = 5000
 _START_UP = """
 import time, numpy
@@ -52,12 +51,8 @@ def _zinnia_timer() -> Timer:
 
 
 def _milliseconds(timers: Sequence[Timer], inks: Sequence[Ink]) -> Floats:
-    """Times [timer, ink]."""
-    times = np.empty((len(timers), len(inks)))
-    for start in range(0, len(inks), _TURN):
-        for row, timer in enumerate(timers):
-            times[row, start : start + _TURN] = [timer(ink) for ink in inks[start : start + _TURN]]
-    return 1000 * times
+    """Times [timer, ink]. Single calls take turns, so caches are as cold as a pad finds them."""
+    return 1000 * np.array([[timer(ink) for timer in timers] for ink in inks]).T
 
 
 def _inks(folder: Path, name: str) -> list[Ink]:

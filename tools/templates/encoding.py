@@ -70,7 +70,7 @@ def _parts(shape: Shape) -> Iterator[Component]:
         parts.append(Component(f"{len(rest)} {' '.join(names) or left_out.element}", rest, 1))
     seen = set()
     for part in parts:
-        if len(part.strokes) > 1 and part.strokes not in seen:
+        if (len(part.strokes) > 1 or part in main) and part.strokes and part.strokes not in seen:
             seen.add(part.strokes)
             yield part
 

@@ -27,10 +27,10 @@ def character_of(path: Path) -> str:
 def stroke_types(path: Path) -> list[str]:
     """Each stroke's type, without its alternatives and suffixes; "" where none is given."""
     strokes = ElementTree.parse(path).iterfind(".//{*}path")
-    return [_attribute(stroke, "type")[:1] for stroke in strokes]
+    return [attribute(stroke, "type")[:1] for stroke in strokes]
 
 
-def _attribute(node: ElementTree.Element, name: str) -> str:
+def attribute(node: ElementTree.Element, name: str) -> str:
     # The namespace of KanjiVG's attributes differs between its files.
     return next((value for key, value in node.attrib.items() if key.endswith("}" + name)), "")
 
@@ -45,8 +45,8 @@ def read_shape(path: Path) -> Shape:
     previous: list[ElementTree.Element] = []
 
     def add_component(group: ElementTree.Element, own: tuple[int, ...], depth: int) -> None:
-        element, part = _attribute(group, "element"), _attribute(group, "part")
-        key = element, _attribute(group, "number")
+        element, part = attribute(group, "element"), attribute(group, "part")
+        key = element, attribute(group, "number")
         if part not in ("", "1") and key in unfinished:
             begun = components[unfinished[key]]
             whole = tuple(sorted({*begun.strokes, *own}))
@@ -54,7 +54,7 @@ def read_shape(path: Path) -> Shape:
             return
         if part:
             unfinished[key] = len(components)
-        if not element or _attribute(group, "partial"):
+        if not element or attribute(group, "partial"):
             element = "".join(types[index] for index in own)
         components.append(Component(element, own, depth))
 
@@ -72,7 +72,7 @@ def read_shape(path: Path) -> Shape:
 
     for stroke, groups in paths(ElementTree.parse(path).getroot()[0][0], []):
         strokes.append(np.concatenate(flatten_path(stroke.attrib["d"])) / _SIDE)
-        types.append(_attribute(stroke, "type")[:1] or "?")
+        types.append(attribute(stroke, "type")[:1] or "?")
         depths.append(sum(a is b for a, b in zip(groups, previous, strict=False)))
         previous = groups
     return Shape(strokes, depths, tuple(components))

@@ -16,7 +16,7 @@ from .encoder import in_panels
 
 
 cdef enum:
-    SPARE_CANDIDATES = 40  # scored exactly beyond those wanted, for what the rough scores miss
+    SPARE_CANDIDATES = 60  # scored exactly beyond those wanted, for what the rough scores miss
 
 
 cdef inline float log_add(float a, float b) noexcept nogil:

@@ -8,7 +8,7 @@ from libc.string cimport memcpy, memset
 from kanjipad_core._kernels.layers cimport WIDEST_INPUT, quantise
 from kanjipad_core._kernels.planes cimport FINE_CELLS, FINE_DIRECTIONS, draw_fine_planes
 from kanjipad_core._kernels.strokes cimport InkView, checked_view
-from kanjipad_core._kernels.vector cimport LANES, convolve, dot_rows
+from kanjipad_core._kernels.vector cimport LANES, MOST_CHANNELS, convolve, dot_rows
 
 import numpy as np
 
@@ -75,7 +75,8 @@ cdef class Encoder:
             rows = arrays[f"{name}.weights"]
             scales, bias, outputs = arrays[f"{name}.scales"], arrays[f"{name}.bias"], len(rows)
             if (
-                self.depth == MOST_LAYERS or stride < 1 or side % (4 * stride) or outputs % LANES
+                self.depth == MOST_LAYERS or stride < 1 or side % stride
+                or outputs % (2 * LANES) or outputs > MOST_CHANNELS
                 or rows.shape != (scales.shape[0], 9 * channels) or bias.shape[0] != outputs
                 or max((side + 2) ** 2 * channels, (side // stride) ** 2 * outputs) > LARGEST_MAP
             ):
