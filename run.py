@@ -98,7 +98,7 @@ def check_python() -> None:
 
 def check_compiler() -> None:
     if os.name == "nt":
-        return  # setuptools finds Visual C++ by itself, and says where to get it.
+        return  # The build finds MinGW-w64 or Visual C++ by itself, or says what to get.
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")[0]
     if not shutil.which(compiler):
         raise SetupError(
