@@ -19,6 +19,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad._common.translation import tr
 from kanjipad_core import Ink, Sample
 
 APPLICATION_ID = int.from_bytes(b"KPad", "big")
@@ -36,14 +37,6 @@ _SCHEMA = """CREATE TABLE samples (
     checksum INTEGER NOT NULL
 )"""
 _COLUMNS = "char, created, stroke_ends, points, times, pressures, checksum"
-_DAMAGED = "is damaged, and was left untouched. Restore it, or move it away to start a new one."
-_PROBLEMS = {
-    sqlite3.SQLITE_BUSY: "is locked by another program. Try again in a moment.",
-    sqlite3.SQLITE_CANTOPEN: "cannot be opened. Check the permissions of the file and its folder.",
-    sqlite3.SQLITE_FULL: "cannot be written, because the disk is full. Free some space.",
-    sqlite3.SQLITE_IOERR: "cannot be read or written. The disk may be full or failing.",
-    sqlite3.SQLITE_READONLY: "is read-only. Check the permissions of the file and its folder.",
-}
 
 
 class StoreError(Exception):
@@ -102,7 +95,7 @@ class SampleStore:
     @contextmanager
     def _transaction(self, *, write: bool) -> Iterator[sqlite3.Connection]:
         if self._closed:
-            raise self._error("is closed.")
+            raise self._error(tr("The sample store {path} is closed."))
         try:
             with closing(self._connect()) as database:
                 database.execute("PRAGMA synchronous = EXTRA")
@@ -116,15 +109,15 @@ class SampleStore:
                 database.execute("COMMIT")
         except (sqlite3.Error, UnicodeDecodeError) as error:
             primary_code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-            raise self._error(_PROBLEMS.get(primary_code, _DAMAGED)) from error
+            raise self._error(_problem(primary_code)) from error
         except OSError as error:
-            raise self._error(f"cannot be opened: {error.strerror}.") from error
+            raise self._error(_problem(sqlite3.SQLITE_CANTOPEN)) from error
 
     def _connect(self) -> sqlite3.Connection:
         self.path.parent.mkdir(parents=True, exist_ok=True)
         # SQLite takes a file of one byte for an empty one, and would overwrite it.
         if self.path.is_file() and self.path.stat().st_size == 1:
-            raise self._error(_DAMAGED)
+            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
         return sqlite3.connect(self.path, timeout=BUSY_SECONDS, isolation_level=None)
 
     def _is_new(self, database: sqlite3.Connection) -> bool:
@@ -135,18 +128,26 @@ class SampleStore:
         if application == version == tables == 0:
             return True
         if application != APPLICATION_ID:
-            raise self._error("belongs to another program, and was left untouched. Move it away.")
+            raise self._error(
+                tr(
+                    "The sample store {path} belongs to another program, and was left untouched. "
+                    "Move it away."
+                )
+            )
         if version > SCHEMA_VERSION:
             raise self._error(
-                "was written by a newer Kanjipad, and was left untouched. Update Kanjipad."
+                tr(
+                    "The sample store {path} was written by a newer Kanjipad, and was left "
+                    "untouched. Update Kanjipad."
+                )
             )
         if version != SCHEMA_VERSION:
-            raise self._error(_DAMAGED)
+            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
         return False
 
     def _verify(self, database: sqlite3.Connection) -> None:
         if database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-            raise self._error(_DAMAGED)
+            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
         for _ in self._checked_rows(database):
             pass
 
@@ -156,11 +157,36 @@ class SampleStore:
             for sample_id, *values, checksum in rows:
                 row = _Row(*values)
                 if not row.has_its_types() or row.checksum() != checksum:
-                    raise self._error(_DAMAGED)
+                    raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
                 yield sample_id, row
 
     def _error(self, problem: str) -> StoreError:
-        return StoreError(f"The sample store {self.path} {problem}")
+        return StoreError(problem.format(path=self.path))
+
+
+def _problem(code: int) -> str:
+    """What one of SQLite's primary result codes means for the user."""
+    permissions = tr("Check the permissions of the file and its folder.")
+    problem, cure = {
+        sqlite3.SQLITE_BUSY: (
+            tr("The sample store {path} is locked by another program."),
+            tr("Try again in a moment."),
+        ),
+        sqlite3.SQLITE_CANTOPEN: (tr("The sample store {path} cannot be opened."), permissions),
+        sqlite3.SQLITE_FULL: (
+            tr("The sample store {path} cannot be written, because the disk is full."),
+            tr("Free some space."),
+        ),
+        sqlite3.SQLITE_IOERR: (
+            tr("The sample store {path} cannot be read or written."),
+            tr("The disk may be full or failing."),
+        ),
+        sqlite3.SQLITE_READONLY: (tr("The sample store {path} is read-only."), permissions),
+    }.get(code) or (
+        tr("The sample store {path} is damaged, and was left untouched."),
+        tr("Restore it, or move it away to start a new one."),
+    )
+    return f"{problem} {cure}"
 
 
 class _Row(NamedTuple):

@@ -13,6 +13,10 @@ def tr(text: str) -> str:
     return QCoreApplication.translate(CONTEXT, text)
 
 
+def is_english() -> bool:
+    return tr("Menu") == "Menu"
+
+
 def preferred_language(locale: QLocale) -> str:
     wanted = (name.partition("-")[0] for name in locale.uiLanguages())
     return next((language for language in wanted if language in LANGUAGES), "en")

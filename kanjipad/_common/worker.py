@@ -6,14 +6,11 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
 
-from kanjipad._common.store import StoreError
-from kanjipad_core import DataError, FormatError, InkError, PictureError
+from kanjipad._common.problems import EXPECTED, explain
 
 # Background work waits this long at launch, or it would fight the first paint for the interpreter.
 LAUNCH_DELAY_MS = 250
 _Result = TypeVar("_Result")
-# What bad input or a bad disk can cause. Anything else is a bug, and is raised as one.
-EXPECTED = (DataError, FormatError, InkError, OSError, PictureError, StoreError)
 
 
 class Worker(QObject):
@@ -50,13 +47,7 @@ class Worker(QObject):
         try:
             result = future.result()
         except EXPECTED as error:
-            self.failed.emit(describe(error))
+            self.failed.emit(explain(error))
         else:
             if then:
                 then(result)
-
-
-def describe(error: Exception) -> str:
-    if isinstance(error, OSError) and error.filename and error.strerror:
-        return f"{error.filename}: {error.strerror}"
-    return str(error)

@@ -1,10 +1,20 @@
 """Words for a character: what kind it is, and what the dictionary says."""
 
 import unicodedata
+from collections.abc import Collection, Sequence
 
-from kanjipad._common.translation import tr
+from kanjipad._common.translation import is_english, tr
 from kanjipad._model.facts import facts_of
-from kanjipad_core import is_small_kana, lookalikes, model_ink, script_of
+from kanjipad_core import (
+    Entry,
+    check_stroke_order,
+    is_one_character,
+    is_small_kana,
+    lookalikes,
+    model_ink,
+    script_of,
+    standard_form,
+)
 
 _MOST_ITEMS = 6
 
@@ -20,45 +30,96 @@ def script_names() -> dict[str, str]:
     }
 
 
-def twin_tag(char: str) -> str:
-    """A short word that tells `char` from the characters that look like it, if there are any."""
-    name = unicodedata.name(char, "")
+def engine_names() -> dict[str, str]:
+    return {
+        "combined": tr("Standard (reads words, and learns)"),
+        "correspondence": tr("Stroke by stroke, in any order"),
+        "primitives": tr("By the kinds of stroke"),
+        "hmm": tr("By the path of the pen"),
+        "image": tr("By the look alone"),
+    }
+
+
+def _sign_names() -> dict[str, str]:
+    """For signs that look like another sign, or like a letter, on a small button."""
+    names = {
+        ",，": tr("comma"),
+        "、": tr("tōten"),
+        ".．": tr("stop"),
+        "。": tr("kuten"),
+        "・·": tr("dot"),
+        "-‐": tr("hyphen"),
+        "−": tr("minus"),
+        "—―": tr("dash"),
+        "_": tr("low"),
+        "|": tr("bar"),
+        "'`‘’\"“”": tr("quote"),
+        "〃": tr("ditto"),
+        "+": tr("plus"),
+        "=": tr("equals"),
+        "×": tr("times"),
+        "○◯": tr("circle"),
+        "□": tr("square"),
+        "°": tr("degree"),
+        "〒": tr("post"),
+    }
+    return {sign: name for signs, name in names.items() for sign in signs}
+
+
+def twin_tag(char: str, others: Collection[str] = ()) -> str:
+    """A short word that tells `char` from its lookalikes, and from its forms among `others`."""
+    name = unicodedata.name(char[0], "")
     if is_small_kana(char):
         return tr("small")
     if "RADICAL" in name:
         return tr("radical")
-    if "COMPATIBILITY" in name:
+    if standard_form(char) != char or (len(char) > 1 and script_of(char) == "kanji"):
         return tr("variant")
+    if any(other != char and char in (standard_form(other), other[0]) for other in others):
+        return tr("usual")
+    if "FULLWIDTH" in name and lookalikes(char):
+        return tr("wide")
+    if script_of(char) == "symbol":
+        return _sign_names().get(char, tr("sign"))
     if not lookalikes(char):
         return ""
-    if "FULLWIDTH" in name:
-        return tr("wide")
     return {
         "kanji": tr("kanji"),
         "hiragana": tr("hira"),
         "katakana": tr("kata"),
         "latin": tr("upper") if char.isupper() else tr("lower"),
         "digit": tr("digit"),
-        "symbol": tr("sign"),
     }[script_of(char)]
 
 
 def code_point(char: str) -> str:
-    return f"U+{ord(char):04X}"
+    return " ".join(f"U+{ord(unit):04X}" for unit in char)
 
 
 def readings(char: str) -> str:
-    """A line of on readings and a line of kun readings. Raises DataError, as the next two do."""
+    """A line of on readings and a line of kun readings. Raises DataError, as the next three do."""
     facts = facts_of(char)
     lists = (facts.on_readings, facts.kun_readings) if facts else ()
-    return "\n".join(_abridged(items, "、") for items in lists if items)
+    return "\n".join(abridged(items, "、") for items in lists if items)
 
 
 def meanings(char: str) -> str:
     facts = facts_of(char)
     if facts and facts.meanings:
-        return _abridged(facts.meanings, ", ")
-    return "" if facts else unicodedata.name(char, "").capitalize()
+        return abridged(facts.meanings, ", ")
+    if facts:
+        return ""
+    if is_english() and script_of(char) != "kanji":
+        return unicodedata.name(char[0], "").capitalize()
+    return _sign_names().get(char, script_names()[script_of(char)])
+
+
+def form_note(char: str) -> str:
+    """Whose variant it is, and whether its stroke order is only put together from its parts."""
+    usual, report = standard_form(char), check_stroke_order([], char)
+    variant = tr("A variant of {char}.").format(char=usual) * (usual != char)
+    assembled = tr("Stroke order assembled from its parts.") * bool(report and report.assembled)
+    return f"{variant} {assembled}".strip()
 
 
 def particulars(char: str) -> str:
@@ -70,6 +131,17 @@ def particulars(char: str) -> str:
     return " · ".join(filter(None, (strokes if count else "", grade, code_point(char))))
 
 
+def headword(entry: Entry) -> str:
+    kana = [reading for reading in entry.readings if reading != entry.word]
+    return f"{entry.word}【{abridged(kana, '、', 2)}】" if kana else entry.word
+
+
+def summary(text: str) -> str:
+    """A few lines on a character. A longer text is simply given whole."""
+    lines = (readings(text), meanings(text), form_note(text)) if is_one_character(text) else (text,)
+    return "\n".join(filter(None, lines))
+
+
 def _grade(grade: int) -> str:
     """KANJIDIC2 numbers the years of primary school, then the later lists."""
     if grade <= 6:
@@ -77,5 +149,5 @@ def _grade(grade: int) -> str:
     return tr("secondary school") if grade == 8 else tr("for names")
 
 
-def _abridged(items: list[str], separator: str) -> str:
-    return separator.join(items[:_MOST_ITEMS]) + (" …" if len(items) > _MOST_ITEMS else "")
+def abridged(items: Sequence[str], separator: str, most: int = _MOST_ITEMS) -> str:
+    return separator.join(items[:most]) + (" …" if len(items) > most else "")

@@ -1,7 +1,8 @@
-"""The ink on the canvas, the picture under it, and their undoable edits."""
+"""What is on the canvas, and its undoable edits."""
 
-from collections.abc import Collection
-from typing import TypeAlias
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,10 +10,44 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from kanjipad._common.translation import tr
-from kanjipad._model.strokes import Stroke, Strokes, to_ink
+from kanjipad._model.strokes import PAGE_BOX, Box, Stroke, Strokes, to_ink
 from kanjipad_core import MAX_POINTS, MAX_STROKES, Ink
 
 Pixels: TypeAlias = NDArray[np.uint8]  # rows of RGBA
+
+
+class Correction(NamedTuple):
+    """These strokes, or this box of the picture, are one character: `char`, if it is given."""
+
+    strokes: tuple[int, ...]
+    char: str | None = None
+    box: Box | None = None
+
+    def clashes_with(self, other: "Correction") -> bool:
+        same_box = self.box is not None and self.box == other.box
+        return same_box or not set(self.strokes).isdisjoint(other.strokes)
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    strokes: Strokes = ()
+    area: Box = PAGE_BOX  # the room that there was to write in
+    picture: Pixels | None = None
+    part: Box | None = None  # of the picture, in its pixels, if only that is to be read
+    corrections: tuple[Correction, ...] = ()
+
+    @property
+    def is_blank(self) -> bool:
+        return not self.strokes and self.picture is None
+
+    @property
+    def picture_to_read(self) -> Pixels | None:
+        """A picture is read until the user writes over it."""
+        return None if self.strokes else self.picture
+
+    def corrected(self, corrections: Sequence[Correction]) -> "Sheet":
+        kept = (old for old in self.corrections if not any(map(old.clashes_with, corrections)))
+        return replace(self, corrections=(*kept, *corrections))
 
 
 class Drawing(QObject):
@@ -23,47 +58,72 @@ class Drawing(QObject):
     def __init__(self, history: QUndoStack, parent: QObject) -> None:
         super().__init__(parent)
         self._history = history
-        self.strokes: Strokes = ()
-        self.picture: Pixels | None = None  # read until the user writes over it
+        self.sheet = Sheet()
+
+    @property
+    def strokes(self) -> Strokes:
+        return self.sheet.strokes
 
     def ink(self) -> Ink:
         return to_ink(self.strokes)
 
-    def add(self, stroke: Stroke) -> None:
+    def add(self, stroke: Stroke, area: Box = PAGE_BOX) -> None:
         strokes = (*self.strokes, stroke)
         if len(strokes) > MAX_STROKES or sum(map(len, strokes)) > MAX_POINTS:
-            self.refused.emit(tr("That is too much ink for one character. Clear the canvas."))
+            self.refused.emit(tr("That is too much ink for one line. Pick it, and then go on."))
             return
-        self._change(strokes, self.picture)
+        corrections = self.sheet.corrections if self.strokes else ()
+        self._change(replace(self.sheet, strokes=strokes, area=area, corrections=corrections))
         self.stroke_added.emit()
 
     def remove(self, indices: Collection[int]) -> None:
-        kept = tuple(s for index, s in enumerate(self.strokes) if index not in indices)
-        self._change(kept, self.picture)
+        """The corrections of characters that lose no stroke stay."""
+        if not indices:
+            return
+        kept = [index for index in range(len(self.strokes)) if index not in indices]
+        moved = {old: new for new, old in enumerate(kept)}
+        corrections = tuple(
+            correction._replace(strokes=tuple(moved[index] for index in correction.strokes))
+            for correction in self.sheet.corrections
+            if all(index in moved for index in correction.strokes)
+        )
+        strokes = tuple(self.strokes[index] for index in kept)
+        self._change(replace(self.sheet, strokes=strokes, corrections=corrections))
+
+    def correct(self, corrections: Sequence[Correction]) -> None:
+        self._change(self.sheet.corrected(corrections))
 
     def clear(self) -> None:
         self.replace(())
 
     def replace(self, strokes: Strokes) -> None:
-        self._change(strokes, None)
+        if strokes != self.strokes or self.sheet.picture is not None:
+            self._change(Sheet(strokes))
 
     def show_picture(self, picture: Pixels) -> None:
-        self._change((), picture)
+        self._change(Sheet(picture=picture))
 
-    def _change(self, strokes: Strokes, picture: Pixels | None) -> None:
-        if strokes != self.strokes or picture is not self.picture:
-            self._history.push(_Replace(self, strokes, picture))
+    def read_only(self, part: Box | None) -> None:
+        """Read only this part of the picture, or all of it again."""
+        if self.sheet.picture is None:
+            return
+        if part:
+            height, width, _ = self.sheet.picture.shape
+            part = Box(*map(round, part)).within(Box(0, 0, width, height))
+        if part != self.sheet.part:
+            self._change(Sheet(picture=self.sheet.picture, part=part))
+
+    def _change(self, sheet: Sheet) -> None:
+        self._history.push(_Swap(self, sheet))
 
 
-class _Replace(QUndoCommand):
-    def __init__(self, drawing: Drawing, strokes: Strokes, picture: Pixels | None) -> None:
+class _Swap(QUndoCommand):
+    def __init__(self, drawing: Drawing, sheet: Sheet) -> None:
         super().__init__()
-        self._drawing, self._other = drawing, (strokes, picture)
+        self._drawing, self._other = drawing, sheet
 
     def redo(self) -> None:
-        drawing = self._drawing
-        current = drawing.strokes, drawing.picture
-        (drawing.strokes, drawing.picture), self._other = self._other, current
-        drawing.changed.emit()
+        self._drawing.sheet, self._other = self._other, self._drawing.sheet
+        self._drawing.changed.emit()
 
     undo = redo

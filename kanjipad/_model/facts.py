@@ -1,8 +1,10 @@
 """What KANJIDIC2 says about a kanji."""
 
 import gzip
+import re
 import unicodedata
 import zlib
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
@@ -24,9 +26,16 @@ def facts_of(char: str) -> Facts | None:
     """None for a character that the dictionary lacks. Raises DataError if its file is damaged."""
     lines = _lines()
     # A compatibility kanji with no entry of its own reads like the kanji that it stands for.
-    line = lines.get(char) or lines.get(unicodedata.normalize("NFKC", char))
-    if line is None:
-        return None
+    line = lines.get(char[0]) or lines.get(unicodedata.normalize("NFKC", char[0]))
+    return _parsed(line) if line else None
+
+
+def facts_matching(pattern: re.Pattern[str]) -> Iterator[tuple[str, Facts]]:
+    """Of each kanji whose line in the file has the pattern. Raises DataError."""
+    return ((char, _parsed(line)) for char, line in _lines().items() if pattern.search(line))
+
+
+def _parsed(line: str) -> Facts:
     _, stroke_count, grade, *lists = line.split("\t")
     on, kun, meanings = (items.split(LIST_SEPARATOR) if items else [] for items in lists)
     return Facts(int(stroke_count), int(grade) if grade else None, on, kun, meanings)

@@ -7,21 +7,33 @@ from pathlib import Path
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 
-from kanjipad._common.store import SampleStore, StoredSample
+from kanjipad._common.problems import explain
+from kanjipad._common.store import SampleStore, StoredSample, StoreError
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad_core import Ink, Recognizer, Sample, is_one_character, read_samples, write_samples
+from kanjipad_core import (
+    FormatError,
+    Ink,
+    Recognizer,
+    Sample,
+    is_one_character,
+    read_samples,
+    write_samples,
+)
 
 
 @dataclass(eq=False)
 class Lesson:
     char: str
     ink: Ink
+    place: int = 0  # of the character in the text that was picked
+    overturns: str = ""  # a sure reading of the ink, which makes the pick look like a slip
+    is_learnt: bool = False
     stored_id: int | None = None
 
 
 class Learning(QObject):
-    """Its private methods and state belong to the worker's thread, which may wait on the disk."""
+    """Its keys and its store belong to the worker's thread, which may wait on the disk."""
 
     changed = Signal()  # the recogniser may answer differently now
     listed = Signal(object)  # every stored sample, after any change or `refresh`
@@ -31,7 +43,8 @@ class Learning(QObject):
     def __init__(self, recognizer: Recognizer, path: Path, parent: QObject) -> None:
         super().__init__(parent)
         self.enabled = False
-        self._recognizer, self._path = recognizer, path
+        self._doubted: set[Lesson] = set()
+        self.recognizer, self._path = recognizer, path
         self._opened: SampleStore | None = None
         # The recogniser's key for each stored sample by its id, and for each unsaved lesson.
         self._keys: dict[int | Lesson, int] = {}
@@ -48,10 +61,21 @@ class Learning(QObject):
             self._change(lambda: self._forget(list(self._keys)))
 
     def learn(self, lesson: Lesson) -> None:
+        """One pick does not overturn a sure reading. The same pick a second time does."""
+        if lesson.is_learnt:
+            return
+        alike = (
+            o for o in self._doubted if (o.char, o.overturns) == (lesson.char, lesson.overturns)
+        )
+        if lesson.overturns and all(other is lesson for other in alike):
+            self._doubted.add(lesson)
+            return
+        lesson.is_learnt = True
+
         def job() -> None:
             # Taught first, so that it holds until the pad is closed even if it cannot be saved.
             if self.enabled:
-                self._keys[lesson] = self._recognizer.teach(lesson.char, lesson.ink)
+                self._keys[lesson] = self.recognizer.teach(lesson.char, lesson.ink)
             lesson.stored_id = self._store().add(lesson.char, lesson.ink)
             if lesson in self._keys:
                 self._keys[lesson.stored_id] = self._keys.pop(lesson)
@@ -59,6 +83,11 @@ class Learning(QObject):
         self._change(job)
 
     def unlearn(self, lesson: Lesson) -> None:
+        self._doubted.discard(lesson)
+        if not lesson.is_learnt:
+            return
+        lesson.is_learnt = False
+
         def job() -> None:
             stored = [] if lesson.stored_id is None else [lesson.stored_id]
             self._forget([lesson, *stored])
@@ -109,20 +138,27 @@ class Learning(QObject):
     def _forget(self, samples: Collection[int | Lesson]) -> None:
         for sample in samples:
             if sample in self._keys:
-                self._recognizer.forget(self._keys.pop(sample))
+                self.recognizer.forget(self._keys.pop(sample))
 
     def _synchronise(self) -> list[StoredSample]:
         samples = self._store().samples()
         stored_ids = {sample.id for sample in samples}
         self._forget([key for key in self._keys if isinstance(key, int) and key not in stored_ids])
         for sample in samples:
-            if self.enabled and not self._worker.stopping and sample.id not in self._keys:
-                self._keys[sample.id] = self._recognizer.teach(sample.char, sample.ink)
+            # An earlier release took a lone mark as a label. Such a sample is kept, but not used.
+            is_wanted = (
+                self.enabled and sample.id not in self._keys and is_one_character(sample.char)
+            )
+            if is_wanted and not self._worker.stopping:
+                self._keys[sample.id] = self.recognizer.teach(sample.char, sample.ink)
         return samples
 
     def _import(self, path: Path) -> str:
         """All of the file or none of it. Importing the same file twice adds nothing."""
-        found = list(read_samples(path))
+        try:
+            found = list(read_samples(path))
+        except FormatError as error:
+            raise StoreError(explain(error, path)) from error
         usable = [Sample(s.ink, s.char) for s in found if s.ink and is_one_character(s.char)]
         known = {Sample(stored.ink, stored.char) for stored in self._store().samples()}
         new = [sample for sample in dict.fromkeys(usable) if sample not in known]

@@ -41,12 +41,12 @@ def run(files: Sequence[Path], *, stdout: bool, once: bool) -> int:
     pad = Pad(Recognizer(), settings, store_path, stdout=stdout, once=once)
     pad.window.show()
     if files:
-        pad.files.open(files)
+        pad.model.files.open(files)
     with _on_interrupt(QApplication.closeAllWindows):
         QApplication.exec()
     pad.window.close()
     pad.window.deleteLater()
-    return 1 if once and not pad.output.has_picked else 0
+    return pad.model.output.exit_status()
 
 
 def _folder(location: QStandardPaths.StandardLocation) -> Path:

@@ -1,110 +1,138 @@
-"""Finding out about a character: its card, the dictionary and the stroke order."""
+"""Finding out about a character or a word: its card, the web dictionary and the stroke order."""
 
 from PySide6.QtCore import QObject, QPoint, QTimer
 from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QMenu
 
-from kanjipad._common.settings import Settings
+from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
-from kanjipad._model import dictionary
-from kanjipad._model.strokes import to_ink
-from kanjipad._pad.output import Output
-from kanjipad._pad.picking import Picking
-from kanjipad._pad.reading import Reading
+from kanjipad._model import web_dictionary
+from kanjipad._model.model import Model
+from kanjipad._model.strokes import Strokes, to_ink
+from kanjipad._model.words import word_at
 from kanjipad._ui.actions import CHARACTER_ACTIONS
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.window import PadWindow
-from kanjipad_core import DataError, check_stroke_order
+from kanjipad_core import DataError, check_stroke_order, is_one_character
 
 # Long enough that a pointer on its way to a pick does not flash the card.
 _CARD_DELAY_MS = 250
+_LONGEST_IN_MENU = 10
 
 
 class CharacterTools(QObject):
-    def __init__(
-        self,
-        window: PadWindow,
-        settings: Settings,
-        reading: Reading,
-        picking: Picking,
-        output: Output,
-    ) -> None:
+    def __init__(self, window: PadWindow, model: Model) -> None:
         super().__init__(window)
-        self._window, self._settings, self._picking = window, settings, picking
-        self._reading = reading
-        self._attended = ""
+        self._window, self._model = window, model
         self._in_menu = ""
-        self._card_delay = QTimer(self, singleShot=True, interval=_CARD_DELAY_MS)
+        self._card_delay = QTimer(self, singleShot=True)
         self._card_delay.timeout.connect(self._update_card)
         self._labels = {name: window.commands[name].text() for name in CHARACTER_ACTIONS}
-        for row in (window.matches, window.completions):
-            row.attended.connect(self._attend)
-            row.menu_requested.connect(self._pop_up_menu)
-        reading.shown.connect(self._candidates_changed)
+        window.offers.attended.connect(self._attend)
+        window.offers.menu_requested.connect(self._pop_up_menu)
+        window.line.attended.connect(self._attend)
+        window.line.menu_opening.connect(self._extend_menu)
+        model.candidates.changed.connect(self._answer_changed)
         for menu in (window.menu, window.character_menu):
             menu.aboutToShow.connect(self._menu_opened)
-            # A menu hides before its action runs.
-            menu.aboutToHide.connect(lambda: QTimer.singleShot(0, self, self._menu_closed))
-        window.on("copy_character", lambda: output.copy(self.subject()))
+            self._watch(menu)
+        window.on("copy_character", lambda: model.output.copy(self.subject()))
         window.on("look_up", self._look_up)
         window.on("stroke_order", self._check_stroke_order)
 
     def subject(self) -> str:
-        """The character that the user means: one pointed at, the best match, or the last pick."""
-        self._reading.catch_up()
-        best = self._window.matches.chars[:1]
-        return self._in_menu or self._attended or "".join(best) or self._picking.last_char
+        """What the user means: that pointed at or selected, the best match, or the last pick."""
+        model = self._model
+        answer = model.candidates.catch_up()
+        on_canvas = answer.selected or answer.best
+        otherwise = on_canvas.text if on_canvas else model.text.selection or model.picking.last.text
+        return self._in_menu or self._attended() or otherwise
 
-    def _attend(self, char: str) -> None:
-        self._attended = char
-        if char and self._window.card.isVisible():
-            self._update_card()
-        else:
-            self._card_delay.start()
+    def _attended(self) -> str:
+        place = self._window.line.pointed_at
+        if place is None:
+            return self._window.offers.attended_text()
+        try:
+            return word_at(str(self._model.text), place)
+        except DataError as error:
+            self._model.messages.warn(explain(error))
+            return ""
 
-    def _candidates_changed(self) -> None:
-        window = self._window
-        self._attended = window.matches.attended_char() or window.completions.attended_char()
-        self._update_card()
+    def _attend(self) -> None:
+        self._card_delay.start(0 if self._window.card.isVisible() else _CARD_DELAY_MS)
+
+    def _answer_changed(self) -> None:
+        # A click on a suggestion leaves the pointer on the next one, which nobody asked about.
+        self._window.present("")
+        if self._model.candidates.answer.matches:
+            self._attend()
 
     def _update_card(self) -> None:
-        char = self._in_menu if self._window.character_menu.isVisible() else self._attended
+        window = self._window
+        text = self._in_menu if window.character_menu.isVisible() else self._attended()
         try:
-            if char:
-                self._window.present(char)
-            else:
-                self._window.card.hide()
+            window.present("" if window.offers.is_listing or window.canvas.in_use else text)
         except DataError as error:
-            self._window.warn(str(error))
+            self._model.messages.warn(explain(error))
 
-    def _pop_up_menu(self, char: str, place: QPoint) -> None:
-        self._in_menu = char
+    def _watch(self, menu: QMenu) -> None:
+        # A menu hides before its action runs.
+        menu.aboutToHide.connect(lambda: QTimer.singleShot(0, self, self._menu_closed))
+
+    def _pop_up_menu(self, text: str, place: QPoint) -> None:
+        self._in_menu = text
         self._window.character_menu.popup(place)
 
+    def _extend_menu(self, menu: QMenu) -> None:
+        self._in_menu = self._model.text.selection
+        self._menu_opened()
+        self._watch(menu)
+        menu.addSeparator()
+        menu.addAction(self._window.commands["look_up"])
+
     def _menu_opened(self) -> None:
-        self._in_menu = char = self.subject()
+        self._in_menu = text = self.subject()
         for name, label in self._labels.items():
+            shown = self._written()[0] if name == "stroke_order" else text
+            shown = shown[:_LONGEST_IN_MENU] + "…" * (len(shown) > _LONGEST_IN_MENU)
             action = self._window.commands[name]
-            action.setText(f"{label}: {char}".replace("&", "&&") if char else label)
-            action.setEnabled(bool(char))
+            action.setText(f"{label}: {shown}".replace("&", "&&") if shown else label)
+            action.setEnabled(bool(shown))
 
     def _menu_closed(self) -> None:
         self._in_menu = ""
         for name in self._labels:
             self._window.commands[name].setEnabled(True)
-        self._candidates_changed()
+        self._attend()
 
     def _look_up(self) -> None:
-        if char := self.subject():
-            url = dictionary.entry_url(dictionary.chosen(self._settings.dictionary), char)
+        if text := self.subject():
+            address = web_dictionary.chosen(self._model.settings.dictionary)
+            url = web_dictionary.entry_url(address, text)
             if not QDesktopServices.openUrl(url):
-                self._window.warn(tr("No browser could open {url}").format(url=url.toString()))
+                message = tr("No browser could open {url}").format(url=url.toString())
+                self._model.messages.warn(message)
+
+    def _written(self) -> tuple[str, Strokes]:
+        """The character meant, with its ink. Of a word, that is the selected or the last one."""
+        text, picking, answer = self.subject(), self._model.picking, self._model.candidates.answer
+        strokes = answer.question.sheet.strokes or picking.last_strokes
+        if is_one_character(text) and answer.selected:
+            return text, tuple(strokes[index] for index in answer.selected.strokes)
+        if is_one_character(text):
+            return text, strokes
+        offers = answer.matches if answer.question.sheet.strokes else (picking.last,)
+        for offer in offers:
+            if offer.text == text and offer.characters:
+                last = offer.characters[-1]
+                return last.text, tuple(strokes[index] for index in last.strokes)
+        return "", ()
 
     def _check_stroke_order(self) -> None:
-        char = self.subject()
-        ink = to_ink(self._window.drawing.strokes or self._picking.last_strokes)
-        if not (char and ink):
-            self._window.status.say(tr("Write a character first"))
-        elif report := check_stroke_order(ink, char):
-            StrokeOrderDialog(self._window, char, ink, report).open()
+        char, strokes = self._written()
+        if not strokes:
+            self._model.messages.say(tr("Write a character first"))
+        elif report := check_stroke_order(to_ink(strokes), char):
+            StrokeOrderDialog(self._window, char, to_ink(strokes), report).open()
         else:
-            self._window.warn(tr("There is no stroke order for {char}.").format(char=char))
+            self._model.messages.warn(tr("There is no stroke order for {char}.").format(char=char))

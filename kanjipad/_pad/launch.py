@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from kanjipad._common.bundle import APP_ID
-from kanjipad._desktop import diagnosis
+from kanjipad._desktop import diagnosis, session
 from kanjipad_core import DataError
 
 
@@ -44,7 +44,7 @@ def _start_qt() -> None:
 
     if QApplication.instance() is None:
         previous = qInstallMessageHandler(intercept)
-        QApplication([APP_ID])
+        QApplication([APP_ID, *session.qt_arguments()])
         qInstallMessageHandler(previous)
         for message in held_back:
             print(message, file=sys.stderr)

@@ -1,20 +1,27 @@
-"""The pad: a window, and the parts that make it work, joined up."""
+"""The pad: what the user does in the window, joined to the model."""
 
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, Qt
+from PySide6.QtCore import QByteArray, QMimeData, Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QApplication
 
+from kanjipad._common.problems import explain
 from kanjipad._common.settings import Settings
-from kanjipad._model.learning import Learning
+from kanjipad._common.translation import tr
+from kanjipad._desktop.delivery import TYPING_FLAGS, Delivery
+from kanjipad._model import pictures
+from kanjipad._model.answer import ROW_LENGTH, Groups, Offer
+from kanjipad._model.model import Model
+from kanjipad._model.strokes import to_ink
+from kanjipad._model.teaching import Namer
 from kanjipad._pad.character_tools import CharacterTools
-from kanjipad._pad.ink_files import InkFiles
-from kanjipad._pad.options import Options
-from kanjipad._pad.output import Output
-from kanjipad._pad.picking import Picking
-from kanjipad._pad.pictures import Pictures
-from kanjipad._pad.reading import Reading
-from kanjipad._pad.teaching import ask_and_teach
+from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save, ask_to_save_picture
 from kanjipad._ui.dialogs.samples import SamplesDialog
+from kanjipad._ui.dialogs.settings import SettingsDialog
+from kanjipad._ui.dialogs.teach import TeachDialog
+from kanjipad._ui.widgets.candidate_row import CandidateRow
 from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, Recognizer
 
@@ -29,35 +36,137 @@ class Pad:
         stdout: bool = False,
         once: bool = False,
     ) -> None:
-        self.settings = settings
-        self.window = window = PadWindow()
-        self.learning = Learning(recognizer, store_path, window)
-        self.reading = Reading(window, recognizer)
-        self.output = Output(window, stdout=stdout, once=once)
-        self.picking = Picking(window, self.reading, self.output, self.learning)
-        self.tools = CharacterTools(window, settings, self.reading, self.picking, self.output)
-        self.pictures = Pictures(window, settings, self.reading)
-        self.files = InkFiles(window, settings, self.pictures)
-        self._connect()
-        Options(window, settings, self.reading, self.picking, self.output, self.learning)
+        self.model = model = Model(
+            recognizer, settings, store_path, Delivery(), stdout=stdout, once=once
+        )
+        self.window = window = PadWindow(model)
+        model.setParent(window)
+        self.tools = CharacterTools(window, model)
+        self._connect_writing()
+        self._connect_picking()
+        self._connect_files()
+        self._connect_dialogs()
+        self._connect_settings()
+        window.on("quit", window.close)
+        # Queued, so that the pick is complete before the window goes.
+        model.output.finished.connect(window.close, Qt.ConnectionType.QueuedConnection)
+        window.closing.connect(self._close, Qt.ConnectionType.SingleShotConnection)
         # Last: a change of window flags after it would shift the window by its frame.
         window.restoreGeometry(QByteArray.fromHex(settings.geometry.encode()))
 
-    def _connect(self) -> None:
-        window, output = self.window, self.output
-        window.on("space", output.space)
-        window.on("backspace", self.picking.backspace)
-        window.on("new_line", output.new_line)
-        window.on("copy_line", output.copy_line)
-        window.on("teach", lambda: ask_and_teach(window, self.learning, self.tools.subject()))
-        window.on("samples", lambda: SamplesDialog(window, self.learning, self.settings).open())
+    def _connect_writing(self) -> None:
+        window, model = self.window, self.model
+        window.on("undo", model.history.undo)
+        window.on("redo", model.history.redo)
+        window.on("cancel", model.picking.cancel)
+        window.on("clear", model.picking.erase)
+        window.on("correct", model.candidates.select_previous)
+        window.canvas.undo_requested.connect(model.history.undo)
+        window.canvas.character_chosen.connect(model.candidates.select)
+        window.canvas.pointer.about_to_begin.connect(self._settle_picture)
+
+    def _connect_picking(self) -> None:
+        window, model = self.window, self.model
+        window.offers.chosen.connect(self._choose)
+        window.offers.attended.connect(model.picking.restart_pause)
+        model.picking.is_user_busy = self._is_user_busy
+        for place in range(ROW_LENGTH):
+            window.on(f"match_{place}", partial(self._press, window.offers.matches, place))
+            window.on(f"extra_{place}", partial(self._press, window.offers.extras, place))
+        window.on("more", lambda: model.candidates.find_more(self._list_more))
+        window.on("space", model.output.space)
+        window.on("backspace", model.output.backspace)
+        window.on("new_line", self._enter)
+        window.line.returnPressed.connect(self._enter)
+        window.on("copy_line", model.output.copy_line)
+
+    def _connect_files(self) -> None:
+        window, files, settings = self.window, self.model.files, self.model.settings
+        window.dropped.connect(self._receive)
+        window.on("paste_picture", lambda: self._receive(QGuiApplication.clipboard().mimeData()))
+        window.on("open", lambda: ask_to_open(window, settings, lambda path: files.open([path])))
+        window.on("save", lambda: ask_to_save(window, settings, "ink.json", files.save))
+        window.on("previous_sample", partial(files.leaf, -1))
+        window.on("next_sample", partial(files.leaf, 1))
+        window.on("save_picture", lambda: ask_to_save_picture(window, settings, self.save_picture))
+        for kind in pictures.FILE_TYPES:
+            window.on(f"copy_{kind}", partial(self._copy_picture, kind))
+
+    def _connect_dialogs(self) -> None:
+        window, model = self.window, self.model
+        window.on("teach", self._teach)
+        window.on("samples", lambda: SamplesDialog(window, model.learning, model.settings).open())
+        window.on("settings", lambda: SettingsDialog(window, model).open())
         window.on("about", self._about)
-        window.on("quit", window.close)
-        self.learning.changed.connect(self.reading.refresh)
-        self.learning.failed.connect(window.warn)
-        # Queued, so that the pick is complete before the window goes.
-        output.finished.connect(window.close, Qt.ConnectionType.QueuedConnection)
-        window.closing.connect(self._close, Qt.ConnectionType.SingleShotConnection)
+
+    def _connect_settings(self) -> None:
+        settings = self.model.settings
+        for name in ("brush", "always_on_top"):
+            self.window.on(name, partial(self._toggle, name))
+        settings.changed.connect(self._apply_settings)
+        self.model.delivery.typing_changed.connect(self._apply_settings)
+        self._apply_settings()
+
+    def save_picture(self, path: Path) -> None:
+        self.model.pictures.save(self.window.canvas.painting(), path)
+
+    def _copy_picture(self, kind: str) -> None:
+        content = self.window.canvas.painting().encode(kind, pictures.SIZE)
+        self.model.output.copy_picture(kind, content)
+
+    def _receive(self, data: QMimeData | None) -> None:
+        if data and pictures.holds_picture(data):
+            self.model.pictures.take(data)
+        elif files := pictures.files_in(data):
+            self.model.files.open(files)
+        else:
+            self.model.messages.say(tr("There is no picture on the clipboard"))
+        self.window.canvas.setFocus()
+
+    def _settle_picture(self) -> None:
+        """What a drag does depends on how a picture that has just been pasted is read."""
+        self.model.pictures.finish()
+        if self.model.drawing.sheet.picture_to_read is not None:
+            self.model.candidates.catch_up()
+
+    def _choose(self, offer: Offer) -> None:
+        self.window.canvas.setFocus()
+        self.model.picking.choose(offer)
+
+    def _press(self, row: CandidateRow, place: int) -> None:
+        """A key pressed just after a stroke means a candidate for the ink with that stroke."""
+        self.model.candidates.catch_up()
+        row.buttons[place].click()
+
+    def _enter(self) -> None:
+        self.window.canvas.setFocus()
+        self.model.picking.enter()
+
+    def _is_user_busy(self) -> bool:
+        window = self.window
+        has_popup = QApplication.activePopupWidget() or QApplication.activeModalWidget()
+        is_pointing = window.offers.attended_text() or window.canvas.overlay.lit
+        return bool(has_popup or is_pointing or window.canvas.in_use)
+
+    def _list_more(self, groups: Groups) -> None:
+        try:
+            self.window.present("")
+            self.window.offers.list_more(groups)
+        except DataError as error:
+            self.model.messages.warn(explain(error))
+
+    def _teach(self) -> None:
+        model = self.model
+        if not model.learning.enabled:
+            model.messages.warn(
+                tr("Learning is off. Switch on “Learn my handwriting” in Settings.")
+            )
+            return
+        ink, answer = to_ink(model.picking.strokes_to_teach()), model.candidates.answer
+        count = 1 if answer.selected else len(answer.characters)
+        dialog = TeachDialog(self.window, ink, Namer(ink, count, model.learning.recognizer))
+        dialog.answered.connect(model.picking.teach)
+        dialog.open()
 
     def _about(self) -> None:
         from kanjipad._ui.dialogs.about import AboutDialog  # its imports would slow every launch
@@ -65,9 +174,20 @@ class Pad:
         try:
             AboutDialog(self.window).open()
         except DataError as error:
-            self.window.warn(str(error))
+            self.model.messages.warn(explain(error))
+
+    def _toggle(self, name: str) -> None:
+        setattr(self.model.settings, name, not getattr(self.model.settings, name))
+
+    def _apply_settings(self) -> None:
+        window, settings, delivery = self.window, self.model.settings, self.model.delivery
+        window.canvas.use_brush(settings.brush)
+        window.canvas.pointer.held_key.name = settings.writing_key
+        flags = window.windowFlags() & ~TYPING_FLAGS | delivery.window_flags
+        if settings.always_on_top and delivery.can_stay_on_top:
+            flags |= Qt.WindowType.WindowStaysOnTopHint
+        window.set_flags(flags)
 
     def _close(self) -> None:
-        self.settings.geometry = bytes(self.window.saveGeometry().data()).hex()
-        for part in (self.output, self.reading, self.files, self.pictures, self.learning):
-            part.close()
+        self.model.settings.geometry = bytes(self.window.saveGeometry().data()).hex()
+        self.model.close()

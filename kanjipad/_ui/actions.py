@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QMenu, QWidget
 from kanjipad._common.translation import tr
 from kanjipad._ui.widgets.candidate_row import KEYS
 
-SEPARATOR = "-"
+_SEPARATOR = "-"
 CHARACTER_ACTIONS = ("copy_character", "look_up", "stroke_order")
+PICTURE_EXPORTS = ("save_picture", "copy_png", "copy_svg")
 
 
 def _table() -> Iterable[tuple[str, ...]]:
@@ -17,17 +18,20 @@ def _table() -> Iterable[tuple[str, ...]]:
     yield from (
         ("undo", tr("Undo"), "Ctrl+Z"),
         ("redo", tr("Redo"), "Ctrl+Shift+Z", "Ctrl+Y"),
-        ("clear", tr("Clear the canvas"), "Esc", "Del"),
+        ("clear", tr("Clear the canvas"), "Del"),
+        ("cancel", tr("Cancel"), "Esc"),
+        ("correct", tr("Correct, split or join a character"), "F2"),
+        ("more", tr("More candidates"), "Down"),
         ("space", tr("Add a space"), "Space"),
         ("backspace", tr("Delete the last character"), "Backspace"),
-        ("new_line", tr("New line"), "Return", "Enter", "Ctrl+N"),
+        ("new_line", tr("Accept, or start a new line"), "Return", "Enter", "Ctrl+N"),
         ("copy_line", tr("Copy the line"), "Ctrl+C"),
-        ("copy_character", tr("Copy this character"), "Ctrl+Shift+C"),
-        ("look_up", tr("Look up in the dictionary"), "Ctrl+D"),
+        ("copy_character", tr("Copy only this"), "Ctrl+Shift+C"),
+        ("look_up", tr("Look up on the web"), "Ctrl+D"),
         ("stroke_order", tr("Check my stroke order"), "Ctrl+K"),
         ("teach", tr("Teach this ink…"), "Ctrl+T"),
         ("samples", tr("My samples…"), "Ctrl+M"),
-        ("learning", tr("Learn my handwriting")),
+        ("settings", tr("Settings…"), "Ctrl+,"),
         ("open", tr("Open…"), "Ctrl+O"),
         ("save", tr("Save as…"), "Ctrl+S"),
         ("previous_sample", tr("Previous sample in the file"), "PgUp"),
@@ -38,15 +42,14 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("copy_png", tr("Copy the writing as PNG"), "Ctrl+Shift+P"),
         ("copy_svg", tr("Copy the writing as SVG")),
         ("always_on_top", tr("Always on top"), "Ctrl+Shift+T"),
-        ("send_to_focus", tr("Type into the focused window")),
         ("menu", tr("Menu"), "F10"),
         ("about", tr("About Kanjipad"), "F1"),
         ("quit", tr("Quit"), "Ctrl+Q"),
     )
     for place, key in enumerate(KEYS):
         yield f"match_{place}", tr("Pick match {number}").format(number=place + 1), key
-        label = tr("Pick completion {number}").format(number=place + 1)
-        yield f"completion_{place}", label, f"Alt+{key}"
+        label = tr("Pick {number} of the dashed row").format(number=place + 1)
+        yield f"extra_{place}", label, f"Alt+{key}"
 
 
 def create_actions(window: QWidget) -> dict[str, QAction]:
@@ -60,13 +63,28 @@ def create_actions(window: QWidget) -> dict[str, QAction]:
     return actions
 
 
-def fill_menu(menu: QMenu, actions: dict[str, QAction], *entries: str | QMenu) -> QMenu:
-    """Each entry is an action's name, SEPARATOR or a submenu."""
-    for entry in entries:
-        if isinstance(entry, QMenu):
-            menu.addMenu(entry)
-        elif entry == SEPARATOR:
-            menu.addSeparator()
-        else:
-            menu.addAction(actions[entry])
-    return menu
+def create_menus(window: QWidget, actions: dict[str, QAction]) -> tuple[QMenu, QMenu]:
+    """The main menu, and that of a candidate."""
+
+    def menu(title: str, *entries: str | QMenu) -> QMenu:
+        made = QMenu(title, window)
+        for entry in entries:
+            if isinstance(entry, QMenu):
+                made.addMenu(entry)
+            elif entry == _SEPARATOR:
+                made.addSeparator()
+            else:
+                made.addAction(actions[entry])
+        return made
+
+    ink_edits = ("undo", "redo", "clear", "correct")
+    text_edits = ("space", "backspace", "new_line", "copy_line")
+    ink_files = ("open", "save", "previous_sample", "next_sample")
+    main = menu(
+        tr("Menu"),
+        *(*CHARACTER_ACTIONS, _SEPARATOR, "teach", "samples", _SEPARATOR),
+        menu(tr("Edit"), *ink_edits, _SEPARATOR, *text_edits),
+        menu(tr("File"), *ink_files, _SEPARATOR, "paste_picture", *PICTURE_EXPORTS),
+        *(_SEPARATOR, "settings", "about", "quit"),
+    )
+    return main, menu("", *CHARACTER_ACTIONS, "correct")

@@ -4,10 +4,9 @@ import math
 from collections.abc import Iterable
 from functools import lru_cache
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, QSizeF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import (
     QColor,
-    QImage,
     QPainter,
     QPainterPath,
     QPalette,
@@ -17,18 +16,17 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from kanjipad._model.drawing import Pixels
-from kanjipad._model.strokes import PAGE, Point, Stroke, pressure_of
+from kanjipad._model.strokes import PAGE, Box, Point, Stroke, fitted, pressure_of
 from kanjipad._ui import colours
-from kanjipad_core.painting._modes import pressure_weight
+from kanjipad_core import Ink
 
 _CORNER_RADIUS = 6.0
-# Any closer to the edge of the paper, the edge of the page would only be clutter.
-_NARROWEST_MARGIN = 20
+_OBLONG = 1.4  # Paper this much longer than wide is for a line, and gets one guide along it.
 # How far from a point its corner is rounded. Sparse ink from a file keeps its sharp corners.
 _SMOOTHING = 30.0
 _WIDTH_STEPS = 24
-_PICTURE_SHARE = 0.9
+_WEIGHTS = (0.3, 1.7)  # of the plain width, at no pressure and at full
+_THUMBNAIL_INK_WIDTH = 36.0
 
 
 class Trace:
@@ -64,7 +62,8 @@ class Trace:
         self._tip = place
 
     def _weight(self) -> float:
-        return pressure_weight(round(self._pressure * _WIDTH_STEPS) / _WIDTH_STEPS)
+        least, most = _WEIGHTS
+        return least + (most - least) * round(self._pressure * _WIDTH_STEPS) / _WIDTH_STEPS
 
     def paint(self, painter: QPainter, colour: QColor, width: float) -> None:
         """`width` is that of ink at neutral pressure."""
@@ -82,9 +81,17 @@ class Trace:
             painter.drawLine(end, self._tip)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=512)
 def trace_of(stroke: Stroke) -> Trace:
     return Trace(stroke)
+
+
+def rect_of(box: Box) -> QRectF:
+    return QRectF(*box.as_area())
+
+
+def box_from(rect: QRectF) -> Box:
+    return Box(rect.left(), rect.top(), rect.right(), rect.bottom())
 
 
 def page_transform(area: QRectF, zoom: float = 1.0) -> QTransform:
@@ -111,38 +118,26 @@ def paint_panel(
     painter.drawRoundedRect(area.adjusted(0.5, 0.5, -0.5, -0.5), _CORNER_RADIUS, _CORNER_RADIUS)
 
 
-def paint_picture(painter: QPainter, picture: Pixels, page: QTransform, opacity: float) -> None:
-    """In the middle of the page, on a grey that shows both black and white through clear pixels."""
-    height, width, _ = picture.shape
-    image = QImage(picture.data, width, height, 4 * width, QImage.Format.Format_RGBA8888)
-    area = QRectF(QPointF(), QSizeF(width, height) * (_PICTURE_SHARE * PAGE / max(width, height)))
-    area.moveCenter(QPointF(PAGE, PAGE) / 2)
-    painter.save()
-    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-    painter.setOpacity(opacity)
-    if picture[:, :, 3].min() < 255:
-        painter.fillRect(page.mapRect(area), Qt.GlobalColor.gray)
-    painter.drawImage(page.mapRect(area), image)
-    painter.restore()
-
-
-def paint_paper(painter: QPainter, area: QRectF, page: QTransform, palette: QPalette) -> None:
-    """Paper over all of `area`, with a guide that shows where the page and its middle are."""
+def paint_paper(painter: QPainter, area: QRectF, palette: QPalette) -> None:
+    """Paper over all of `area`, with guides through its middle."""
     paint_panel(painter, area, colours.paper(palette), colours.outline(palette))
-    square = page.mapRect(QRectF(0, 0, PAGE, PAGE))
     # Half-pixel places keep the lines one pixel wide.
-    left, middle, right, top, centre, bottom = (
-        math.floor(value) + 0.5
-        for start, side in ((square.left(), square.width()), (square.top(), square.height()))
-        for value in (start, start + side / 2, start + side)
-    )
+    x, y = (math.floor(value) + 0.5 for value in area.center().toTuple())
     guide = QPen(colours.ink(palette, 0.13), 1)
-    painter.setPen(guide)
-    if left > area.left() + _NARROWEST_MARGIN:
-        painter.drawLines([QLineF(x, top + 1, x, bottom - 2) for x in (left, right)])
-    if top > area.top() + _NARROWEST_MARGIN:
-        painter.drawLines([QLineF(left + 1, y, right - 2, y) for y in (top, bottom)])
     guide.setDashPattern([3, 5])
     painter.setPen(guide)
-    painter.drawLine(QLineF(middle, top + 3, middle, bottom - 3))
-    painter.drawLine(QLineF(left + 3, centre, right - 3, centre))
+    if area.width() < _OBLONG * area.height():
+        painter.drawLine(QLineF(x, area.top() + 3, x, area.bottom() - 3))
+    if area.height() < _OBLONG * area.width():
+        painter.drawLine(QLineF(area.left() + 3, y, area.right() - 3, y))
+
+
+def thumbnail(ink: Ink, side: int, widget: QWidget) -> QPixmap:
+    pixmap, palette = blank_pixmap(QSize(side, side), widget), widget.palette()
+    area = QRectF(0, 0, side, side)
+    with QPainter(pixmap) as painter:
+        paint_paper(painter, area, palette)
+        painter.setTransform(page_transform(area))
+        for stroke in fitted(ink):
+            Trace(stroke).paint(painter, colours.ink(palette), _THUMBNAIL_INK_WIDTH)
+    return pixmap

@@ -1,80 +1,80 @@
-"""The pad's window: its widgets, menus and ink. It knows nothing of recognition or output."""
+"""The pad's window. It shows the model, and its signals and commands say what the user does."""
 
-import os
 from collections.abc import Callable
-from pathlib import Path
 
-from PySide6.QtCore import QMimeData, QPoint, Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QResizeEvent, QUndoStack
-from PySide6.QtWidgets import QHBoxLayout, QLayout, QMenu, QVBoxLayout, QWidget
+from PySide6.QtCore import QMimeData, QPoint, QRect, QRectF, Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
+from PySide6.QtWidgets import QHBoxLayout, QLayout, QVBoxLayout, QWidget
 
-from kanjipad._common.translation import tr
-from kanjipad._desktop.clipboard import has_picture
-from kanjipad._model.drawing import Drawing
-from kanjipad._ui.actions import CHARACTER_ACTIONS, SEPARATOR, create_actions, fill_menu
+from kanjipad._model.model import Model
+from kanjipad._model.pictures import files_in, holds_picture
+from kanjipad._ui.actions import PICTURE_EXPORTS, create_actions, create_menus
 from kanjipad._ui.canvas.canvas import Canvas
+from kanjipad._ui.keys import number_row_place
 from kanjipad._ui.widgets.buttons import IconButton
-from kanjipad._ui.widgets.candidate_row import CandidateRow
 from kanjipad._ui.widgets.facts_card import FactsCard
-from kanjipad._ui.widgets.labels import Caption, Notice, StatusLine
+from kanjipad._ui.widgets.labels import Notice, StatusLine
+from kanjipad._ui.widgets.offers import Offers
 from kanjipad._ui.widgets.text_line import TextLine
 
-_UNDO_STEPS = 500
 _MARGIN = 8
+_INSET = 4  # of what lies over the canvas
 _WIDEST_CARD = 420
-_PICTURE_EXPORTS = ("save_picture", "copy_png", "copy_svg")
 
 
 class PadWindow(QWidget):
-    files_dropped = Signal(object)  # a list of paths
-    picture_dropped = Signal(QMimeData)
+    dropped = Signal(QMimeData)
     closing = Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, model: Model) -> None:
         super().__init__()
+        self._model = model
         self.setWindowTitle("Kanjipad")
         self.setAcceptDrops(True)
         self.setAttribute(Qt.WidgetAttribute.WA_AlwaysShowToolTips)
         self.commands = create_actions(self)
-        self.history = QUndoStack(self)
-        self.history.setUndoLimit(_UNDO_STEPS)
-        self.drawing = Drawing(self.history, self)
-        self.line = TextLine(self.history)
-        self.matches = CandidateRow(tr("Matches"), tentative=False)
-        self.completions = CandidateRow(tr("Characters that begin like this"), tentative=True)
-        self.canvas = Canvas(self.drawing)
+        self.menu, self.character_menu = create_menus(self, self.commands)
+        self.line = TextLine(model.text)
+        self.offers = Offers(self.commands["more"])
+        self.canvas = Canvas(model.drawing)
         self.status = StatusLine()
         self.notice = Notice(self)
         self.card = FactsCard(self)
         self._lay_out()
-        self._create_menus()
-        self._connect_ink_edits()
+        self._connect()
         self.resize(self.sizeHint())  # or Qt would cap it at two thirds of a small screen
         self.canvas.setFocus()
 
     def on(self, action: str, slot: Callable[[], object]) -> None:
         self.commands[action].triggered.connect(lambda _=False: slot())
 
-    def _connect_ink_edits(self) -> None:
-        self.on("undo", self.history.undo)
-        self.on("redo", self.history.redo)
-        self.on("clear", self.drawing.clear)
-        self.canvas.undo_requested.connect(self.history.undo)
-        for overlay in (self.notice, self.card):
-            self.canvas.touched.connect(overlay.hide)
-        for row in (self.matches, self.completions):
-            self.canvas.touched.connect(row.forget_pointer)
-        self.drawing.refused.connect(self.warn)
-        self.history.indexChanged.connect(self._enable_actions)
-        self._enable_actions()
+    def present(self, text: str) -> None:
+        """Show the card for `text`, or none. Raises DataError."""
+        self.card.present(text)
+        self._place_overlays()
 
-    def _enable_actions(self) -> None:
-        self.commands["undo"].setEnabled(self.history.canUndo())
-        self.commands["redo"].setEnabled(self.history.canRedo())
-        has_ink = bool(self.drawing.strokes)
-        for name in ("teach", "save", *_PICTURE_EXPORTS):
-            self.commands[name].setEnabled(has_ink)
-        self.commands["clear"].setEnabled(has_ink or self.drawing.picture is not None)
+    def set_flags(self, flags: Qt.WindowType) -> None:
+        """Like setWindowFlags, which on its own would hide the window and lose its place."""
+        if flags == self.windowFlags():
+            return
+        visible, place = self.isVisible(), self.pos()
+        self.setWindowFlags(flags)
+        if visible:
+            self.move(place)
+            self.show()
+
+    def _connect(self) -> None:
+        model = self._model
+        self.on("menu", self._pop_up_menu)
+        self.canvas.touched.connect(self._make_way_for_the_pen)
+        self.canvas.tool_changed.connect(self._show_answer)
+        self.offers.list_placed.connect(self._make_way_for)
+        self.notice.dismissed.connect(model.messages.dismiss)
+        model.messages.changed.connect(self._show_messages)
+        model.candidates.changed.connect(self._show_answer)
+        model.history.indexChanged.connect(self._enable_actions)
+        self._show_messages()
+        self._show_answer()
 
     def _lay_out(self) -> None:
         # The writing hand covers what lies below the canvas, so candidates go above it.
@@ -83,10 +83,7 @@ class PadWindow(QWidget):
         layout.setSpacing(0)
         layout.addLayout(self._bar(self.line, "space", "backspace", "new_line"))
         layout.addSpacing(6)
-        layout.addWidget(self.matches)
-        layout.addSpacing(3)
-        layout.addWidget(Caption(self.completions.accessibleName(), 10))
-        layout.addWidget(self.completions)
+        layout.addWidget(self.offers)
         layout.addSpacing(6)
         layout.addWidget(self.canvas, 1)
         layout.addSpacing(4)
@@ -104,97 +101,99 @@ class PadWindow(QWidget):
                 bar.addWidget(item, 1)
         return bar
 
-    def _create_menus(self) -> None:
-        def menu(title: str, *entries: str | QMenu) -> QMenu:
-            return fill_menu(QMenu(title, self), self.commands, *entries)
+    def _show_answer(self) -> None:
+        answer = self._model.candidates.answer
+        if not answer.matches and self.offers.isAncestorOf(self.focusWidget()):
+            # A button that is emptied would pass its focus on to some other button.
+            self.canvas.setFocus()
+        self.canvas.show_answer(answer)
+        self.offers.present(answer, chooses_part=self.canvas.chooses_part)
+        self._enable_actions()
 
-        self.scripts_menu = menu(tr("Scripts"))
-        self.engine_menu = menu(tr("Engine"))
-        self.pause_menu = menu(tr("Accept after a pause"))
-        self.dictionary_menu = menu(tr("Dictionary"))
-        self.character_menu = menu("", *CHARACTER_ACTIONS)
-        ink_edits = ("undo", "redo", "clear")
-        text_edits = ("space", "backspace", "new_line", "copy_line")
-        self.menu = menu(
-            tr("Menu"),
-            *CHARACTER_ACTIONS,
-            SEPARATOR,
-            *("teach", "samples", "learning"),
-            SEPARATOR,
-            menu(tr("Edit"), *ink_edits, SEPARATOR, *text_edits),
-            menu(tr("Ink file"), "open", "save", SEPARATOR, "previous_sample", "next_sample"),
-            menu(tr("Picture"), "paste_picture", SEPARATOR, *_PICTURE_EXPORTS),
-            SEPARATOR,
-            *(self.scripts_menu, self.pause_menu, self.dictionary_menu, self.engine_menu),
-            *("brush", "always_on_top", "send_to_focus"),
-            SEPARATOR,
-            *("about", "quit"),
-        )
-        self.on("menu", self._pop_up_menu)
+    def _show_messages(self) -> None:
+        self.status.say(self._model.messages.status)
+        self.notice.tell(self._model.messages.problem)
+        self._place_overlays()
+
+    def _enable_actions(self) -> None:
+        model = self._model
+        enabled = {
+            **dict.fromkeys(("teach", "save", *PICTURE_EXPORTS), bool(model.drawing.strokes)),
+            **dict.fromkeys(("clear", "correct"), not model.drawing.sheet.is_blank),
+            "undo": model.history.canUndo(),
+            "redo": model.history.canRedo(),
+            "previous_sample": model.files.can_leaf(-1),
+            "next_sample": model.files.can_leaf(1),
+        }
+        for name, is_enabled in enabled.items():
+            self.commands[name].setEnabled(is_enabled)
+
+    def _make_way_for_the_pen(self) -> None:
+        self._model.messages.dismiss()
+        self.line.point_at(None)
+        self.offers.forget_pointer()
+        self.present("")
+
+    def _make_way_for(self, on_screen: QRect) -> None:
+        corner = self.canvas.mapFromGlobal(on_screen.topLeft())
+        self.canvas.make_way(QRectF(QRect(corner, on_screen.size())))
 
     def _pop_up_menu(self) -> None:
         under_its_button = QPoint(self.status.geometry().right(), self.height())
         self.menu.popup(self.mapToGlobal(under_its_button))
 
-    def warn(self, problem: str) -> None:
-        self.notice.tell(problem)
-        self._place_overlays()
-
-    def present(self, char: str) -> None:
-        """Show the card for `char`. Raises DataError."""
-        self.card.present(char)
-        self._place_overlays()
-
     def _place_overlays(self) -> None:
-        area = self.canvas.geometry().adjusted(4, 4, -4, -4)
+        """The card goes wherever it leaves the ink most room, and the ink moves aside."""
+        area = self.canvas.rect().adjusted(_INSET, _INSET, -_INSET, -_INSET)
+        width = min(area.width(), _WIDEST_CARD)
         for overlay in (self.card, self.notice):
-            width = min(area.width(), _WIDEST_CARD)
             height = max(overlay.heightForWidth(width), overlay.minimumSizeHint().height())
             overlay.setFixedSize(width, min(height, area.height()))
-            top = area.top() if overlay is self.card else area.bottom() + 1 - overlay.height()
-            overlay.move(area.left() + (area.width() - width) // 2, top)
+        spare_x, spare_y = (area.size() - self.card.size()).toTuple()
+        places = [
+            QRectF(QRect(area.topLeft() + QPoint(x, y), self.card.size()))
+            for y in (0, spare_y)
+            for x in (spare_x // 2, 0, spare_x)
+        ]
+        place = max(places, key=self.canvas.view.share_left_by)
+        self.card.move(self.canvas.pos() + place.topLeft().toPoint())
+        if not self.offers.is_listing:
+            self.canvas.make_way(QRectF() if self.card.isHidden() else place)
+        top = area.bottom() + 1 - self.notice.height()
+        self.notice.move(self.canvas.pos() + QPoint(area.left() + spare_x // 2, top))
 
-    def set_flag(self, flag: Qt.WindowType, on: bool) -> None:
-        """Like setWindowFlag, which on its own would hide the window and lose its place."""
-        if bool(self.windowFlags() & flag) == on:
-            return
-        visible, place = self.isVisible(), self.pos()
-        self.setWindowFlag(flag, on)
-        if visible:
-            self.move(place)
-            self.show()
+    def _focus_first_candidate(self) -> bool:
+        self._model.candidates.catch_up()
+        return self.offers.focus_first()
+
+    def focusNextPrevChild(self, forward: bool) -> bool:
+        from_canvas = forward and self.focusWidget() is self.canvas
+        return (from_canvas and self._focus_first_candidate()) or super().focusNextPrevChild(
+            forward
+        )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if (place := number_row_place(event)) is not None:
+            self.commands[f"{'extra' if event.modifiers() else 'match'}_{place}"].trigger()
+        elif event.key() == Qt.Key.Key_Right and self.focusWidget() is self.canvas:
+            self._focus_first_candidate()
+        else:
+            super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        for row in (self.matches, self.completions):
-            row.scale_to(min(self.width(), self.height()) - 2 * _MARGIN)
+        self.offers.scale_to(min(self.width(), self.height()) - 2 * _MARGIN)
         if layout := self.layout():
             layout.activate()
         self._place_overlays()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(bool(_local_files(event.mimeData())) or has_picture(event.mimeData()))
+        event.setAccepted(bool(files_in(event.mimeData())) or holds_picture(event.mimeData()))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        if self.receive(event.mimeData()):
-            # Never a move, which would ask the file manager to delete the file.
-            event.setDropAction(Qt.DropAction.CopyAction)
-            event.accept()
-
-    def receive(self, data: QMimeData | None) -> bool:
-        """Pass on what was dropped or pasted. False if it is neither files nor a picture."""
-        # Files first: the picture that comes with them may be only their icon.
-        files = _local_files(data) if data else []
-        if has_picture(data) and not any(map(os.path.exists, files)):
-            self.picture_dropped.emit(data)
-        elif files:
-            self.files_dropped.emit(files)
-        else:
-            return False
-        return True
+        self.dropped.emit(event.mimeData())
+        # Never a move, which would ask the file manager to delete the file.
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.closing.emit()
-
-
-def _local_files(data: QMimeData) -> list[Path]:
-    return [Path(url.toLocalFile()) for url in data.urls() if url.isLocalFile()]

@@ -7,6 +7,14 @@
       <translation>1画</translation>
     </message>
     <message>
+      <source>A data file is missing or damaged. Reinstall Kanjipad.</source>
+      <translation>データファイルが見つからないか、壊れています。Kanjipad を再インストールしてください。</translation>
+    </message>
+    <message>
+      <source>A variant of {char}.</source>
+      <translation>「{char}」の異体字。</translation>
+    </message>
+    <message>
       <source>About Kanjipad</source>
       <translation>Kanjipad について</translation>
     </message>
@@ -15,12 +23,12 @@
       <translation>手を止めたら自動で確定</translation>
     </message>
     <message>
-      <source>Add a space</source>
-      <translation>空白を入力</translation>
+      <source>Accept, or start a new line</source>
+      <translation>確定／改行</translation>
     </message>
     <message>
-      <source>All</source>
-      <translation>すべて</translation>
+      <source>Add a space</source>
+      <translation>空白を入力</translation>
     </message>
     <message>
       <source>Already there: {count}.</source>
@@ -39,8 +47,36 @@
       <translation>オフラインで使える日本語手書き入力パッド</translation>
     </message>
     <message>
+      <source>As several characters</source>
+      <translation>複数の文字として読む</translation>
+    </message>
+    <message>
+      <source>Assembled model</source>
+      <translation>部品から組み立てたお手本</translation>
+    </message>
+    <message>
+      <source>Back along the line</source>
+      <translation>前に戻る</translation>
+    </message>
+    <message>
       <source>Brush ink</source>
       <translation>毛筆で書く</translation>
+    </message>
+    <message>
+      <source>By the kinds of stroke</source>
+      <translation>筆画の種類で読む</translation>
+    </message>
+    <message>
+      <source>By the look alone</source>
+      <translation>見た目だけで読む</translation>
+    </message>
+    <message>
+      <source>By the path of the pen</source>
+      <translation>ペンの動きで読む</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>キャンセル</translation>
     </message>
     <message>
       <source>Character details</source>
@@ -51,8 +87,32 @@
       <translation>この書き出しで始まる文字</translation>
     </message>
     <message>
+      <source>Characters that begin with this or contain it</source>
+      <translation>これで始まる文字・これを含む文字</translation>
+    </message>
+    <message>
+      <source>Characters that contain this</source>
+      <translation>これを含む文字</translation>
+    </message>
+    <message>
       <source>Check my stroke order</source>
       <translation>筆順を確認</translation>
+    </message>
+    <message>
+      <source>Check the permissions of the file and its folder.</source>
+      <translation>ファイルとフォルダーのアクセス権を確認してください。</translation>
+    </message>
+    <message>
+      <source>Choose a part of the picture</source>
+      <translation>画像の範囲を選ぶ</translation>
+    </message>
+    <message>
+      <source>Choose the right character above</source>
+      <translation>上から正しい文字を選びます</translation>
+    </message>
+    <message>
+      <source>Choose the right character above, or cut it anew</source>
+      <translation>上から正しい文字を選ぶか、区切りを直します</translation>
     </message>
     <message>
       <source>Clear the canvas</source>
@@ -67,6 +127,10 @@
       <translation>コピーしました: {text}</translation>
     </message>
     <message>
+      <source>Copy only this</source>
+      <translation>これだけをコピー</translation>
+    </message>
+    <message>
       <source>Copy the line</source>
       <translation>行をコピー</translation>
     </message>
@@ -79,16 +143,12 @@
       <translation>筆跡を SVG でコピー</translation>
     </message>
     <message>
-      <source>Copy this character</source>
-      <translation>この文字だけコピー</translation>
+      <source>Correct, split or join a character</source>
+      <translation>文字の訂正・分割・結合</translation>
     </message>
     <message>
       <source>Credits</source>
       <translation>クレジット</translation>
-    </message>
-    <message>
-      <source>Crop the picture to one character</source>
-      <translation>画像を一文字分に切り抜いてください</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -103,10 +163,6 @@
       <translation>選択した {count} 件の筆跡を完全に削除しますか？</translation>
     </message>
     <message>
-      <source>Dictionary</source>
-      <translation>辞書</translation>
-    </message>
-    <message>
       <source>Differences</source>
       <translation>お手本との違い</translation>
     </message>
@@ -119,12 +175,12 @@
       <translation>閉じる</translation>
     </message>
     <message>
-      <source>Edit</source>
-      <translation>編集</translation>
+      <source>Drag over a part of the picture to read only that</source>
+      <translation>画像の一部をドラッグすると、そこだけを読み取ります</translation>
     </message>
     <message>
-      <source>Engine</source>
-      <translation>認識エンジン</translation>
+      <source>Edit</source>
+      <translation>編集</translation>
     </message>
     <message>
       <source>Every stroke is there, in the right order and direction.</source>
@@ -135,16 +191,28 @@
       <translation>エクスポート…</translation>
     </message>
     <message>
+      <source>File</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <source>Free some space.</source>
+      <translation>空き容量を増やしてください。</translation>
+    </message>
+    <message>
+      <source>Give a web address with {} in place of the word.</source>
+      <translation>単語の位置を {} にしたアドレスを入力してください。</translation>
+    </message>
+    <message>
+      <source>Hard to read. Drag over a part, or write over it.</source>
+      <translation>読みにくい画像です。範囲を選ぶか、上から書いてください。</translation>
+    </message>
+    <message>
       <source>Hiragana</source>
       <translation>ひらがな</translation>
     </message>
     <message>
       <source>Import…</source>
       <translation>インポート…</translation>
-    </message>
-    <message>
-      <source>Ink file</source>
-      <translation>筆跡ファイル</translation>
     </message>
     <message>
       <source>Kanji</source>
@@ -163,20 +231,20 @@
       <translation>筆跡を学習する</translation>
     </message>
     <message>
-      <source>Learned {char}</source>
-      <translation>学習しました: {char}</translation>
+      <source>Learning is off. Switch on “Learn my handwriting” in Settings.</source>
+      <translation>学習がオフです。設定の「筆跡を学習する」をオンにしてください。</translation>
     </message>
     <message>
-      <source>Learning is off. Switch on “Learn my handwriting” in the menu.</source>
-      <translation>学習がオフです。メニューの「筆跡を学習する」をオンにしてください。</translation>
+      <source>Learnt {char}</source>
+      <translation>「{char}」を学習しました</translation>
     </message>
     <message>
       <source>Left out, with no ink or no single label: {count}.</source>
       <translation>筆跡か1文字のラベルがないため除外: {count} 件。</translation>
     </message>
     <message>
-      <source>Look up in the dictionary</source>
-      <translation>辞書で調べる</translation>
+      <source>Look up on the web</source>
+      <translation>ウェブ辞書で調べる</translation>
     </message>
     <message>
       <source>Matches</source>
@@ -191,16 +259,24 @@
       <translation>お手本</translation>
     </message>
     <message>
+      <source>More</source>
+      <translation>もっと見る</translation>
+    </message>
+    <message>
+      <source>More candidates</source>
+      <translation>ほかの候補を表示</translation>
+    </message>
+    <message>
+      <source>More room</source>
+      <translation>続きを書く</translation>
+    </message>
+    <message>
       <source>My samples</source>
       <translation>学習した筆跡</translation>
     </message>
     <message>
       <source>My samples…</source>
       <translation>学習した筆跡…</translation>
-    </message>
-    <message>
-      <source>New line</source>
-      <translation>新しい行</translation>
     </message>
     <message>
       <source>Next sample in the file</source>
@@ -215,6 +291,10 @@
       <translation>候補なし</translation>
     </message>
     <message>
+      <source>No character has that code point.</source>
+      <translation>そのコードポイントの文字はありません。</translation>
+    </message>
+    <message>
       <source>No other window has the focus. Click where the text should go.</source>
       <translation>入力先のウィンドウがありません。入力したい場所をクリックしてください。</translation>
     </message>
@@ -223,8 +303,20 @@
       <translation>まだ何も学習していません。2番目以降の候補を選ぶか、筆跡を登録すると学習します。</translation>
     </message>
     <message>
+      <source>No text was found. Drag over a word, or write over the picture.</source>
+      <translation>文字が見つかりません。単語をドラッグで囲むか、画像の上から書いてください。</translation>
+    </message>
+    <message>
       <source>Off</source>
       <translation>オフ</translation>
+    </message>
+    <message>
+      <source>Offer only</source>
+      <translation>候補の絞り込み</translation>
+    </message>
+    <message>
+      <source>On GNOME, typing needs XWayland and libxcb-cursor0, with QT_QPA_PLATFORM unset.</source>
+      <translation>GNOME で入力するには、XWayland と libxcb-cursor0 が必要です。QT_QPA_PLATFORM は設定しないでください。</translation>
     </message>
     <message>
       <source>Only the first {count} samples were opened.</source>
@@ -243,20 +335,28 @@
       <translation>開く…</translation>
     </message>
     <message>
+      <source>Other candidates</source>
+      <translation>そのほかの候補</translation>
+    </message>
+    <message>
       <source>Other…</source>
       <translation>その他…</translation>
     </message>
     <message>
-      <source>Pick completion {number}</source>
-      <translation>予測候補 {number} を選択</translation>
+      <source>Permission to type into other windows was refused.</source>
+      <translation>ほかのウィンドウへの入力が許可されませんでした。</translation>
+    </message>
+    <message>
+      <source>Permission to type into other windows was withdrawn.</source>
+      <translation>ほかのウィンドウへの入力の許可が取り消されました。</translation>
     </message>
     <message>
       <source>Pick match {number}</source>
       <translation>候補 {number} を選択</translation>
     </message>
     <message>
-      <source>Picture</source>
-      <translation>画像</translation>
+      <source>Pick {number} of the dashed row</source>
+      <translation>点線の候補 {number} を選択</translation>
     </message>
     <message>
       <source>Previous sample in the file</source>
@@ -277,6 +377,14 @@
     <message>
       <source>Rejected: no match is close</source>
       <translation>棄却：近い候補がありません</translation>
+    </message>
+    <message>
+      <source>Restore it, or move it away to start a new one.</source>
+      <translation>復元するか、別の場所に移して新しく始めてください。</translation>
+    </message>
+    <message>
+      <source>Right so far: {written} of {all} strokes.</source>
+      <translation>ここまでは正しく書けています（{all} 画中 {written} 画）。</translation>
     </message>
     <message>
       <source>Sample {number} of {count}</source>
@@ -319,12 +427,28 @@
       <translation>保存しました: {name}</translation>
     </message>
     <message>
-      <source>Scripts</source>
-      <translation>文字種</translation>
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <source>Settings…</source>
+      <translation>設定…</translation>
+    </message>
+    <message>
+      <source>Standard (reads words, and learns)</source>
+      <translation>標準（単語を読み、学習する）</translation>
+    </message>
+    <message>
+      <source>Stroke by stroke, in any order</source>
+      <translation>一画ずつ照合する（筆順は自由）</translation>
     </message>
     <message>
       <source>Stroke order</source>
       <translation>筆順</translation>
+    </message>
+    <message>
+      <source>Stroke order assembled from its parts.</source>
+      <translation>筆順は部品から組み立てたものです。</translation>
     </message>
     <message>
       <source>Stroke order of {char}</source>
@@ -339,6 +463,10 @@
       <translation>記号</translation>
     </message>
     <message>
+      <source>Tap a label on the canvas to correct that character</source>
+      <translation>手書きに付いたラベルを押すと、その文字を訂正できます</translation>
+    </message>
+    <message>
       <source>Teach this ink</source>
       <translation>この筆跡を登録</translation>
     </message>
@@ -347,16 +475,76 @@
       <translation>この筆跡を登録…</translation>
     </message>
     <message>
+      <source>Teach {char}</source>
+      <translation>登録 {char}</translation>
+    </message>
+    <message>
       <source>Text</source>
       <translation>テキスト</translation>
     </message>
     <message>
-      <source>That is too much ink for one character. Clear the canvas.</source>
-      <translation>1文字としては線が多すぎます。消去して書き直してください。</translation>
+      <source>That does not show by itself. Give the character it belongs to.</source>
+      <translation>単独では表示されない文字です。元になる文字と一緒に入力してください。</translation>
     </message>
     <message>
-      <source>That picture is damaged, too large, or of an unknown kind.</source>
-      <translation>この画像は壊れているか、大きすぎるか、対応していない形式です。</translation>
+      <source>That is a folder, not a file.</source>
+      <translation>ファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+      <source>That is more ink than can be read at once.</source>
+      <translation>筆跡が多すぎて、一度には読み取れません。</translation>
+    </message>
+    <message>
+      <source>That is not a PNG, JPEG or WebP picture.</source>
+      <translation>PNG、JPEG、WebP の画像ではありません。</translation>
+    </message>
+    <message>
+      <source>That is not an ink file, or it is damaged.</source>
+      <translation>筆跡ファイルではないか、壊れています。</translation>
+    </message>
+    <message>
+      <source>That is several characters, and no character is read so.</source>
+      <translation>複数の文字です。その読みの文字も見つかりません。</translation>
+    </message>
+    <message>
+      <source>That is too much ink for one line. Pick it, and then go on.</source>
+      <translation>1行に書ける量を超えました。確定してから続けてください。</translation>
+    </message>
+    <message>
+      <source>That is too much text. Drag over the word or line that you want.</source>
+      <translation>文字が多すぎます。読みたい単語や行をドラッグで囲んでください。</translation>
+    </message>
+    <message>
+      <source>The connection to the desktop was lost.</source>
+      <translation>デスクトップとの接続が切れました。</translation>
+    </message>
+    <message>
+      <source>The desktop did not answer in time.</source>
+      <translation>デスクトップから応答がありませんでした。</translation>
+    </message>
+    <message>
+      <source>The desktop did not let the pad use the clipboard.</source>
+      <translation>デスクトップがクリップボードの使用を許可しませんでした。</translation>
+    </message>
+    <message>
+      <source>The disk is full.</source>
+      <translation>ディスクがいっぱいです。</translation>
+    </message>
+    <message>
+      <source>The disk is read-only.</source>
+      <translation>ディスクが読み取り専用です。</translation>
+    </message>
+    <message>
+      <source>The disk may be full or failing.</source>
+      <translation>ディスクがいっぱいか、故障している可能性があります。</translation>
+    </message>
+    <message>
+      <source>The file cannot be read or written.</source>
+      <translation>ファイルを読み書きできません。</translation>
+    </message>
+    <message>
+      <source>The ink cannot be saved in that format.</source>
+      <translation>この筆跡は、その形式では保存できません。</translation>
     </message>
     <message>
       <source>The ink was opened, and the picture left out.</source>
@@ -367,12 +555,64 @@
       <translation>画像のファイル名は .png または .svg で終わる必要があります。</translation>
     </message>
     <message>
-      <source>The text goes to the clipboard instead.</source>
-      <translation>代わりにクリップボードへコピーします。</translation>
+      <source>The other window did not take the text.</source>
+      <translation>入力先のウィンドウがテキストを受け取りませんでした。</translation>
     </message>
     <message>
-      <source>The web address of an entry, with {} in place of the character:</source>
-      <translation>辞書ページのアドレス（文字が入る位置は {} にします）:</translation>
+      <source>The picture is blank.</source>
+      <translation>画像に何も写っていません。</translation>
+    </message>
+    <message>
+      <source>The picture is damaged or cut short.</source>
+      <translation>画像が壊れているか、途中で切れています。</translation>
+    </message>
+    <message>
+      <source>The picture is too large.</source>
+      <translation>画像が大きすぎます。</translation>
+    </message>
+    <message>
+      <source>The program {name} failed.</source>
+      <translation>{name} の実行に失敗しました。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} belongs to another program, and was left untouched. Move it away.</source>
+      <translation>学習データ {path} は別のプログラムのものなので、変更していません。別の場所に移してください。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} cannot be opened.</source>
+      <translation>学習データ {path} を開けません。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} cannot be read or written.</source>
+      <translation>学習データ {path} を読み書きできません。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} cannot be written, because the disk is full.</source>
+      <translation>ディスクがいっぱいで、学習データ {path} に書き込めません。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} is closed.</source>
+      <translation>学習データ {path} は閉じられています。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} is damaged, and was left untouched.</source>
+      <translation>学習データ {path} は壊れているので、変更していません。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} is locked by another program.</source>
+      <translation>学習データ {path} は別のプログラムが使用中です。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} is read-only.</source>
+      <translation>学習データ {path} は読み取り専用です。</translation>
+    </message>
+    <message>
+      <source>The sample store {path} was written by a newer Kanjipad, and was left untouched. Update Kanjipad.</source>
+      <translation>学習データ {path} は新しい Kanjipad で作られたものなので、変更していません。Kanjipad を更新してください。</translation>
+    </message>
+    <message>
+      <source>The text goes to the clipboard instead.</source>
+      <translation>代わりにクリップボードへコピーします。</translation>
     </message>
     <message>
       <source>There is no ink in that file.</source>
@@ -387,8 +627,20 @@
       <translation>「{char}」の筆順データはありません。</translation>
     </message>
     <message>
+      <source>There is no such file or folder.</source>
+      <translation>ファイルまたはフォルダーが見つかりません。</translation>
+    </message>
+    <message>
       <source>This Wayland compositor does not let programs type into other windows.</source>
       <translation>この Wayland コンポジターでは、ほかのウィンドウに入力できません。</translation>
+    </message>
+    <message>
+      <source>This model was assembled from its parts. Its order is a guess, so yours is not judged.</source>
+      <translation>このお手本は部品から組み立てたものです。筆順は推定なので、判定はしません。</translation>
+    </message>
+    <message>
+      <source>Try again in a moment.</source>
+      <translation>少し待ってからやり直してください。</translation>
     </message>
     <message>
       <source>Type into the focused window</source>
@@ -399,32 +651,64 @@
       <translation>入力しました: {text}</translation>
     </message>
     <message>
-      <source>Typing into other windows needs X11 or wlroots Wayland.</source>
-      <translation>ほかのウィンドウへの入力には、X11 か wlroots 系の Wayland が必要です。</translation>
+      <source>Typing into other windows does not work on this desktop.</source>
+      <translation>このデスクトップでは、ほかのウィンドウに入力できません。</translation>
     </message>
     <message>
       <source>Typing into other windows needs the program {name}.</source>
       <translation>ほかのウィンドウへの入力には {name} が必要です。</translation>
     </message>
     <message>
+      <source>Typing into other windows needs the remote desktop portal, which is not running.</source>
+      <translation>ほかのウィンドウへの入力にはリモートデスクトップポータルが必要ですが、動作していません。</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>元に戻す</translation>
     </message>
     <message>
-      <source>Which character is this? Type or paste it, or give its code point (U+5B57).</source>
-      <translation>どの文字として登録しますか？ 文字を入力するか貼り付けてください。コードポイント（U+5B57）でも指定できます。</translation>
+      <source>Way of reading</source>
+      <translation>認識方式</translation>
+    </message>
+    <message>
+      <source>Web dictionary</source>
+      <translation>ウェブ辞書</translation>
+    </message>
+    <message>
+      <source>What may follow</source>
+      <translation>続きの候補</translation>
+    </message>
+    <message>
+      <source>Which character is this? Give its reading (yama, やま), the character itself, or its code point (U+5C71).</source>
+      <translation>どの文字ですか？ 読み（yama、やま）、文字そのもの、またはコードポイント（U+5C71）を入力してください。</translation>
     </message>
     <message>
       <source>Write a character first</source>
       <translation>先に文字を書いてください</translation>
     </message>
     <message>
-      <source>Write a character here</source>
-      <translation>ここに1文字書いてください</translation>
+      <source>Write a character or a word</source>
+      <translation>文字や単語を書いてください</translation>
+    </message>
+    <message>
+      <source>Write over the picture</source>
+      <translation>画像の上から書く</translation>
+    </message>
+    <message>
+      <source>Write over the picture to have your ink read</source>
+      <translation>画像の上から書くと、手書きのほうを読み取ります</translation>
+    </message>
+    <message>
+      <source>Write while holding</source>
+      <translation>押している間に書くキー</translation>
     </message>
     <message>
       <source>Writing area</source>
       <translation>手書きエリア</translation>
+    </message>
+    <message>
+      <source>You have no permission to use it.</source>
+      <translation>アクセス権がありません。</translation>
     </message>
     <message>
       <source>Your choices hold until you quit, but cannot be saved in {path}.</source>
@@ -455,8 +739,40 @@
       <translation>{written} 画目は、お手本ではひと続きの {model} 画目です。</translation>
     </message>
     <message>
+      <source>bar</source>
+      <translation>縦線</translation>
+    </message>
+    <message>
+      <source>circle</source>
+      <translation>丸</translation>
+    </message>
+    <message>
+      <source>comma</source>
+      <translation>コンマ</translation>
+    </message>
+    <message>
+      <source>dash</source>
+      <translation>横線</translation>
+    </message>
+    <message>
+      <source>degree</source>
+      <translation>度</translation>
+    </message>
+    <message>
       <source>digit</source>
       <translation>数字</translation>
+    </message>
+    <message>
+      <source>ditto</source>
+      <translation>同上</translation>
+    </message>
+    <message>
+      <source>dot</source>
+      <translation>中黒</translation>
+    </message>
+    <message>
+      <source>equals</source>
+      <translation>等号</translation>
     </message>
     <message>
       <source>for names</source>
@@ -471,6 +787,14 @@
       <translation>ひら</translation>
     </message>
     <message>
+      <source>hyphen</source>
+      <translation>連字符</translation>
+    </message>
+    <message>
+      <source>join</source>
+      <translation>結合</translation>
+    </message>
+    <message>
       <source>kanji</source>
       <translation>漢字</translation>
     </message>
@@ -479,16 +803,40 @@
       <translation>カタ</translation>
     </message>
     <message>
+      <source>kuten</source>
+      <translation>句点</translation>
+    </message>
+    <message>
       <source>learnt</source>
       <translation>学習しました</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <translation>下線</translation>
     </message>
     <message>
       <source>lower</source>
       <translation>小文字</translation>
     </message>
     <message>
+      <source>minus</source>
+      <translation>引く</translation>
+    </message>
+    <message>
       <source>one picture is read at a time</source>
       <translation>画像は一度に一枚だけ読み取れます</translation>
+    </message>
+    <message>
+      <source>plus</source>
+      <translation>足す</translation>
+    </message>
+    <message>
+      <source>post</source>
+      <translation>郵便</translation>
+    </message>
+    <message>
+      <source>quote</source>
+      <translation>引用符</translation>
     </message>
     <message>
       <source>radical</source>
@@ -507,8 +855,32 @@
       <translation>小書き</translation>
     </message>
     <message>
+      <source>split</source>
+      <translation>分割</translation>
+    </message>
+    <message>
+      <source>square</source>
+      <translation>四角</translation>
+    </message>
+    <message>
+      <source>stop</source>
+      <translation>終止符</translation>
+    </message>
+    <message>
+      <source>times</source>
+      <translation>かける</translation>
+    </message>
+    <message>
+      <source>tōten</source>
+      <translation>読点</translation>
+    </message>
+    <message>
       <source>upper</source>
       <translation>大文字</translation>
+    </message>
+    <message>
+      <source>usual</source>
+      <translation>通用</translation>
     </message>
     <message>
       <source>variant</source>
@@ -521,10 +893,6 @@
     <message>
       <source>{count} strokes</source>
       <translation>{count}画</translation>
-    </message>
-    <message>
-      <source>{engine} (best; the only one that learns)</source>
-      <translation>{engine}（推奨・学習できるのはこれだけ）</translation>
     </message>
     <message>
       <source>{seconds} s</source>

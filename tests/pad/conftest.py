@@ -1,5 +1,6 @@
 import pytest
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QObject, QUrl, Slot
+from PySide6.QtGui import QDesktopServices
 
 from kanjipad._common.settings import Settings
 from kanjipad._pad.application import prepare
@@ -35,6 +36,24 @@ def open_pad(application, qtbot, tmp_path):
         pad.window.deleteLater()
     application.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     application.clipboard().clear()
+
+
+class Browser(QObject):
+    def __init__(self):
+        super().__init__()
+        self.visited = []
+
+    @Slot(QUrl)
+    def visit(self, url):
+        self.visited.append(url.toEncoded().toStdString())
+
+
+@pytest.fixture
+def browser(application):
+    browser = Browser()
+    QDesktopServices.setUrlHandler("https", browser, "visit")
+    yield browser
+    QDesktopServices.unsetUrlHandler("https")
 
 
 @pytest.fixture

@@ -1,40 +1,23 @@
 """Knowing what was picked: the card, the tags, the dictionary and the stroke order."""
 
 import pytest
-from PySide6.QtCore import QObject, QPoint, QUrl, Slot
-from PySide6.QtGui import QCursor, QDesktopServices
+from PySide6.QtCore import QPoint, QRect
+from PySide6.QtGui import QCursor
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QDialogButtonBox
+from PySide6.QtWidgets import QApplication, QLineEdit
 
-from kanjipad._model import describe, dictionary
-from kanjipad._ui.dialogs.dialog import TextQuestion
+from kanjipad._model import describe, web_dictionary
+from kanjipad._model.answer import Offer
+from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
-from kanjipad_core import model_ink
+from kanjipad_core import check_stroke_order, model_ink
 from tests.pad.user import LEFT
-
-
-class Browser(QObject):
-    def __init__(self):
-        super().__init__()
-        self.visited = []
-
-    @Slot(QUrl)
-    def visit(self, url):
-        self.visited.append(url.toEncoded().toStdString())
-
-
-@pytest.fixture
-def browser(application):
-    browser = Browser()
-    QDesktopServices.setUrlHandler("https", browser, "visit")
-    yield browser
-    QDesktopServices.unsetUrlHandler("https")
 
 
 @pytest.mark.parametrize("way", ["hover", "focus"])
 def test_the_card_shows_the_facts_and_plays_the_strokes_once(user, way):
     user.write("山")
-    button, card = user.window.matches.buttons[user.matches.index("山")], user.window.card
+    button, card = user.window.offers.matches.buttons[user.matches.index("山")], user.window.card
     if way == "hover":
         QCursor.setPos(button.mapToGlobal(QPoint(9, 9)))
     else:
@@ -52,6 +35,35 @@ def test_the_card_shows_the_facts_and_plays_the_strokes_once(user, way):
     QCursor.setPos(0, 0)
 
 
+@pytest.mark.parametrize("size", [(376, 571), (900, 420), (340, 900)])
+def test_the_card_never_covers_the_ink(user, size):
+    user.window.resize(*size)
+    user.wait(lambda: user.canvas.width() == size[0] - 16)
+    QApplication.processEvents()  # the rows take their new height
+    user.write("議")
+    as_written, card = user.ink_on_screen(), user.window.card
+    user.key("Tab")
+    user.wait(card.isVisible)
+    assert not user.ink_on_screen().intersects(QRect(card.mapToGlobal(QPoint()), card.size()))
+    assert user.ink_on_screen().width() > as_written.width() / 2
+    user.pen.press((5, 5))
+    assert (user.ink_on_screen(), card.isVisible()) == (as_written, False)
+
+
+def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
+    char = next(c for c in "𠮷髙﨑德" if check_stroke_order([], c).assembled)
+    user.window.present(char)
+    assert "assembled" in user.window.card.note.text()
+    user.window.present("")
+    user.write(model_ink(char)[::-1])
+    user.model.picking.choose(Offer(char))
+    user.key("Ctrl+K")
+    dialog = user.dialog(StrokeOrderDialog)
+    assert dialog.model.accessibleName() == "Assembled model"
+    assert "not judged" in dialog.sentences.item(0).text()
+    assert not dialog.written.marked
+
+
 @pytest.mark.parametrize(
     ("char", "meaning", "particulars"),
     [
@@ -67,18 +79,30 @@ def test_unusual_characters_are_described(application, char, meaning, particular
 
 
 @pytest.mark.parametrize(
-    ("char", "tags"), [("口", {"口": "kanji", "ロ": "kata"}), ("つ", {"つ": "hira", "っ": "small"})]
+    ("char", "tags"),
+    [
+        ("口", {"口": "kanji", "ロ": "kata"}),
+        ("つ", {"つ": "hira", "っ": "small"}),
+        ("髙", {"髙": "variant", "高": "usual"}),
+        ("×", {"×": "times"}),
+    ],
 )
 def test_twins_are_tagged_on_their_buttons(user, char, tags):
     user.write(char)
     assert set(tags) <= set(user.matches)
-    assert tags.items() <= {b.text(): b.tag for b in user.window.matches.buttons}.items()
+    assert (
+        tags.items() <= {b.text(): b.face.tag for b in user.window.offers.matches.buttons}.items()
+    )
 
 
 def test_a_long_press_offers_to_copy_that_character_alone(user, application):
     user.enter("山")
     user.write("漢")
-    char, button, menu = user.matches[2], user.window.matches.buttons[2], user.window.character_menu
+    char, button, menu = (
+        user.matches[2],
+        user.window.offers.matches.buttons[2],
+        user.window.character_menu,
+    )
     QTest.mousePress(button, LEFT)
     user.wait(menu.isVisible)
     QTest.mouseRelease(button, LEFT)
@@ -89,14 +113,11 @@ def test_a_long_press_offers_to_copy_that_character_alone(user, application):
 def test_the_last_pick_opens_in_the_chosen_dictionary(user, browser):
     user.enter("漢")
     user.key("Ctrl+D")
-    user.choose(user.window.dictionary_menu, "Other…")
-    dialog = user.dialog(TextQuestion)
-    ok = dialog.buttons.button(QDialogButtonBox.StandardButton.Ok)
-    for address in ("file:///{}", "https://example.org/", "example.org/{}"):
-        dialog.field.setText(address)
-        assert not ok.isEnabled()
-    dialog.field.setText("https://example.org/?q={}")
-    user.click(ok)
+    user.key("Ctrl+,")
+    dialog = user.dialog(SettingsDialog)
+    for address in ("https://example.org/?q={}", "file:///{}", "https://a.org/", "a.org/{}"):
+        dialog.findChild(QLineEdit, "address").setText(address)
+    dialog.close()
     user.return_to_pad()
     user.key("Ctrl+D")
     assert browser.visited == [
@@ -106,7 +127,7 @@ def test_the_last_pick_opens_in_the_chosen_dictionary(user, browser):
 
 
 def test_a_character_cannot_change_the_address():
-    url = dictionary.entry_url("https://example.org/{}", "?")
+    url = web_dictionary.entry_url("https://example.org/{}", "?")
     assert (url.path(), url.hasQuery()) == ("/?", False)
 
 
@@ -117,6 +138,7 @@ def _faulty_inks():
         "out of order": ([a, b, c, f, d, e], {3}, {5}),
         "stroke 6 was written backwards": ([a, b, c, d, e, f[::-1]], {5}, {5}),
         "stroke 4 joins strokes 4, 5": ([a, b, c, [*d, *e], f], {3}, {3, 4}),
+        "Right so far: 4 of 6": ([a, b, c, d], set(), set()),
         "Stroke 1 of the model is missing": ([b, c, d, e, f], set(), {0}),
         "stroke 7 is extra": ([a, b, c, d, e, f, [(0.75, 0.8), (0.85, 0.9)]], {6}, set()),
     }
@@ -126,7 +148,7 @@ def _faulty_inks():
 def test_stroke_order_feedback_marks_and_explains(user, words):
     strokes, written, model = _faulty_inks()[words]
     user.write(strokes)
-    user.pick("字")
+    user.model.picking.choose(Offer("字"))
     user.key("Ctrl+K")
     dialog = user.dialog(StrokeOrderDialog)
     assert dialog.sentences.count() == 1

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from PySide6.QtCore import Qt, QUrl
 
@@ -10,7 +12,7 @@ from tests.pad.user import urls
 def test_saved_ink_opens_as_it_was(user, tmp_path):
     for stroke in model_ink("山"):
         user.pen.stroke(*user.on_page(stroke), pressure=0.75)
-    written = user.window.drawing.ink()
+    written = user.model.drawing.ink()
     user.key("Ctrl+S")
     user.name_file(tmp_path / "手書き")
     user.wait(lambda: user.window.status.text() == "Saved 手書き.json")
@@ -19,7 +21,7 @@ def test_saved_ink_opens_as_it_was(user, tmp_path):
     user.key("Ctrl+O")
     user.name_file(tmp_path / "手書き.json")
     user.wait(lambda: user.strokes)
-    assert user.window.drawing.ink() == written
+    assert user.model.drawing.ink() == written
     assert user.matches[0] == "山"
 
 
@@ -33,7 +35,7 @@ def test_a_dropped_collection_can_be_leafed_through_and_undone(user, tmp_path):
     user.key("PgDown")
     user.key("PgDown")
     assert user.matches[0] == "漢"
-    user.pad.files.save(tmp_path / "one.json")
+    user.model.files.save(tmp_path / "one.json")
     user.wait((tmp_path / "one.json").exists)
     assert [sample.char for sample in read_samples(tmp_path / "one.json")] == ["漢"]
     user.key("Ctrl+Z")
@@ -59,7 +61,7 @@ def test_a_bad_file_is_named_and_the_ink_stays(user, tmp_path, content):
 
 def test_a_failed_save_says_so(user, tmp_path):
     user.write("山")
-    user.pad.files.save(tmp_path / "nowhere" / "ink.json")
+    user.model.files.save(tmp_path / "nowhere" / "ink.json")
     user.wait(lambda: "nowhere" in user.window.notice.text())
 
 
@@ -72,16 +74,16 @@ def test_ink_of_any_scale_lands_on_the_page(stroke):
 def test_choices_and_geometry_persist(open_pad):
     user = open_pad()
     user.window.resize(450, 500)
-    user.choose(user.window.scripts_menu, "Katakana")
-    user.choose(user.window.pause_menu, "2.5 s")
-    user.choose(user.window.menu, "Always on top")
-    user.choose(user.window.menu, "Learn my handwriting")
+    user.set("katakana")
+    user.set("accept_after_ms", "2.5 s")
+    user.set("always_on_top")
+    user.set("learning")
     assert user.window.isVisible()
     user.window.close()
     user = open_pad()
     assert user.window.size().toTuple() == (450, 500)
     assert user.window.windowFlags() & Qt.WindowType.WindowStaysOnTopHint
-    assert (user.pad.picking.pause_ms, user.pad.learning.enabled) == (2500, False)
+    assert (user.model.picking.pause_ms, user.model.learning.enabled) == (2500, False)
     user.write("口")
     assert user.matches[0] == "ロ"
 
@@ -93,24 +95,25 @@ def test_nonsense_settings_read_as_defaults(open_pad, tmp_path):
     )
     user = open_pad()
     user.enter("山")
-    assert (user.pad.picking.pause_ms, user.pad.learning.enabled) == (0, True)
+    assert (user.model.picking.pause_ms, user.model.learning.enabled) == (0, True)
 
 
 def test_settings_from_a_later_release_are_left_alone(open_pad, tmp_path):
     path = tmp_path / "settings.ini"
     path.write_text("[General]\nversion=2\nlearning=false\n")
     user = open_pad()
-    user.choose(user.window.pause_menu, "1 s")
+    user.set("accept_after_ms", "1 s")
     assert "cannot be saved" in user.window.notice.text()
     user.window.close()
     assert Settings(path).learning
     assert path.read_text() == "[General]\nversion=2\nlearning=false\n"
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows can always type")
 def test_typing_where_it_cannot_work_says_so_and_copies(user, application):
-    user.choose(user.window.menu, "Type into the focused window")
-    assert "needs X11 or wlroots Wayland" in user.window.notice.text()
-    assert not user.window.commands["send_to_focus"].isChecked()
+    user.set("send_to_focus")
+    assert "goes to the clipboard instead" in user.window.notice.text()
+    assert not user.model.delivery.is_typing
     user.enter("山")
     assert application.clipboard().text() == "山"
 
@@ -118,7 +121,7 @@ def test_typing_where_it_cannot_work_says_so_and_copies(user, application):
 def test_a_broken_file_does_not_hide_the_good_ones(user, tmp_path):
     (tmp_path / "broken.json").write_text('{"strokes": [')
     write_samples(tmp_path / "good.json", [Sample(model_ink("山"))])
-    user.pad.files.open([tmp_path / "broken.json", tmp_path / "good.json"])
+    user.model.files.open([tmp_path / "broken.json", tmp_path / "good.json"])
     user.wait(lambda: user.strokes)
     assert user.matches[0] == "山"
     assert "broken.json" in user.window.notice.text()
@@ -126,14 +129,14 @@ def test_a_broken_file_does_not_hide_the_good_ones(user, tmp_path):
 
 def test_the_engine_is_a_lasting_choice_and_its_rejections_show(open_pad):
     user = open_pad()
-    user.choose(user.window.engine_menu, "primitives")
+    user.set("engine", "By the kinds of stroke")
     user.window.close()
     user = open_pad()
     user.write("山")
     assert user.matches[0] == "山"
-    assert user.window.status.text() == "Engine: primitives"
+    assert user.window.status.text() == "By the kinds of stroke"
     user.write([[(0.1, 0.1), (0.9, 0.2), (0.1, 0.3), (0.9, 0.9), (0.5, 0.1)]] * 6)
     assert len(user.matches) == 10
-    assert user.window.status.text() == "Rejected: no match is close"
+    assert user.window.status.text() == "By the kinds of stroke · Rejected: no match is close"
     user.key("Esc")
-    assert user.window.status.text() == "Engine: primitives"
+    assert user.window.status.text() == "By the kinds of stroke"

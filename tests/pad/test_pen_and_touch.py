@@ -1,13 +1,14 @@
 import pytest
-from PySide6.QtCore import QPoint, QPointF
+from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QCursor, QInputDevice, QPointingDevice, QTouchEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from kanjipad._ui.canvas.palm import LINGER_SECONDS
 from kanjipad_core import model_ink
-from tests.pad.user import LEFT, NO_BUTTON, RIGHT, Pen, Type
+from tests.pad.user import LEFT, NO_BUTTON, NO_MODIFIER, RIGHT, Pen, Type
 
+SHIFT = Qt.KeyboardModifier.ShiftModifier
 LINE = [(50, 100), (100, 100), (150, 100), (200, 100)]
 
 
@@ -32,7 +33,7 @@ def test_the_pen_writes_a_character(user):
     for stroke in model_ink("漢"):
         user.pen.stroke(*user.on_page(stroke))
     assert user.matches[0] == "漢"
-    assert user.window.drawing.ink().pressures is not None
+    assert user.model.drawing.ink().pressures is not None
 
 
 def test_pressure_sets_the_width(user):
@@ -73,6 +74,76 @@ def test_the_barrel_button_undoes_once_and_leaves_no_ink(user, presses):
     user.pen.send(Type.TabletMove, LINE[1], held=held)
     user.pen.send(Type.TabletRelease, LINE[1], button=button)
     assert len(user.strokes) == 2
+
+
+def test_a_third_button_neither_draws_nor_splits_a_stroke(user):
+    back = Qt.MouseButton.BackButton
+    user.pen.send(Type.TabletPress, LINE[0], button=back, held=back)
+    user.pen.send(Type.TabletMove, LINE[1], held=back)
+    user.pen.send(Type.TabletRelease, LINE[1], button=back)
+    assert user.strokes == ()
+    user.pen.press(LINE[0])
+    user.pen.send(Type.TabletPress, LINE[0], button=back, held=LEFT | back)
+    user.pen.send(Type.TabletMove, LINE[1], held=LEFT | back)
+    user.pen.send(Type.TabletRelease, LINE[1], button=back, held=LEFT)
+    user.pen.move(LINE[2])
+    user.pen.release(LINE[3])
+    assert [len(stroke) for stroke in user.strokes] == [len(LINE)]
+
+
+@pytest.mark.parametrize("says_so", [True, False])
+def test_mouse_copies_after_a_touch_are_ignored(user, screen, says_so):
+    swipe(user.canvas, screen)
+    device = screen if says_so else None
+    user.mouse(Type.MouseButtonPress, LINE[0], device=device)
+    user.mouse(Type.MouseMove, LINE[1], button=NO_BUTTON, device=device)
+    user.mouse(Type.MouseButtonRelease, LINE[1], held=NO_BUTTON, device=device)
+    assert len(user.strokes) == 1
+
+
+def glide(user, *places, keys=NO_MODIFIER):
+    for place in places:
+        user.mouse(Type.MouseMove, place, button=NO_BUTTON, held=NO_BUTTON, keys=keys)
+
+
+@pytest.mark.parametrize("name", ["Shift", "Ctrl"])
+def test_a_held_key_writes_without_a_button(user, name):
+    key, keys = {
+        "Shift": (Qt.Key.Key_Shift, SHIFT),
+        "Ctrl": (Qt.Key.Key_Control, Qt.KeyboardModifier.ControlModifier),
+    }[name]
+    user.set("writing_key", name)
+    for stroke in model_ink("漢"):
+        first, *others = user.on_page(stroke)
+        glide(user, first)
+        QTest.keyPress(user.canvas, key)
+        glide(user, *others, keys=keys)
+        QTest.keyRelease(user.canvas, key)
+    assert (len(user.strokes), user.matches[0]) == (13, "漢")
+
+
+def test_a_held_key_writes_in_a_window_that_gets_no_keys(user, qtbot):
+    glide(user, *LINE, keys=SHIFT)  # as brief as the paste key that the pad itself sends
+    glide(user, LINE[0])
+    assert user.strokes == ()
+    glide(user, LINE[1], keys=SHIFT)
+    qtbot.wait(200)
+    glide(user, *LINE[2:], keys=SHIFT)
+    glide(user, (9, 9))
+    assert [len(stroke) for stroke in user.strokes] == [len(LINE)]
+
+
+def test_a_shortcut_or_a_key_that_is_switched_off_writes_nothing(user):
+    QTest.keyPress(user.canvas, Qt.Key.Key_Shift)
+    glide(user, *LINE, keys=SHIFT)
+    QTest.keyPress(user.canvas, Qt.Key.Key_A, SHIFT)
+    glide(user, *LINE, keys=SHIFT)
+    QTest.keyRelease(user.canvas, Qt.Key.Key_Shift)
+    user.set("writing_key", "Off")
+    QTest.keyPress(user.canvas, Qt.Key.Key_Shift)
+    glide(user, *LINE, keys=SHIFT)
+    QTest.keyRelease(user.canvas, Qt.Key.Key_Shift)
+    assert user.strokes == ()
 
 
 def test_only_the_canvas_keeps_pen_events_from_becoming_clicks(user):
@@ -147,14 +218,14 @@ def test_a_finger_writes_and_presses_buttons(user, screen):
     swipe(user.canvas, screen)
     assert [len(stroke) for stroke in user.strokes] == [2]
     first = user.matches[0]
-    touch(user.window.matches.buttons[0], screen, ("press", (9, 9)), ("release", (9, 9)))
+    touch(user.window.offers.matches.buttons[0], screen, ("press", (9, 9)), ("release", (9, 9)))
     assert user.text == first
 
 
 def test_a_pointer_left_on_a_candidate_does_not_cover_the_next_ink(user, screen):
     user.write("山")
     assert user.matches
-    button = user.window.matches.buttons[0]
+    button = user.window.offers.matches.buttons[0]
     QCursor.setPos(button.mapToGlobal(QPoint(9, 9)))
     user.wait(user.window.card.isVisible)
     swipe(user.canvas, screen)
@@ -169,7 +240,7 @@ def test_a_palm_does_nothing_while_the_pen_is_near(user, screen, qtbot):
     user.pen.send(Type.TabletEnterProximity)
     qtbot.wait(int(LINGER_SECONDS * 1200))
     swipe(user.canvas, screen)
-    touch(user.window.matches.buttons[0], screen, ("press", (9, 9)), ("release", (9, 9)))
+    touch(user.window.offers.matches.buttons[0], screen, ("press", (9, 9)), ("release", (9, 9)))
     user.pen.send(Type.TabletLeaveProximity)
     assert (len(user.strokes), user.text) == (3, "")
     qtbot.wait(int(LINGER_SECONDS * 1200))

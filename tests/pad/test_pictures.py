@@ -10,15 +10,10 @@ from PySide6.QtGui import QGuiApplication, QImage, QPainter
 from PySide6.QtSvg import QSvgRenderer
 
 from kanjipad_core import PAINTING_MODES, Painting, Recognizer, model_ink
-from tests.pad.user import urls
+from tests.pad.user import greys, urls
 from tests.pictures import BAD_PICTURES, encoded, picture_of
 
 LEVEL = [(0.1, 0.3), (0.9, 0.3)]
-
-
-def greys(image):
-    grey = image.convertToFormat(QImage.Format.Format_Grayscale8)
-    return np.array(grey.constBits()).reshape(grey.height(), -1)[:, : grey.width()]
 
 
 def overlap(first, second):
@@ -110,7 +105,7 @@ def test_svg_and_pixels_are_the_same_picture(application, mode):
 
 def test_a_name_of_another_kind_is_refused(user, tmp_path):
     user.write("山")
-    user.pad.pictures.save(tmp_path / "a.gif")
+    user.pad.save_picture(tmp_path / "a.gif")
     assert "must end in .png or .svg" in user.window.notice.text()
 
 
@@ -152,7 +147,7 @@ def test_a_picture_takes_the_place_of_ink_and_can_be_written_over(user):
     user.key("Ctrl+Y")
     user.write("山")
     assert user.matches[0] == "山"
-    assert user.window.drawing.picture is not None
+    assert user.model.drawing.sheet.picture is not None
 
 
 def test_in_the_text_line_text_is_pasted_as_text_and_a_picture_is_read(user):
@@ -174,13 +169,8 @@ def test_a_key_or_a_stroke_straight_after_a_paste_applies_to_the_picture(user):
     assert user.text == "鬱"
     paste(user, encoded(picture_of("鬱", 900)))
     user.write("山")
-    user.wait(lambda: user.window.drawing.picture is not None)
+    user.wait(lambda: user.model.drawing.sheet.picture is not None)
     assert user.matches[0] == "山"
-
-
-def test_a_word_is_not_passed_off_as_a_character(user):
-    paste(user, encoded(picture_of("漢字")))
-    user.wait(lambda: "one character" in user.window.status.text())
 
 
 def test_a_picture_or_its_file_can_be_dropped(user, tmp_path):
@@ -194,16 +184,24 @@ def test_a_picture_or_its_file_can_be_dropped(user, tmp_path):
     assert "other.png: one picture is read at a time" in user.window.notice.text()
 
 
-@pytest.mark.parametrize("name", ["blank", "cut PNG", "vast", "text"])
-def test_a_bad_picture_is_explained_and_the_ink_stays(user, tmp_path, name):
-    content, words = BAD_PICTURES[name]
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        ("blank", "is blank"),
+        ("cut PNG", "damaged or cut short."),
+        ("vast", "too large"),
+        ("text", "not a PNG"),
+    ],
+)
+def test_a_bad_picture_is_explained_and_the_ink_stays(user, tmp_path, name, words):
+    content = BAD_PICTURES[name][0]
     (tmp_path / "bad.png").write_bytes(content)
     user.write("山")
     for offer in (
         lambda: paste(user, content),
-        lambda: user.pad.files.open([tmp_path / "bad.png"]),
+        lambda: user.model.files.open([tmp_path / "bad.png"]),
     ):
-        user.window.notice.hide()
+        user.model.messages.dismiss()
         offer()
         user.wait(lambda: words in user.window.notice.text())
         assert user.matches[0] == "山"

@@ -1,8 +1,6 @@
-"""The fonts, the translations, the credits and the desktop entry."""
+"""The fonts, the translations and the credits."""
 
 import re
-import subprocess
-import sys
 
 import pytest
 from PySide6.QtCore import QLocale
@@ -11,11 +9,10 @@ from PySide6.QtWidgets import QTextBrowser
 
 from kanjipad._common.bundle import FONT_FILES, bundled
 from kanjipad._common.translation import install_translations, preferred_language, tr
-from kanjipad._desktop.desktop_entry import install_desktop_entry
+from kanjipad._model import describe
 from kanjipad._ui.dialogs.about import AboutDialog
 from kanjipad._ui.fonts import japanese_font
 from kanjipad_core import Recognizer
-from tests.needs import require
 from tools.resources.translations import source_texts
 
 
@@ -55,6 +52,36 @@ def test_the_pad_speaks_japanese(japanese, user):
     assert user.window.status.text() == "コピーしました: 山"
 
 
+@pytest.mark.parametrize("content", [None, b"\x89PNG\r\n\x1a\n cut", b'{"strokes": [', b"text"])
+def test_problems_with_files_are_told_in_japanese(japanese, user, tmp_path, content):
+    path = tmp_path / "だめ"
+    if content:
+        path.write_bytes(content)
+    user.model.files.open([path])
+    user.wait(user.window.notice.text)
+    cause = user.window.notice.text().removeprefix(f"{path}: ")
+    assert cause.endswith("。")
+    assert not re.search("[a-z]{4}", cause)
+
+
+def test_characters_are_named_in_japanese(japanese):
+    assert [describe.meanings(char) for char in "っ×☃"] == ["ひらがな", "かける", "記号"]
+
+
+@pytest.mark.parametrize("language", ["en", "ja"])
+def test_the_bottom_line_is_never_cut_off(language, request, open_pad):
+    if language == "ja":
+        request.getfixturevalue("japanese")
+    user = open_pad()
+    status = user.window.status
+    user.model.output.pick("これは長い長い文で、まだまだ終わりません", has_taught=True)
+    assert status.fitting_size() >= 10
+    user.model.settings.scripts = "kanji hiragana katakana latin digit"
+    assert status.fitting_size() >= 10
+    user.model.settings.engine = "correspondence"
+    assert status.fitting_size()
+
+
 @pytest.mark.parametrize(("name", "language"), [("ja_JP", "ja"), ("de_DE", "en"), ("C", "en")])
 def test_the_language_follows_the_locale(name, language):
     assert preferred_language(QLocale(name)) == language
@@ -66,16 +93,3 @@ def test_the_about_box_has_the_credits_and_licences(user):
     text = " ".join(page.toPlainText() for page in pages)
     for words in ("MIT", "Ulrich Apel", "CC BY-SA 3.0", "KANJIDIC2", "SIL OPEN FONT LICENSE"):
         assert words in text
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are for Linux")
-def test_the_desktop_entry_is_valid_wherever_python_lives(tmp_path, monkeypatch):
-    require("desktop-file-validate")
-    monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
-    monkeypatch.setattr(sys, "executable", '/opt/私の $env/100%/"py"')
-    entry = install_desktop_entry()
-    assert entry == tmp_path / "applications" / "kanjipad.desktop"
-    assert r'Exec="/opt/私の \\$env/100%%/\\"py\\"" -P -m kanjipad' in entry.read_text("utf-8")
-    assert (tmp_path / "icons/hicolor/scalable/apps/kanjipad.svg").is_file()
-    check = subprocess.run(["desktop-file-validate", entry], capture_output=True, check=False)
-    assert (check.returncode, check.stdout) == (0, b"")

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QColor, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QMenu
@@ -19,7 +20,7 @@ def test_a_click_adds_the_character_copies_the_line_says_so_and_clears(user, app
     user.enter("漢字")
     assert user.text == application.clipboard().text() == "漢字"
     assert user.window.status.text() == "Copied 漢字"
-    assert (user.strokes, user.matches, user.completions) == ((), (), ())
+    assert (user.strokes, user.matches) == ((), ())
 
 
 @pytest.mark.parametrize(("key", "place"), [("1", 0), ("9", 8), ("0", 9)])
@@ -42,12 +43,14 @@ def test_a_key_pressed_before_the_answer_picks_for_the_ink_of_that_moment(user):
 def test_a_key_with_no_candidate_does_nothing(user):
     user.key("1")
     assert user.text == ""
-    assert not user.window.history.canUndo()
+    assert not user.model.history.canUndo()
 
 
 def test_answers_to_old_ink_are_never_shown(user):
     shown = []
-    user.pad.reading.shown.connect(lambda: shown.append(user.window.matches.chars[:1]))
+    user.model.candidates.changed.connect(
+        lambda: shown.append(user.window.offers.matches.texts[:1])
+    )
     user.write("漢")
     user.key("Esc")
     user.write("山")
@@ -100,9 +103,82 @@ def test_a_pick_goes_in_at_the_cursor(user):
     user.window.line.setCursorPosition(2)
     user.enter("山")
     assert user.text == "𠮟山る"
-    user.window.line.selectAll()
+
+
+def test_a_pick_replaces_what_was_selected_before_writing(user):
+    user.window.line.setText("𠮟る山")
+    user.window.line.setFocus()
+    user.window.line.setSelection(2, 1)
+    user.write("川")
+    assert user.window.line.selectedText() == "る"
+    user.pick("川")
+    assert user.text == "𠮟川山"
+
+
+def test_tabbing_through_the_line_selects_nothing(user):
+    user.enter("山")
+    user.window.line.setFocus(Qt.FocusReason.TabFocusReason)
     user.enter("川")
-    assert user.text == "川"
+    assert user.text == "山川"
+
+
+def test_the_caret_shows_while_writing(user):
+    line = user.window.line
+    line.setText("山川")
+    user.write("一")
+    at_the_end = line.grab().toImage()
+    line.setCursorPosition(1)
+    assert not line.hasFocus()
+    assert line.grab().toImage() != at_the_end
+
+
+@pytest.mark.parametrize("key", ["Right", "Tab"])
+def test_one_key_reaches_the_first_candidate(user, key):
+    user.write("漢")
+    user.key(key)
+    assert user.window.offers.matches.buttons[0].hasFocus()
+    user.key("Return")
+    assert user.text == "漢"
+
+
+def test_enter_accepts_the_first_match_and_keeps_the_line(user, application):
+    user.enter("山")
+    user.write("川")
+    user.key("Return")
+    assert user.text == application.clipboard().text() == "山川"
+
+
+def test_more_candidates_open_beside_the_ink_and_can_be_picked(user):
+    user.write("漢")
+    ten, longer = user.matches, user.window.offers.longer_list
+    user.click("more")
+    user.wait(longer.isVisible)
+    assert tuple(button.text() for button in longer.buttons[:10]) == ten
+    assert user.ink_on_screen().top() > longer.geometry().bottom()
+    wanted = longer.buttons[25].text()
+    user.click(longer.buttons[25])
+    assert user.text == wanted not in ten
+    assert not longer.isVisible()
+
+
+def test_a_kanji_is_found_from_its_right_hand_part(user):
+    user.write("寺")
+    assert {"時", "持"} <= set(user.extras)
+    longer = user.window.offers.longer_list
+    user.key("Down")
+    user.wait(longer.isVisible)
+    QTest.keyClick(longer.buttons[0], Qt.Key.Key_Escape)
+    assert not longer.isVisible()
+    user.key("Down")
+    user.wait(longer.isVisible)
+    user.click(next(button for button in longer.buttons if button.text() == "詩"))
+    assert user.text == "詩"
+
+
+def test_the_menu_is_short(user):
+    entries = [action for action in user.window.menu.actions() if not action.isSeparator()]
+    assert len(entries) <= 10
+    assert sum(action.menu() is not None for action in entries) <= 2
 
 
 def test_keys_type_in_the_line_when_it_has_the_focus(user, application):
@@ -116,13 +192,15 @@ def test_keys_type_in_the_line_when_it_has_the_focus(user, application):
     user.key("Ctrl+X")
     assert application.clipboard().text() == "山"
     user.key("Return")
+    assert user.text == "川1 2"
+    user.key("Return")
     assert user.text == ""
 
 
 def test_candidates_can_be_reached_and_picked_by_keyboard(user):
     user.write("漢")
     expected = user.matches[1]
-    user.window.matches.buttons[0].setFocus()
+    user.window.offers.matches.buttons[0].setFocus()
     user.key("Right")
     user.key("Space")
     assert user.text == expected
@@ -131,14 +209,14 @@ def test_candidates_can_be_reached_and_picked_by_keyboard(user):
 
 def test_a_long_character_is_picked_early_and_nothing_moves(user):
     def places():
-        buttons = user.window.findChildren(QAbstractButton)
+        buttons = [w for w in user.window.findChildren(QAbstractButton) if w.isVisible()]
         return [
             (w.mapTo(user.window, w.rect().topLeft()), w.size()) for w in (*buttons, user.canvas)
         ]
 
     before = places()
     user.write(model_ink("鬱")[:15])
-    place = user.completions.index("鬱")
+    place = user.extras.index("鬱")
     assert places() == before
     user.key(f"Alt+{(place + 1) % 10}")
     assert user.text == "鬱"
@@ -162,15 +240,15 @@ def test_small_ink_favours_small_kana(user):
 
 def test_the_script_filter_applies_at_once_and_is_shown(user):
     user.write("口")
-    user.choose(user.window.scripts_menu, "Katakana")
-    assert {script_of(char) for char in user.matches + user.completions} == {"katakana"}
+    user.set("katakana")
+    assert {script_of(char) for char in user.matches + user.extras} == {"katakana"}
     assert user.window.status.text() == "Only: Katakana"
-    user.choose(user.window.scripts_menu, "All")
+    user.set("katakana")
     assert "口" in user.matches
 
 
 def test_a_pause_accepts_the_first_match_but_not_restored_ink(user, qtbot):
-    user.choose(user.window.pause_menu, "0.5 s")
+    user.set("accept_after_ms", "0.5 s")
     user.write("山")
     user.wait(lambda: user.text == "山")
     user.key("Ctrl+Z")
@@ -179,7 +257,7 @@ def test_a_pause_accepts_the_first_match_but_not_restored_ink(user, qtbot):
 
 
 def test_a_slow_stroke_is_not_a_pause(user, qtbot):
-    user.choose(user.window.pause_menu, "0.5 s")
+    user.set("accept_after_ms", "0.5 s")
     user.write("山")
     user.drag((20, 20), (60, 60), release=False)
     qtbot.wait(700)
@@ -218,7 +296,8 @@ def test_the_canvas_follows_a_change_to_dark_colours(user):
 
 def test_too_many_strokes_are_refused_with_a_message(user):
     user.drag((10, 10), (10, 50))
-    user.window.drawing.replace(user.strokes * MAX_STROKES)
+    user.set("engine", "By the look alone")
+    user.model.drawing.replace(user.strokes * MAX_STROKES)
     user.drag((20, 10), (20, 50))
     assert len(user.strokes) == MAX_STROKES
     assert "too much ink" in user.window.notice.text()

@@ -1,5 +1,6 @@
 """Someone at the pad, with a mouse, a keyboard and a pen."""
 
+import numpy as np
 from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt
 from PySide6.QtGui import (
     QDragEnterEvent,
@@ -11,9 +12,11 @@ from PySide6.QtGui import (
     QTabletEvent,
 )
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit
+from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
 
-from kanjipad._model.strokes import PAGE
+from kanjipad._model.strokes import PAGE, box_of
+from kanjipad._ui.dialogs.settings import SettingsDialog
+from kanjipad._ui.painting import rect_of
 from kanjipad_core import model_ink
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
@@ -26,6 +29,11 @@ def urls(*addresses):
     data = QMimeData()
     data.setUrls(addresses)
     return data
+
+
+def greys(image):
+    grey = image.convertToFormat(image.Format.Format_Grayscale8)
+    return np.array(grey.constBits()).reshape(grey.height(), -1)[:, : grey.width()]
 
 
 class Pen:
@@ -64,22 +72,22 @@ class Pen:
 class User:
     def __init__(self, pad, qtbot):
         self.pad, self.window, self.canvas = pad, pad.window, pad.window.canvas
-        self.pen = Pen(self.canvas)
+        self.model, self.pen = pad.model, Pen(self.canvas)
         self._qtbot = qtbot
 
     @property
     def strokes(self):
-        return self.window.drawing.strokes
+        return self.model.drawing.strokes
 
     @property
     def matches(self):
-        self.wait(lambda: self.pad.reading.is_current)
-        return self.window.matches.chars
+        self.wait(lambda: self.model.candidates.is_current)
+        return self.window.offers.matches.texts
 
     @property
-    def completions(self):
-        self.wait(lambda: self.pad.reading.is_current)
-        return self.window.completions.chars
+    def extras(self):
+        self.wait(lambda: self.model.candidates.is_current)
+        return self.window.offers.extras.texts
 
     @property
     def text(self):
@@ -88,9 +96,10 @@ class User:
     def wait(self, condition):
         self._qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
 
-    def mouse(self, kind, place, *, button=LEFT, held=LEFT):
-        local = QPointF(*place)
-        event = QMouseEvent(kind, local, self.canvas.mapToGlobal(local), button, held, NO_MODIFIER)
+    def mouse(self, kind, place, *, button=LEFT, held=LEFT, keys=NO_MODIFIER, device=None):
+        local, device = QPointF(*place), device or QPointingDevice.primaryPointingDevice()
+        where = local, self.canvas.mapToGlobal(local)
+        event = QMouseEvent(kind, *where, button, held, keys, device)
         QApplication.sendEvent(self.canvas, event)
 
     def drag(self, *places, release=True):
@@ -121,15 +130,34 @@ class User:
         QTest.mouseClick(button, LEFT)
 
     def pick(self, char):
-        self.click(self.window.matches.buttons[self.matches.index(char)])
+        self.click(self.window.offers.matches.buttons[self.matches.index(char)])
 
     def enter(self, text):
         for char in text:
             self.write(char)
             self.pick(char)
 
-    def choose(self, menu, label):
-        next(action for action in menu.actions() if action.text() == label).trigger()
+    def set(self, name, choice=None):
+        """In the settings, tick or untick a box, or choose from a list."""
+        self.key("Ctrl+,")
+        dialog = self.dialog(SettingsDialog)
+        self.wait(dialog.isActiveWindow)
+        control = dialog.findChild(QWidget, name)
+        control.click() if choice is None else control.setCurrentText(choice)
+        dialog.close()
+        self.return_to_pad()
+
+    def tap(self, button):
+        """Through the canvas, as a real pointer reaches the buttons that lie on it."""
+        if isinstance(button, str):
+            button = self.canvas.findChild(QAbstractButton, button)
+        assert button.isVisible()
+        self.drag(button.geometry().center().toTuple())
+
+    @property
+    def labels(self):
+        self.wait(lambda: self.model.candidates.is_current)
+        return self.canvas.overlay.labels.shown
 
     def dialog(self, kind):
         def showing():
@@ -155,8 +183,10 @@ class User:
         self.window.activateWindow()
         self.wait(self.window.isActiveWindow)
 
+    def ink_on_screen(self):
+        box = self.canvas.page().mapRect(rect_of(box_of(self.strokes))).toRect()
+        return box.translated(self.canvas.mapToGlobal(QPoint()))
+
     def darkness(self):
         """How much ink is on the screen: the canvas's dark pixels."""
-        image = self.canvas.grab().toImage()
-        grey = image.convertToFormat(image.Format.Format_Grayscale8)
-        return sum(value < 100 for value in bytes(grey.constBits()))
+        return int((greys(self.canvas.grab().toImage()) < 100).sum())

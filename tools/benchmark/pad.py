@@ -13,8 +13,10 @@ from pathlib import Path
 from kanjipad._common.store import SampleStore
 from kanjipad_core import Ink, Recognizer, Sample, model_ink
 from tests.desktop.servers import PATIENCE_SECONDS, X11, opened
+from tests.model.lines import line_of
 
 _DASH = Ink([[(0.2, 0.5), (0.8, 0.5)]])
+_SENTENCE = "図書館で本を読む"
 _IDLE_SECONDS = 10
 
 
@@ -61,9 +63,15 @@ def _launch(desktop: X11) -> tuple[float, float]:
 def _use_then_rest(desktop: X11) -> None:
     process = Path("/proc") / str(desktop.start_pad().pid)
     window = desktop.window()
-    for char in "漢字鬱":
+    for char in "漢字":
         desktop.run("xdotool", "key", "1")
         desktop.write(window, model_ink(char) or _DASH)
+    desktop.run("xdotool", "key", "1")
+    desktop.write(window, Ink(line_of(_SENTENCE, 0.96 / len(_SENTENCE), (0.02, 0.4))))
+    desktop.point_at_first_match(window)
+    time.sleep(3)  # for the card of its words
+    desktop.run("xdotool", "key", "1")
+    desktop.write(window, model_ink("鬱") or _DASH)
     desktop.point_at_first_match(window)
     time.sleep(15)  # the stroke order plays to its end
     before = _cpu_seconds(process)

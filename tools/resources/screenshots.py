@@ -1,7 +1,7 @@
 """The pictures under docs/images: the real pad on Xvfb, written in with the pointer."""
 
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -9,21 +9,41 @@ from PIL import Image, ImageOps
 
 from kanjipad_core import Ink, model_ink
 from tests.desktop.servers import X11, opened
+from tests.model.lines import line_of
+from tests.pictures import picture_of
 from tools.resources import ROOT
-from tools.typefaces import TRAINING, printed
 
 IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}
 _SCALE = 2
+_PATIENCE_SECONDS = 4.0
+_FIRST_MATCH = (24, 70)
 
 
-class _Session:
+class _Pad:
     def __init__(self, desktop: X11) -> None:
         self.desktop, self.window = desktop, desktop.window()
         desktop.focus(self.window)
 
     def write(self, char: str) -> None:
         self.desktop.write(self.window, _model(char))
+
+    def write_line(self, text: str) -> None:
+        """Across the canvas of a pad of the default shape."""
+        size = 0.96 / len(text)
+        self.desktop.write(self.window, Ink(line_of(text, size, (0.02, 0.52 - size / 2))))
+
+    def drag(self, *places: Iterable[float]) -> None:
+        first, *others = (
+            ("mousemove", "--window", self.window, *(round(v * _SCALE) for v in place))
+            for place in places
+        )
+        moves = [word for move in others for word in move]
+        self.desktop.run("xdotool", *first, "mousedown", 1, "sleep", 0.05, *moves, "mouseup", 1)
+
+    def point_at_first_match(self) -> None:
+        time.sleep(_PATIENCE_SECONDS)
+        self.desktop.point_at(self.window, *(value * _SCALE for value in _FIRST_MATCH))
 
     def press(self, keys: str) -> None:
         self.desktop.run("xdotool", "key", keys)
@@ -40,7 +60,7 @@ class _Session:
         ).wait()
         self.press("ctrl+v")
 
-    def shoot(self, name: str, window: str = "", wait: float = 1) -> Path:
+    def shoot(self, name: str, window: str = "", wait: float = _PATIENCE_SECONDS) -> Path:
         time.sleep(wait)
         path = IMAGES / f"{name}.png"
         self.desktop.run("import", "-window", window or self.window, "-strip", path)
@@ -52,18 +72,23 @@ def _model(char: str) -> Ink:
 
 
 @contextmanager
-def _pad(**variables: str) -> Iterator[_Session]:
+def _pad(**variables: str) -> Iterator[_Pad]:
     with opened(X11) as desktop:
         desktop.environment |= {"QT_SCALE_FACTOR": str(_SCALE), **variables}
         desktop.start_pad()
-        yield _Session(desktop)
+        yield _Pad(desktop)
 
 
 def build() -> Iterator[Path]:
     with _pad() as pad:
         pad.enter("手書きの")
-        pad.write("漢")
+        pad.write_line("漢字")
         yield pad.shoot("pad")
+        pad.press("Escape")
+        pad.write_line("図書館")
+        pad.press("F2")
+        yield pad.shoot("correcting")
+        pad.press("Escape")
         pad.press("Escape")
         dot, left, roof, *child, bar = _model("字")
         faulty = [left, roof, dot, *child, bar[::-1]]
@@ -71,16 +96,25 @@ def build() -> Iterator[Path]:
         pad.press("ctrl+k")
         yield pad.shoot("stroke-order", pad.desktop.window("Stroke order.*"))
     with _pad() as pad:
+        pad.desktop.run("xdotool", "windowmove", pad.window, 0, 0)
+        pad.desktop.run("xdotool", "windowsize", "--sync", pad.window, 900 * _SCALE, 400 * _SCALE)
+        time.sleep(_PATIENCE_SECONDS)
+        for stroke in line_of("明日は駅で友達に会う", 84, (24, 238)):
+            pad.drag(*stroke)
+        yield pad.shoot("sentence")
+    with _pad() as pad:
         pad.press("ctrl+b")
         pad.write("永")
         yield pad.shoot("brush")
-        pad.paste(ImageOps.colorize(printed("鬱", TRAINING[1], 40), "#f0f0f0", "#27364a"))
+        pad.paste(ImageOps.colorize(picture_of("憂鬱な月曜日"), "#f0f0f0", "#27364a"))
+        pad.drag((28, 300), (80, 340), (137, 400))
         yield pad.shoot("picture")
     with _pad(**_DARK) as pad:
         pad.write("書")
-        pad.desktop.point_at(pad.window, 24 * _SCALE, 70 * _SCALE)
+        pad.point_at_first_match()
         yield pad.shoot("details-dark", wait=2.4)
     with _pad(LANGUAGE="ja") as pad:
-        pad.enter("出")
-        pad.write("口")
+        pad.enter("国語")
+        pad.write_line("辞書")
+        pad.point_at_first_match()
         yield pad.shoot("japanese")

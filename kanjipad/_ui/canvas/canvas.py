@@ -1,37 +1,49 @@
 """The surface that the user writes on."""
 
-import time
-from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QPixmap, QPolygonF, QResizeEvent, QTransform
+from PySide6.QtGui import (
+    QPainter,
+    QPaintEvent,
+    QPen,
+    QResizeEvent,
+    QSinglePointEvent,
+    QTransform,
+    QWheelEvent,
+)
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.drawing import Drawing
-from kanjipad._model.strokes import BRUSH_REACH, PAGE, Point, Stroke, touches
+from kanjipad._model.answer import Answer
+from kanjipad._model.drawing import Drawing, Pixels
+from kanjipad._model.strokes import BRUSH_REACH, Stroke, area_around
 from kanjipad._ui import colours
-from kanjipad._ui.canvas.brush import BrushMarks
+from kanjipad._ui.canvas.backdrop import Backdrop, Nib
+from kanjipad._ui.canvas.brush import brush_width
+from kanjipad._ui.canvas.gesture import Gesture, Purpose
+from kanjipad._ui.canvas.overlay import Overlay
 from kanjipad._ui.canvas.pointer import INTERRUPTIONS, Pointer
-from kanjipad._ui.painting import (
-    Trace,
-    blank_pixmap,
-    page_transform,
-    paint_paper,
-    paint_picture,
-    trace_of,
-)
+from kanjipad._ui.canvas.view import View
+from kanjipad._ui.painting import box_from
+from kanjipad_core import Painting
 
+_SIDE = 360
 _INK_WIDTH = 17.0
-_ERASER_RADIUS = 28.0
-_TRACED_PICTURE_OPACITY = 0.2
+_LINE_BRUSH_WIDTH = 30.0
+# A line of small characters gets finer ink: sizes on the page, each with its share of the width.
+_FINER_INK = ((200, 0.5), (350, 0.7))
+_THINNEST_PART = 12  # in pixels. A thinner drag runs along the text, not around it.
+_WHEEL_NOTCHES = 4 * 120  # to a step
 
 
 class Canvas(QWidget):
-    """Shows a drawing and edits it. Ink may lie outside the page, where the canvas is wider."""
+    """Shows a drawing and edits it."""
 
     touched = Signal()
     undo_requested = Signal()
+    character_chosen = Signal(object)  # its index in the reading, or None
+    tool_changed = Signal()
 
     def __init__(self, drawing: Drawing) -> None:
         super().__init__()
@@ -45,162 +57,202 @@ class Canvas(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(200, 200)
         self._drawing = drawing
-        self._zoom = 1.0
-        self._finished: QPixmap | None = None  # the paper and every finished stroke
-        self._show_hint = True
-        self._points: list[Point] = []
-        self._trace = Trace()
-        self._brush = False
-        self._wet_area = QRectF()  # around the stroke in progress
-        self._erasing = self._outside = False
-        self._erased: set[int] = set()
-        self._pointer = Pointer(self)
-        self._pointer.began.connect(self._begin)
-        self._pointer.moved.connect(self._extend)
-        self._pointer.ended.connect(self._end)
-        self._pointer.cancelled.connect(self._drop_gesture)
-        self._pointer.began.connect(self.touched)
-        self._pointer.barrel_pressed.connect(self.undo_requested)
-        drawing.changed.connect(self._refit)
+        self.view = View()
+        self.overlay = Overlay(self, self.view)
+        self.pointer = Pointer(self)
+        self._backdrop = Backdrop(self, self.view)
+        self._gesture: Gesture | None = None
+        self._has_hint, self._is_brush = True, False
+        self._switched_for: Pixels | None = None  # the picture whose usual tool the user changed
+        self.pointer.began.connect(self.touched)
+        self.pointer.began.connect(self._begin)
+        self.pointer.moved.connect(self._extend)
+        self.pointer.ended.connect(self._end)
+        self.pointer.cancelled.connect(self._drop_gesture)
+        self.pointer.barrel_pressed.connect(self.undo_requested)
+        self.overlay.labels.chosen.connect(self._choose_character)
+        self.overlay.controls.scrolled.connect(self._scroll)
+        self.overlay.controls.tool_switched.connect(self._switch_tool)
+        drawing.changed.connect(self._sheet_changed)
 
     @property
     def in_use(self) -> bool:
-        """Whether a stroke is being written."""
-        return bool(self._points)
+        """Whether the pen is down."""
+        return self._gesture is not None
+
+    @property
+    def chooses_part(self) -> bool:
+        """Whether a drag chooses a part of the picture. Over a lone character, it writes."""
+        sheet = self._drawing.sheet
+        is_usual = sheet.part is not None or len(self.overlay.answer.characters) != 1
+        return sheet.picture_to_read is not None and is_usual != (
+            self._switched_for is sheet.picture
+        )
 
     def use_brush(self, on: bool) -> None:
-        self._brush = on
-        self._repaint_all()
+        self._is_brush = on
+        self.update()
 
-    def sizeHint(self) -> QSize:
-        return QSize(360, 360)
+    def show_answer(self, answer: Answer) -> None:
+        old, self.overlay.answer = self.overlay.answer, answer
+        if answer.question is not old.question or answer.best is not old.best:
+            self._lay_out()
+
+    def make_way(self, cover: QRectF) -> None:
+        """Show the ink beside `cover`, smaller if need be. An empty one puts it back."""
+        if cover != self.view.cover:
+            self.view.cover = cover
+            self._lay_out()
 
     def page(self) -> QTransform:
         """From page to widget coordinates."""
-        return page_transform(QRectF(self.rect()), self._zoom)
+        return self.view.transform()
+
+    def painting(self) -> Painting:
+        """The writing as the canvas shows it."""
+        ink, area, nib = self._drawing.ink(), area_around(self._drawing.strokes), self._nib()
+        if nib.is_brush:
+            return Painting(ink, area=area, stroke_width=nib.width)
+        mode = "proportional" if ink.pressures else "constant"
+        return Painting(ink, mode, area=area, stroke_width=nib.width)
+
+    def sizeHint(self) -> QSize:
+        return QSize(_SIDE, _SIDE)
 
     def event(self, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._finished = None
-        elif event.isInputEvent() or event.type() in INTERRUPTIONS:
-            return self._pointer.handle(event) or super().event(event)
+        kind = event.type()
+        if kind == QEvent.Type.Leave:
+            self.overlay.point_at(None)
+        elif kind == QEvent.Type.MouseMove and isinstance(event, QSinglePointEvent):
+            self.overlay.point_at(None if self.in_use else event.position().toPoint())
+        if event.isInputEvent() or kind in INTERRUPTIONS or kind == QEvent.Type.Leave:
+            return self.pointer.handle(event) or super().event(event)
         return super().event(event)
 
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.overlay.is_line and not self.in_use:
+            self._scroll(-sum(event.angleDelta().toTuple()) / _WHEEL_NOTCHES)
+
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._refit()
+        self.view.resize(QRectF(self.rect()))
+        self._lay_out()
 
-    def _refit(self) -> None:
-        """Zoom out as far as it takes to keep all the ink in view."""
-        points = [point for stroke in self._drawing.strokes for point in stroke]
-        width = max((abs(2 * point.x - PAGE) for point in points), default=0.0)
-        height = max((abs(2 * point.y - PAGE) for point in points), default=0.0)
-        scale = page_transform(QRectF(self.rect())).m11()
-        self._zoom = 1 / max(1.0, width * scale / self.width(), height * scale / self.height())
-        self._show_hint &= not points and self._drawing.picture is None
-        self._repaint_all()
+    def paintEvent(self, event: QPaintEvent) -> None:
+        sheet, gesture, nib, page = self._drawing.sheet, self._gesture, self._nib(), self.page()
+        is_writing = gesture is not None and gesture.purpose is Purpose.WRITE
+        if gesture and gesture.erased:
+            kept = (s for index, s in enumerate(sheet.strokes) if index not in gesture.erased)
+            sheet = replace(sheet, strokes=tuple(kept))
+        backdrop = self._backdrop.pixmap(
+            sheet, nib, is_written_on=is_writing or bool(sheet.strokes), has_hint=self._has_hint
+        )
+        ink, accent = colours.ink(self.palette()), colours.accent(self.palette())
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, backdrop)
+            nib.paint(painter, self.overlay.paint(painter), page, accent)
+            if gesture and gesture.purpose is Purpose.CHOOSE_PART:
+                painter.setPen(QPen(accent, 1.5, Qt.PenStyle.DashLine))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(gesture.on_canvas)
+            elif gesture and gesture.points and is_writing and nib.is_brush:
+                nib.paint(painter, [Stroke(gesture.points)], page, ink)
+            elif gesture:
+                painter.setTransform(page)
+                gesture.trace.paint(painter, ink, nib.width)
 
-    def _repaint_all(self) -> None:
-        self._finished = None
+    def _nib(self) -> Nib:
+        is_line = self.overlay.is_line and bool(self.overlay.answer.question.sheet.strokes)
+        if self._is_brush and not is_line:
+            return Nib(brush_width(self._drawing.strokes), is_brush=True)
+        size = self.overlay.character_size() if is_line else float("inf")
+        share = next((share for below, share in _FINER_INK if size < below), 1.0)
+        if self._is_brush:
+            return Nib(_LINE_BRUSH_WIDTH * share, is_brush=True)
+        # Ink grows more slowly than the window, or a large pad would write like a marker.
+        return Nib(_INK_WIDTH * share * min(1.0, (_SIDE / min(self.size().toTuple())) ** 0.5))
+
+    def _sheet_changed(self) -> None:
+        self.view.show(self._drawing.sheet)
+        self._has_hint &= self._drawing.sheet.is_blank
         self.update()
+
+    def _lay_out(self) -> None:
+        has_picture = self._drawing.sheet.picture_to_read is not None
+        self.overlay.lay_out(("pen" if self.chooses_part else "crop") * has_picture)
+
+    def _scroll(self, steps: float) -> None:
+        self.view.scroll(steps, self.overlay.answer.is_down)
+        self._lay_out()
+
+    def _switch_tool(self) -> None:
+        picture = self._drawing.sheet.picture
+        self._switched_for = None if self._switched_for is picture else picture
+        self._lay_out()
+        self.tool_changed.emit()
+
+    def _choose_character(self, index: int) -> None:
+        is_selected = index == self.overlay.answer.question.selected
+        self.character_chosen.emit(None if is_selected else index)
 
     def _begin(self, erasing: bool) -> None:
         self.setFocus()
-        self._erasing, self._outside = erasing, False
-        if self._show_hint or self._drawing.picture is not None:
-            self._show_hint = False
-            self._repaint_all()
+        writes = Purpose.CHOOSE_PART if self.chooses_part else Purpose.WRITE
+        purpose = Purpose.ERASE if erasing else writes
+        self._gesture, self._has_hint = Gesture(purpose, self.view, self._drawing.strokes), False
+        self.update()
 
     def _extend(self, place: QPointF, pressure: float | None) -> None:
-        inside = QPointF(
-            min(max(place.x(), 0), self.width()), min(max(place.y(), 0), self.height())
-        )
-        was_outside, self._outside = self._outside, inside != place
-        if was_outside and self._outside:
-            return  # the stroke waits at the edge until the pen returns or lifts
-        spot = self.page().inverted()[0].map(inside)
-        last = self._points[-1] if self._points else None
-        if pressure is None and last:
-            pressure = last.pressure
-        now = round(time.monotonic() * 1000)
-        point = Point(round(spot.x(), 1), round(spot.y(), 1), pressure, now)
-        if last and (last.x, last.y) == (point.x, point.y):
+        gesture = self._gesture
+        if not (gesture and gesture.extend(place, pressure)):
             return
-        self._points.append(point)
-        if self._erasing:
-            self._erase(last or point, point)
-        else:
-            self._trace.add(point)
-            self._repaint_tail()
-
-    def _repaint_tail(self) -> None:
-        tail = QPolygonF([QPointF(point.x, point.y) for point in self._points[-3:]])
-        changed = tail.boundingRect() + (QMarginsF() + 2 * self.ink_width())
-        if self._brush:
+        if gesture.purpose is not Purpose.WRITE:
+            self.update()
+        elif self._is_brush:
             # Where a brush stroke goes next can change the shape of all of it.
-            self._wet_area |= tail.boundingRect() + (QMarginsF() + BRUSH_REACH)
-            changed = self._wet_area
-        self.update(self.page().mapRect(changed).toAlignedRect())
-
-    def _erase(self, start: Point, end: Point) -> None:
-        for index, stroke in enumerate(self._drawing.strokes):
-            if index not in self._erased and touches(stroke, start, end, _ERASER_RADIUS):
-                self._erased.add(index)
-                self._repaint_all()
+            reach = QMarginsF() + BRUSH_REACH * self.page().m11()
+            self.update((gesture.on_canvas + reach).toAlignedRect())
+        else:
+            changed = gesture.tail() + (QMarginsF() + 2 * _INK_WIDTH)
+            self.update(self.page().mapRect(changed).toAlignedRect())
 
     def _end(self) -> None:
-        stroke, erased = tuple(self._points), self._erased
+        gesture = self._gesture
         self._drop_gesture()
-        if self._erasing:
-            self._drawing.remove(erased)
+        if not (gesture and gesture.points):
+            return
+        place = gesture.on_canvas.center()
+        if gesture.purpose is Purpose.ERASE:
+            self._drawing.remove(gesture.erased)
+        elif gesture.is_tap and (button := self.overlay.button_at(place.toPoint())):
+            button.click()
+        elif gesture.is_tap and self.overlay.answer.selected:
+            self.character_chosen.emit(None)
+        elif gesture.purpose is Purpose.WRITE:
+            self._drawing.add(Stroke(gesture.points), self.view.area())
+        elif not gesture.is_tap:
+            self._choose_part(gesture.on_canvas)
+        elif hits := [index for index, box in enumerate(self.overlay.boxes) if box.contains(place)]:
+            self._choose_character(hits[0])
         else:
-            self._drawing.add(stroke)
+            self._drawing.read_only(None)
+
+    def _choose_part(self, dragged: QRectF) -> None:
+        picture = self._drawing.sheet.picture
+        if picture is None:
+            return
+        to_canvas = self.view.picture_transform(picture) * self.page()
+        if min(dragged.size().toTuple()) < _THINNEST_PART:
+            across = QRectF()
+            for box in self.overlay.boxes:
+                across |= box + (QMarginsF() + 2) if box.intersects(dragged) else QRectF()
+            across = across or to_canvas.mapRect(QRectF(0, 0, picture.shape[1], picture.shape[0]))
+            if dragged.width() > dragged.height():
+                dragged = QRectF(dragged.x(), across.y(), dragged.width(), across.height())
+            else:
+                dragged = QRectF(across.x(), dragged.y(), across.width(), dragged.height())
+        self._switched_for = None
+        self._drawing.read_only(box_from(to_canvas.inverted()[0].mapRect(dragged)))
 
     def _drop_gesture(self) -> None:
-        self._points, self._trace, self._erased = [], Trace(), set()
-        self._wet_area = QRectF()
-        self._repaint_all()
-
-    def ink_width(self) -> float:
-        """Ink grows more slowly than the window, or a large pad would write like a marker."""
-        side = self.page().m11() * PAGE
-        return float(_INK_WIDTH * min(1.0, (360 / side) ** 0.5))
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        if self._finished is None or self._finished.devicePixelRatio() != self.devicePixelRatioF():
-            self._finished = self._paint_finished()
-        with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._finished)
-            if not self._brush:
-                self._paint_traces(painter, [self._trace])
-            elif self._points and not self._erasing:
-                self._paint_brush(painter, [tuple(self._points)])
-
-    def _paint_traces(self, painter: QPainter, traces: Iterable[Trace]) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setTransform(self.page())
-        for trace in traces:
-            trace.paint(painter, colours.ink(self.palette()), self.ink_width())
-
-    def _paint_brush(self, painter: QPainter, strokes: Sequence[Stroke]) -> None:
-        marks = BrushMarks(strokes, self._drawing.strokes)
-        marks.paint(painter, self.page(), colours.ink(self.palette()), self.rect())
-
-    def _paint_finished(self) -> QPixmap:
-        pixmap = blank_pixmap(self.size(), self)
-        area, palette = QRectF(self.rect()), self.palette()
-        with QPainter(pixmap) as painter:
-            paint_paper(painter, area, self.page(), palette)
-            if self._show_hint:
-                painter.setPen(colours.ink(palette, 0.5))
-                upper_half = area.adjusted(0, 0, 0, -area.height() / 2 - 8)
-                where = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
-                painter.drawText(upper_half, where, tr("Write a character here"))
-            strokes = [s for at, s in enumerate(self._drawing.strokes) if at not in self._erased]
-            if self._drawing.picture is not None:
-                opacity = _TRACED_PICTURE_OPACITY if strokes or self.in_use else 1
-                paint_picture(painter, self._drawing.picture, self.page(), opacity)
-            if self._brush:
-                self._paint_brush(painter, strokes)
-            else:
-                self._paint_traces(painter, map(trace_of, strokes))
-        return pixmap
+        self._gesture = None
+        self.update()

@@ -4,7 +4,7 @@ import math
 import time
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
-from PySide6.QtGui import QInputDevice, QTouchEvent
+from PySide6.QtGui import QInputDevice, QInputEvent, QMouseEvent, QTouchEvent
 
 _Type = QEvent.Type
 _PEN_EVENTS = {_Type.TabletEnterProximity, _Type.TabletPress, _Type.TabletMove, _Type.TabletRelease}
@@ -15,7 +15,7 @@ LINGER_SECONDS = 0.5
 _SILENCE_SECONDS = 10.0
 
 
-def is_on_screen(event: QTouchEvent) -> bool:
+def is_on_screen(event: QInputEvent) -> bool:
     """Trackpads send touch events too."""
     return event.deviceType() == QInputDevice.DeviceType.TouchScreen
 
@@ -50,4 +50,6 @@ class PalmGuard(QObject):
             if self._touch_is_palm:
                 event.accept()  # or Qt would send it again as a mouse event
                 return True
+        elif self._touch_is_palm and isinstance(event, QMouseEvent):
+            return is_on_screen(event)  # Windows sends mouse copies of a touch, accepted or not
         return False

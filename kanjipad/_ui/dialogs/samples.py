@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt
-from PySide6.QtGui import QKeySequence, QPainter, QPixmap
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushButton, QWidget
 
 from kanjipad._common.settings import Settings
@@ -12,18 +12,15 @@ from kanjipad._common.store import StoredSample
 from kanjipad._common.translation import tr
 from kanjipad._model.describe import code_point
 from kanjipad._model.learning import Learning
-from kanjipad._model.strokes import fitted
-from kanjipad._ui import colours
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save
 from kanjipad._ui.fonts import japanese_font
-from kanjipad._ui.painting import blank_pixmap, page_transform, paint_paper, trace_of
+from kanjipad._ui.painting import thumbnail
 from kanjipad._ui.widgets.labels import plain_label
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_THUMBNAIL = QSize(60, 60)
-_INK_WIDTH = 36.0
+_THUMBNAIL_SIDE = 60
 
 
 class _SampleList(QAbstractListModel):
@@ -47,18 +44,8 @@ class _SampleList(QAbstractListModel):
         if role == _Role.ToolTipRole:
             return f"{code_point(sample.char)}, {sample.created.astimezone():%Y-%m-%d %H:%M}"
         if role == _Role.DecorationRole:
-            return self._thumbnail(sample)
+            return thumbnail(sample.ink, _THUMBNAIL_SIDE, self._view)
         return sample.char if role == _Role.DisplayRole else None
-
-    def _thumbnail(self, sample: StoredSample) -> QPixmap:
-        pixmap, palette = blank_pixmap(_THUMBNAIL, self._view), self._view.palette()
-        area = QRectF(0, 0, _THUMBNAIL.width(), _THUMBNAIL.height())
-        with QPainter(pixmap) as painter:
-            paint_paper(painter, area, page_transform(area), palette)
-            painter.setTransform(page_transform(area))
-            for stroke in fitted(sample.ink):
-                trace_of(stroke).paint(painter, colours.ink(palette), _INK_WIDTH)
-        return pixmap
 
 
 class SamplesDialog(Dialog):

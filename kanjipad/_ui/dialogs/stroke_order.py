@@ -33,6 +33,18 @@ def sentence(fault: StrokeFault) -> str:
     return text.format(written=written, model=model)
 
 
+def _verdict(report: StrokeOrderReport) -> str:
+    """For ink that has no fault to point at."""
+    if report.assembled:
+        return tr(
+            "This model was assembled from its parts. Its order is a guess, so yours is not judged."
+        )
+    if report.right_so_far:
+        message = tr("Right so far: {written} of {all} strokes.")
+        return message.format(written=len(report.links), all=len(report.model))
+    return tr("Every stroke is there, in the right order and direction.")
+
+
 class NumberedInk(QWidget):
     """Strokes with a number where each one starts. Marked ones stand out."""
 
@@ -59,7 +71,7 @@ class NumberedInk(QWidget):
             for index in range(len(self._strokes))
         ]
         with QPainter(self) as painter:
-            paint_paper(painter, area, page, palette)
+            paint_paper(painter, area, palette)
             painter.setTransform(page)
             for stroke, shade in zip(self._strokes, shades, strict=True):
                 trace_of(stroke).paint(painter, shade, _INK_WIDTH)
@@ -93,9 +105,10 @@ def _badge_place(stroke: Stroke, page: QTransform, taken: Sequence[QPointF]) -> 
 class StrokeOrderDialog(Dialog):
     def __init__(self, parent: QWidget, char: str, ink: Ink, report: StrokeOrderReport) -> None:
         super().__init__(parent, tr("Stroke order of {char}").format(char=char))
-        self._faults = report.faults
+        self._faults = () if report.right_so_far else report.faults
+        title = tr("Assembled model") if report.assembled else tr("Model")
         self.written = NumberedInk(tr("Your ink"), fitted(ink))
-        self.model = NumberedInk(tr("Model"), fitted(report.model))
+        self.model = NumberedInk(title, fitted(report.model))
         pictures = QGridLayout()
         for column, picture in enumerate((self.written, self.model)):
             pictures.addWidget(plain_label(picture.accessibleName()), 0, column)
@@ -105,11 +118,8 @@ class StrokeOrderDialog(Dialog):
         self.sentences.setWordWrap(True)
         self.sentences.setSpacing(_SPACING)
         self.sentences.setAccessibleName(tr("Differences"))
-        self.sentences.addItems(
-            [sentence(fault) for fault in report.faults]
-            or [tr("Every stroke is there, in the right order and direction.")]
-        )
-        rows = min(self.sentences.count(), 6)
+        self.sentences.addItems([sentence(fault) for fault in self._faults] or [_verdict(report)])
+        rows = min(max(self.sentences.count(), 2), 6)
         self.sentences.setFixedHeight(rows * (self.sentences.sizeHintForRow(0) + 2 * _SPACING) + 4)
         self.sentences.itemSelectionChanged.connect(self._mark)
         self.column.addWidget(self.sentences)

@@ -1,4 +1,6 @@
-"""A card that shows one character large, with what is known about it."""
+"""A card that shows what is known about a character, or about the words of a text."""
+
+from itertools import chain, zip_longest
 
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent
@@ -7,14 +9,17 @@ from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 from kanjipad._common.translation import tr
 from kanjipad._model import describe
 from kanjipad._model.strokes import from_model
+from kanjipad._model.words import glossary
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.painting import paint_panel
 from kanjipad._ui.widgets.labels import plain_label
 from kanjipad._ui.widgets.stroke_animation import StrokeAnimation
-from kanjipad_core import model_ink
+from kanjipad_core import is_one_character, model_ink
 
-_SIDE = 80
+_SIDE = 66
+_MOST_ENTRIES = 4
+_MOST_MEANINGS = 3
 
 
 class FactsCard(QWidget):
@@ -23,8 +28,8 @@ class FactsCard(QWidget):
         self.setAccessibleName(tr("Character details"))
         # It lies over the canvas, and must never be in the way of the pen.
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
-        self.glyph, self.readings, self.meanings, self.particulars = (
-            plain_label() for _ in range(4)
+        self.glyph, self.readings, self.meanings, self.note, self.particulars = (
+            plain_label() for _ in range(5)
         )
         self.glyph.setFont(japanese_font(_SIDE - 8))
         self.glyph.setFixedSize(_SIDE, _SIDE)
@@ -32,6 +37,9 @@ class FactsCard(QWidget):
         self.readings.setFont(japanese_font(14))
         self.meanings.setFont(small_font(13))
         self.particulars.setFont(small_font(11))
+        self.note.setFont(small_font(11))
+        self.entries = [(plain_label(), plain_label()) for _ in range(_MOST_ENTRIES)]
+        self.subject = ""
         self.animation = StrokeAnimation(_SIDE)
         pictures, words = QVBoxLayout(), QVBoxLayout()
         pictures.addWidget(self.glyph)
@@ -39,34 +47,57 @@ class FactsCard(QWidget):
         pictures.addStretch()
         words.addWidget(self.readings)
         words.addWidget(self.meanings)
+        for word, meaning in self.entries:
+            word.setFont(japanese_font(17))
+            meaning.setFont(small_font(12))
+            words.addWidget(word)
+            words.addWidget(meaning)
         words.addStretch()
+        words.addWidget(self.note)
         words.addWidget(self.particulars)
-        for label in (self.readings, self.meanings, self.particulars):
+        for label in (
+            self.readings,
+            self.meanings,
+            self.note,
+            self.particulars,
+            *chain(*self.entries),
+        ):
             label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(8, 8, 10, 8)
         layout.setSpacing(12)
         pictures.setSpacing(4)
-        words.setSpacing(6)
+        words.setSpacing(3)
         layout.addLayout(pictures)
         layout.addLayout(words, 1)
         self.hide()
 
-    def present(self, char: str) -> None:
-        """Raises DataError."""
-        if self.isVisible() and char == self.glyph.text():
+    def present(self, text: str) -> None:
+        """It hides if there is nothing to tell. Raises DataError."""
+        if text == self.subject:
             return
-        for label, text in (
-            (self.glyph, char),
-            (self.readings, describe.readings(char)),
-            (self.meanings, describe.meanings(char)),
-            (self.particulars, describe.particulars(char)),
+        char = text if is_one_character(text) else ""
+        entries = glossary(text)[:_MOST_ENTRIES] if text and not char else []
+        texts = {self.glyph: char}
+        for label, tell in (
+            (self.readings, describe.readings),
+            (self.meanings, describe.meanings),
+            (self.note, describe.form_note),
+            (self.particulars, describe.particulars),
         ):
-            label.setText(text)
-            label.setVisible(bool(text))
-        model = model_ink(char)
+            texts[label] = tell(char) if char else ""
+        for (word, meaning), entry in zip_longest(self.entries, entries):
+            texts[word] = describe.headword(entry) if entry else ""
+            texts[meaning] = (
+                describe.abridged(entry.meanings, "; ", _MOST_MEANINGS) if entry else ""
+            )
+        for label, words in texts.items():
+            label.setText(words)
+            label.setVisible(bool(words))
+        model = model_ink(char) if char else None
         self.animation.setVisible(model is not None)
-        self.show()
+        self.setVisible(bool(char or entries))
+        self.subject = text
         if model is not None:
             self.animation.play(from_model(model))
 

@@ -1,7 +1,9 @@
 """Labels that show their text as it is, never as markup."""
 
-from PySide6.QtCore import QRectF, Qt, QTimer
-from PySide6.QtGui import QAction, QPainter, QPaintEvent
+import html
+
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QAction, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
@@ -10,11 +12,17 @@ from kanjipad._ui.fonts import small_font
 from kanjipad._ui.painting import paint_panel
 from kanjipad._ui.widgets.buttons import IconButton
 
-_STATUS_MS = 5000
+_STATUS_SIZES = (12, 11, 10, 9, 8)
+_WRAPPED = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
 
 
 def plain_label(text: str = "") -> QLabel:
     return QLabel(text, textFormat=Qt.TextFormat.PlainText, wordWrap=True)
+
+
+def plain_tip(text: str) -> str:
+    """Tool tips are taken as markup."""
+    return f"<p style='white-space: pre-wrap'>{html.escape(text)}</p>" if text else ""
 
 
 class Caption(QLabel):
@@ -34,30 +42,38 @@ class Caption(QLabel):
             painter.drawText(area, self.alignment(), text)
 
 
-class StatusLine(Caption):
-    """Says what just happened, then goes back to its standing text."""
+class StatusLine(QLabel):
+    """Takes a second line, and then smaller letters, so that nothing is cut off."""
 
     def __init__(self) -> None:
-        super().__init__("", 12)
+        super().__init__(textFormat=Qt.TextFormat.PlainText)
         self.setObjectName("status")
-        self._standing = ""
-        self._expiry = QTimer(self, singleShot=True, interval=_STATUS_MS)
-        self._expiry.timeout.connect(self.settle)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
 
     def say(self, text: str) -> None:
         self.setText(text)
-        self._expiry.start()
+        self.setToolTip(plain_tip(text))
 
-    def settle(self) -> None:
-        self.setText(self._standing)
+    def fitting_size(self) -> int | None:
+        """The size of the largest letters in which all the text shows."""
+        area = self.rect().adjusted(2, 0, -2, 0)
+        for size in _STATUS_SIZES:
+            needed = QFontMetrics(small_font(size)).boundingRect(area, _WRAPPED, self.text())
+            if needed.width() <= area.width() and needed.height() <= area.height():
+                return size
+        return None
 
-    def stand(self, text: str) -> None:
-        self._standing = text
-        self.setText(text)
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.setPen(colours.muted(self.palette()))
+            painter.setFont(small_font(self.fitting_size() or _STATUS_SIZES[-1]))
+            painter.drawText(self.rect().adjusted(2, 0, -2, 0), _WRAPPED, self.text())
 
 
 class Notice(QWidget):
     """A problem, shown without blocking the pad, until it is dismissed."""
+
+    dismissed = Signal()
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -66,7 +82,7 @@ class Notice(QWidget):
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         dismiss = QAction(tr("Dismiss"), self)
-        dismiss.triggered.connect(self.hide)
+        dismiss.triggered.connect(self.dismissed)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(10, 5, 5, 5)
         layout.addWidget(self.label, 1)
@@ -76,7 +92,7 @@ class Notice(QWidget):
     def tell(self, text: str) -> None:
         # A long path has no spaces to wrap at.
         self.label.setText(text.replace("/", "/\N{ZERO WIDTH SPACE}"))
-        self.show()
+        self.setVisible(bool(text))
 
     def text(self) -> str:
         """What is being shown, if anything."""

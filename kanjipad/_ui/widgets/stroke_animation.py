@@ -1,6 +1,7 @@
 """A character written stroke by stroke."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 
 from PySide6.QtCore import QRectF, QVariantAnimation
@@ -44,7 +45,7 @@ class StrokeAnimation(QWidget):
         palette, area = self.palette(), QRectF(self.rect())
         done, elapsed = divmod(self.clock.currentTime(), _STROKE_MS)
         with QPainter(self) as painter:
-            paint_paper(painter, area, page_transform(area), palette)
+            paint_paper(painter, area, palette)
             painter.setTransform(page_transform(area))
             for stroke in self._strokes[done:]:
                 trace_of(stroke).paint(painter, colours.ink(palette, 0.16), _INK_WIDTH)
@@ -55,7 +56,7 @@ class StrokeAnimation(QWidget):
                 Trace(begun).paint(painter, colours.warning(palette), _INK_WIDTH)
 
 
-def _beginning(stroke: Stroke, share: float) -> Stroke:
+def _beginning(stroke: Stroke, share: float) -> Sequence[Point]:
     steps = [math.dist(a[:2], b[:2]) for a, b in pairwise(stroke)]
     remaining = share * sum(steps)
     for index, step in enumerate(steps):

@@ -1,28 +1,47 @@
-"""The line that picks are added to."""
+"""Shows the model's text, and reports what is typed in it."""
 
-from PySide6.QtCore import QEvent, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QUndoCommand, QUndoStack
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QFocusEvent,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+)
+from PySide6.QtWidgets import QLineEdit, QMenu
 
 from kanjipad._common.translation import tr
-from kanjipad._desktop.clipboard import has_picture
+from kanjipad._model.pictures import holds_picture
+from kanjipad._model.text import Text
+from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font
+
+_SIDE = 20
 
 
 class TextLine(QLineEdit):
-    """The pad's own edits of it share one history with the ink."""
+    """It keeps its caret and selection without the focus, because that is where a pick goes."""
 
-    rewritten = Signal()  # by one of those edits, or by undoing it
+    attended = Signal()  # `pointed_at` has changed
+    menu_opening = Signal(QMenu)
 
-    def __init__(self, history: QUndoStack) -> None:
+    def __init__(self, text: Text) -> None:
         super().__init__()
-        self._history = history
+        self._model = text
+        self._is_showing = False
+        self.pointed_at: int | None = None  # the index of a code point
         self.setObjectName("text")
         self.setAccessibleName(tr("Text"))
-        self.setFont(japanese_font(20))
+        self.setFont(japanese_font(_SIDE))
         self.setFixedHeight(34)
         self.setTextMargins(3, 0, 3, 0)
         self.setAcceptDrops(False)  # a dropped file is for the window to open
+        text.changed.connect(self._show)
+        for signal in (self.textChanged, self.cursorPositionChanged, self.selectionChanged):
+            signal.connect(self._report)
 
     def event(self, event: QEvent) -> bool:
         # Pasting a picture is for the window too.
@@ -30,57 +49,77 @@ class TextLine(QLineEdit):
             event.type() == QEvent.Type.ShortcutOverride
             and isinstance(event, QKeyEvent)
             and event.matches(QKeySequence.StandardKey.Paste)
-            and has_picture(QGuiApplication.clipboard().mimeData())
+            and holds_picture(QGuiApplication.clipboard().mimeData())
             and not QGuiApplication.clipboard().text()
         ):
             return False
+        if event.type() == QEvent.Type.Leave:
+            self.point_at(None)
         return super().event(event)
 
-    def preceding(self) -> str:
-        return self._around_selection()[0]
+    def point_at(self, place: QPoint | None) -> None:
+        index = None
+        if place is not None:
+            # Qt finds the nearest gap, and half a character to the left that is the one before it.
+            before, after = (self.cursorPositionAt(place + QPoint(x, 0)) for x in (-_SIDE // 2, 0))
+            index = self._code_points(min(before, after))
+        if index != self.pointed_at:
+            self.pointed_at = index
+            self.attended.emit()
 
-    def add(self, text: str) -> None:
-        before, after = self._around_selection()
-        self._rewrite(before + text, after)
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        self.point_at(None if event.buttons() else event.position().toPoint())
+        super().mouseMoveEvent(event)
 
-    def delete_back(self) -> None:
-        before, after = self._around_selection()
-        self._rewrite(before if self.hasSelectedText() else before[:-1], after)
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        self.point_at(None)
+        super().keyPressEvent(event)
 
-    def start_anew(self) -> None:
-        self._rewrite("", "")
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = self.createStandardContextMenu()
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.menu_opening.emit(menu)
+        menu.popup(event.globalPos())
 
-    def _rewrite(self, before: str, after: str) -> None:
-        if before + after != self.text() or self.hasSelectedText():
-            self._history.push(_Rewrite(self, before + after, len(_utf16(before)) // 2))
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        # For this reason, Qt neither selects everything nor drops the selection.
+        super().focusInEvent(QFocusEvent(event.type(), Qt.FocusReason.ActiveWindowFocusReason))
 
-    def _around_selection(self) -> tuple[str, str]:
-        # Qt counts UTF-16 units, and 𠮟 is two of them.
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(QFocusEvent(event.type(), Qt.FocusReason.ActiveWindowFocusReason))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not (self.hasFocus() or self.hasSelectedText()):
+            caret = QRect(self.cursorRect().center().x() + 1, 0, 1, _SIDE + 2)
+            caret.moveTop((self.height() - caret.height()) // 2)
+            with QPainter(self) as painter:
+                painter.fillRect(caret, colours.muted(self.palette()))
+
+    def _state(self) -> tuple[str, int, int]:
         start = self.selectionStart() if self.hasSelectedText() else self.cursorPosition()
-        units, end = _utf16(self.text()), start + self.selectionLength()
-        before, after = units[: 2 * start], units[2 * end :]
-        return before.decode("utf-16-le", "ignore"), after.decode("utf-16-le", "ignore")
+        end = start + self.selectionLength()
+        return self.text(), self._code_points(start), self._code_points(end)
+
+    def _code_points(self, units: int) -> int:
+        # Qt counts UTF-16 units, and 𠮟 is two of them.
+        return len(_utf16(self.text())[: 2 * units].decode("utf-16-le", "ignore"))
+
+    def _report(self) -> None:
+        if not self._is_showing:
+            self._model.edit(*self._state())
+
+    def _show(self) -> None:
+        text, start, end, _ = self._model.line
+        if (text, start, end) != self._state():
+            self._is_showing = True
+            self.setText(text)
+            first, last = (len(_utf16(text[:place])) // 2 for place in (start, end))
+            self.setCursorPosition(first)
+            if last > first:
+                self.setSelection(first, last - first)
+            self._is_showing = False
 
 
 def _utf16(text: str) -> bytes:
     return text.encode("utf-16-le", "surrogatepass")
-
-
-class _Rewrite(QUndoCommand):
-    def __init__(self, line: TextLine, text: str, cursor: int) -> None:
-        super().__init__()
-        self._line = line
-        self._old, self._new = (line.text(), line.cursorPosition()), (text, cursor)
-
-    def redo(self) -> None:
-        self._change(self._old[0], *self._new)
-
-    def undo(self) -> None:
-        self._change(self._new[0], *self._old)
-
-    def _change(self, expected: str, text: str, cursor: int) -> None:
-        # What the user has typed in the meantime is never thrown away.
-        if self._line.text() == expected:
-            self._line.setText(text)
-            self._line.setCursorPosition(cursor)
-            self._line.rewritten.emit()

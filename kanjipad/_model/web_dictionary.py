@@ -1,4 +1,4 @@
-"""Web dictionaries, each an address with {} where the character goes."""
+"""Web dictionaries, each an address with {} where the word goes."""
 
 from urllib.parse import quote
 
@@ -12,8 +12,8 @@ PRESETS = {
 }
 
 
-def entry_url(address: str, char: str) -> QUrl:
-    return QUrl(address.replace("{}", quote(char, safe="")))
+def entry_url(address: str, word: str) -> QUrl:
+    return QUrl(address.replace("{}", quote(word, safe="")))
 
 
 def is_valid(address: str) -> bool:

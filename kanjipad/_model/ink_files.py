@@ -6,42 +6,34 @@ from pathlib import Path
 
 from PySide6.QtCore import QObject
 
-from kanjipad._common.settings import Settings
+from kanjipad._common.problems import EXPECTED, explain
 from kanjipad._common.translation import tr
-from kanjipad._common.worker import EXPECTED, Worker, describe
-from kanjipad._model.drawing import Pixels
+from kanjipad._common.worker import Worker
+from kanjipad._model.drawing import Drawing, Pixels
+from kanjipad._model.messages import Messages
 from kanjipad._model.strokes import Strokes, from_ink
-from kanjipad._pad.pictures import Pictures
-from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save
-from kanjipad._ui.window import PadWindow
-from kanjipad_core import (
-    PictureError,
-    Sample,
-    is_picture,
-    read_picture,
-    read_samples,
-    write_samples,
-)
+from kanjipad_core import Sample, is_picture, read_picture, read_samples, write_samples
 
 MOST_SAMPLES = 10_000
 _PROBLEMS_SHOWN = 3
 
 
 class InkFiles(QObject):
-    def __init__(self, window: PadWindow, settings: Settings, pictures: Pictures) -> None:
-        super().__init__(window)
-        self._window, self._pictures = window, pictures
+    def __init__(self, drawing: Drawing, messages: Messages) -> None:
+        super().__init__(drawing)
+        self._drawing, self._messages = drawing, messages
         self._samples: list[Sample] = []
         self._index = 0
         self._shown: Strokes = ()
         self._worker = Worker(self)
-        self._worker.failed.connect(window.warn)
-        window.files_dropped.connect(self.open)
-        window.on("open", lambda: ask_to_open(window, settings, lambda path: self.open([path])))
-        window.on("save", lambda: ask_to_save(window, settings, "ink.json", self.save))
-        window.on("previous_sample", lambda: self._show(self._index - 1))
-        window.on("next_sample", lambda: self._show(self._index + 1))
-        self._enable_leafing()
+        self._worker.failed.connect(messages.warn)
+
+    def can_leaf(self, step: int) -> bool:
+        return self._index + step in range(len(self._samples))
+
+    def leaf(self, step: int) -> None:
+        if self.can_leaf(step):
+            self._show(self._index + step)
 
     def open(self, paths: Sequence[Path]) -> None:
         """Ink files are joined. Failing ink, the first picture is shown."""
@@ -58,10 +50,8 @@ class InkFiles(QObject):
                             problems.append(f"{path}: {tr('one picture is read at a time')}")
                         else:
                             pictures.append(read_picture(file))
-                except PictureError as error:
-                    problems.append(f"{path}: {error}")
                 except EXPECTED as error:
-                    problems.append(describe(error))
+                    problems.append(explain(error, path))
 
         self._worker.run(
             lambda: list(islice(readable(), MOST_SAMPLES + 1)),
@@ -73,39 +63,32 @@ class InkFiles(QObject):
             message = tr("Only the first {count} samples were opened.")
             problems.insert(0, message.format(count=MOST_SAMPLES))
         if any(sample.ink for sample in samples):
-            self._window.notice.hide()
+            self._messages.dismiss()
             self._samples = samples[:MOST_SAMPLES]
             self._show(0)
             problems += [tr("The ink was opened, and the picture left out.")] * len(pictures)
         elif pictures:
-            self._pictures.show(pictures[0])
+            self._drawing.show_picture(pictures[0])
         elif not problems:
             problems.append(tr("There is no ink in that file."))
         if problems:
             shown = problems[:_PROBLEMS_SHOWN] + ["…"] * (len(problems) > _PROBLEMS_SHOWN)
-            self._window.warn("\n".join(shown))
+            self._messages.warn("\n".join(shown))
 
     def _show(self, index: int) -> None:
         self._index, sample = index, self._samples[index]
         self._shown = from_ink(sample.ink)
-        self._window.drawing.replace(self._shown)
-        self._enable_leafing()
+        self._drawing.replace(self._shown)
         place = tr("Sample {number} of {count}").format(number=index + 1, count=len(self._samples))
-        self._window.status.say(f"{place}: {sample.char}" if sample.char else place)
-
-    def _enable_leafing(self) -> None:
-        self._window.commands["previous_sample"].setEnabled(self._index > 0)
-        self._window.commands["next_sample"].setEnabled(self._index + 1 < len(self._samples))
+        self._messages.say(f"{place}: {sample.char}" if sample.char else place)
 
     def save(self, path: Path) -> None:
-        drawing = self._window.drawing
+        drawing = self._drawing
         sample = Sample(drawing.ink())
         if self._samples and drawing.strokes == self._shown:
             sample = self._samples[self._index]  # unchanged, so it keeps its label and coordinates
         saved = tr("Saved {name}").format(name=path.name)
-        self._worker.run(
-            lambda: write_samples(path, [sample]), lambda _: self._window.status.say(saved)
-        )
+        self._worker.run(lambda: write_samples(path, [sample]), lambda _: self._messages.say(saved))
 
     def close(self) -> None:
         self._worker.stop()

@@ -1,0 +1,84 @@
+"""What the recogniser is asked, and what the pad offers in answer."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from kanjipad._model.drawing import Correction, Sheet
+from kanjipad._model.strokes import Box
+from kanjipad_core import ENGINES
+
+ROW_LENGTH = 10
+
+
+class Kind(Enum):
+    """What a group of offers is."""
+
+    MATCHES = auto()
+    WORDS = auto()  # the ink of one character, read as several
+    BEGINNINGS = auto()
+    CONTAINING = auto()
+    LARGER = auto()  # the last two, mixed
+    SUGGESTIONS = auto()
+    CUTS = auto()
+
+
+class Character(NamedTuple):
+    """One character of a reading. Its box is on the page, or in the pixels of the picture."""
+
+    text: str
+    strokes: tuple[int, ...]
+    box: Box
+    candidates: tuple[str, ...] = ()
+
+    def corrected_to(self, text: str) -> Correction:
+        return Correction(self.strokes, text, None if self.strokes else self.box)
+
+    def offers(self, texts: Iterable[str]) -> tuple["Offer", ...]:
+        """To correct it to each of `texts`."""
+        return tuple(Offer(text, (), (self.corrected_to(text),)) for text in dict.fromkeys(texts))
+
+
+class Offer(NamedTuple):
+    """Text that the user can choose. With `corrections`, choosing it mends the reading instead."""
+
+    text: str
+    characters: tuple[Character, ...] = ()  # only if the text is a reading of the whole sheet
+    corrections: tuple[Correction, ...] = ()
+    tag: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    sheet: Sheet
+    preceding: str = ""
+    scripts: Collection[str] | None = None
+    engine: str = ENGINES[0]
+    selected: int | None = None  # the character of the best reading that is being corrected
+
+
+@dataclass(frozen=True)
+class Answer:
+    question: Question
+    matches: tuple[Offer, ...] = ()
+    extras: tuple[Offer, ...] = ()
+    extras_kind: Kind = Kind.LARGER
+    best: Offer | None = None  # the first match, except while a character is being corrected
+    is_down: bool = False
+    doubt: str = ""  # why the matches should not be trusted
+    problem: str = ""  # why there are none
+
+    @property
+    def characters(self) -> tuple[Character, ...]:
+        return self.best.characters if self.best else ()
+
+    @property
+    def selected(self) -> Character | None:
+        index = self.question.selected
+        return (
+            self.characters[index] if index is not None and index < len(self.characters) else None
+        )
+
+
+Groups = dict[Kind, tuple[Offer, ...]]

@@ -1,0 +1,123 @@
+"""Choosing an offer: by click, by key, by pausing, or by teaching."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QObject, QTimer
+from PySide6.QtGui import QUndoStack
+
+from kanjipad._common.translation import tr
+from kanjipad._model.answer import Offer
+from kanjipad._model.candidates import Candidates
+from kanjipad._model.drawing import Drawing
+from kanjipad._model.learning import Learn, Learning, Lesson
+from kanjipad._model.output import Output
+from kanjipad._model.strokes import Strokes, to_ink
+from kanjipad._model.teaching import lessons_of
+from kanjipad_core import split_characters
+
+
+class Picking(QObject):
+    def __init__(
+        self,
+        history: QUndoStack,
+        drawing: Drawing,
+        candidates: Candidates,
+        output: Output,
+        learning: Learning,
+    ) -> None:
+        super().__init__(drawing)
+        self._history, self._drawing, self._candidates = history, drawing, candidates
+        self._output, self._learning = output, learning
+        self.last = Offer("")
+        self.last_strokes: Strokes = ()
+        self.pause_ms = 0
+        self.is_user_busy: Callable[[], bool] = lambda: False
+        self._just_written = False  # as opposed to restored by undo, or opened from a file
+        self._pause = QTimer(self, singleShot=True)
+        self._pause.timeout.connect(self._pause_ended)
+        drawing.changed.connect(lambda: self._set_just_written(False))
+        drawing.stroke_added.connect(lambda: self._set_just_written(True))
+
+    def choose(self, offer: Offer) -> None:
+        """`offer` is one of those on show, which may be a moment behind the ink."""
+        answer = self._candidates.answer
+        is_for_this_ink = answer.question.sheet is self._drawing.sheet
+        if not offer.corrections:
+            teaches = is_for_this_ink and self._learning.enabled
+            recognizer = self._learning.recognizer
+            self._pick(offer, lessons_of(offer, answer, recognizer) if teaches else [])
+        elif is_for_this_ink:
+            self._drawing.correct(offer.corrections)
+
+    def enter(self) -> None:
+        """Accept what is on the canvas. With nothing there, start a new line."""
+        best = self._candidates.catch_up().best
+        if best:
+            self.choose(best)
+        elif self._drawing.sheet.is_blank:
+            self._output.new_line()
+
+    def cancel(self) -> None:
+        """Stop correcting a character, or else clear the canvas."""
+        if self._candidates.has_selection:
+            self._candidates.select(None)
+        else:
+            self._drawing.clear()
+
+    def erase(self) -> None:
+        """The ink of the character that is being corrected, or else everything."""
+        character = self._candidates.catch_up().selected if self._candidates.has_selection else None
+        if character and character.strokes:
+            self._drawing.remove(character.strokes)
+        else:
+            self._drawing.clear()
+
+    def strokes_to_teach(self) -> Strokes:
+        character, strokes = self._candidates.catch_up().selected, self._drawing.strokes
+        return tuple(strokes[index] for index in character.strokes) if character else strokes
+
+    def teach(self, text: str) -> None:
+        """The selected character, or all the ink, is `text`. Deleting it will not unlearn it."""
+        answer, chars = self._candidates.catch_up(), split_characters(text)
+        lessons = [Lesson(text, to_ink(self.strokes_to_teach()))]
+        if len(chars) > 1:
+            lessons = [
+                Lesson(char, to_ink([self._drawing.strokes[index] for index in read.strokes]))
+                for char, read in zip(chars, answer.characters, strict=False)
+                if char != read.text
+            ]
+        self._history.beginMacro("")
+        for lesson in lessons:
+            self._history.push(Learn(self._learning, lesson))
+        if answer.selected and len(answer.characters) > 1:
+            self._drawing.correct([answer.selected.corrected_to(text)])
+            self._output.messages.say(tr("Learnt {char}").format(char=text))
+        else:
+            self._pick(Offer(text), [], has_taught=bool(lessons))
+        self._history.endMacro()
+
+    def restart_pause(self) -> None:
+        if self.pause_ms and self._just_written:
+            self._pause.start(self.pause_ms)
+        else:
+            self._pause.stop()
+
+    def _pick(self, offer: Offer, lessons: Sequence[Lesson], *, has_taught: bool = False) -> None:
+        if self._output.is_finished:
+            return
+        self.last, self.last_strokes = offer, self._drawing.strokes
+        self._history.beginMacro("")
+        self._drawing.clear()
+        self._output.pick(offer.text, lessons, has_taught=has_taught)
+        self._history.endMacro()
+
+    def _set_just_written(self, just_written: bool) -> None:
+        self._just_written = just_written
+        self.restart_pause()
+
+    def _pause_ended(self) -> None:
+        answer = self._candidates.catch_up()
+        if self.is_user_busy() or answer.selected:
+            self.restart_pause()
+        elif answer.best and not answer.doubt:
+            self.choose(answer.best)

@@ -1,0 +1,81 @@
+"""Reads a picture as one character or as text, whichever it is. Runs on the worker's thread."""
+
+from collections.abc import Iterable
+
+from kanjipad._common.problems import explain
+from kanjipad._common.translation import tr
+from kanjipad._model.answer import ROW_LENGTH, Answer, Character, Groups, Kind, Offer, Question
+from kanjipad._model.drawing import Pixels
+from kanjipad._model.strokes import Box
+from kanjipad_core import PictureError, Reading, Recognizer
+
+
+class PictureReader:
+    def __init__(self, question: Question, recognizer: Recognizer, picture: Pixels) -> None:
+        self._question, self._recognizer, self._picture = question, recognizer, picture
+        height, width, _ = picture.shape
+        self._part = question.sheet.part or Box(0, 0, width, height)
+
+    def answer(self) -> Answer:
+        question = self._question
+        try:
+            readings = self._readings(ROW_LENGTH)
+            if not readings:
+                return Answer(question)
+            is_line = len(readings[0].segments) > 1
+            matches = self._corrected(readings) if is_line else self._lone(self._part, ROW_LENGTH)
+        except PictureError as error:
+            return Answer(question, problem=explain(error))
+        doubt = tr("Hard to read. Drag over a part, or write over it.") * readings[0].rejected
+        is_down = readings[0].direction == "down"
+        return Answer(question, matches, best=matches[0], is_down=is_down, doubt=doubt)
+
+    def with_extras(self, answer: Answer) -> Answer:
+        return answer
+
+    def more(self, answer: Answer, limit: int) -> Groups:
+        if character := answer.selected:
+            texts = (offer.text for offer in self._lone(character.box, limit))
+            return {Kind.MATCHES: character.offers(texts)}
+        if len(answer.characters) > 1:
+            return {Kind.WORDS: self._corrected(self._readings(limit // 2))}
+        return {Kind.MATCHES: self._lone(self._part, limit)}
+
+    def _cropped(self, box: Box) -> Pixels:
+        left, top, right, bottom = (max(round(edge), 0) for edge in box)
+        return self._picture[top:bottom, left:right]
+
+    def _readings(self, limit: int) -> list[Reading]:
+        preceding, scripts = self._question.preceding, self._question.scripts
+        return self._recognizer.recognize_picture_line(
+            self._cropped(self._part), limit, preceding=preceding, scripts=scripts
+        )
+
+    def _lone(self, box: Box, limit: int) -> tuple[Offer, ...]:
+        preceding, scripts = self._question.preceding, self._question.scripts
+        found = self._recognizer.recognize_picture(
+            self._cropped(box), limit, preceding=preceding, scripts=scripts
+        )
+        texts = tuple(candidate.char for candidate in found)
+        return tuple(Offer(text, (Character(text, (), box, texts),)) for text in texts)
+
+    def _corrected(self, readings: Iterable[Reading]) -> tuple[Offer, ...]:
+        """A reading that is cut otherwise where the user has corrected is left out."""
+        given = {one.box: one.char for one in self._question.sheet.corrections if one.char}
+        lines = [self._characters(reading) for reading in readings]
+        offers: dict[str, Offer] = {}
+        for line in [line for line in lines if given.keys() <= {c.box for c in line}] or lines:
+            mended = tuple(one._replace(text=given.get(one.box, one.text)) for one in line)
+            text = "".join(character.text for character in mended)
+            offers.setdefault(text, Offer(text, mended))
+        return tuple(offers.values())
+
+    def _characters(self, reading: Reading) -> list[Character]:
+        characters = []
+        for segment in reading.segments:
+            left, top, width, height = segment.box
+            left, top = left + self._part.left, top + self._part.top
+            texts = tuple(candidate.char for candidate in segment.candidates)
+            box = Box(left, top, left + width, top + height)
+            characters.append(Character(texts[0], (), box, texts))
+        return characters

@@ -1,0 +1,61 @@
+"""Writing that goes on in a new row or column, because the canvas was full."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from kanjipad._model.strokes import Box, Strokes, box_around
+
+# Lengths are in heights of the first row. They are chosen so that the top of a kanji, such as that
+# of 学 or 憂, does not pass for a row.
+_SHORTEST_ROW = 2.2
+_FEWEST_STROKES = 5
+_LEAST_RETURN = 1.4
+_MOST_OVERLAP = 0.1
+_LARGEST_STROKE = 1.4
+_GAP = 0.25
+
+
+def unwrapped(strokes: Strokes) -> list[NDArray[np.float64]] | None:
+    """The strokes' places with each later row moved to the end of the line. None for one row."""
+    boxes = [stroke.box for stroke in strokes]
+    if shifts := _shifts(boxes):
+        return [stroke.places + shift for stroke, shift in zip(strokes, shifts, strict=True)]
+    # Turned a quarter to the left, columns from the right are rows from the top.
+    if shifts := _shifts([Box(box.top, -box.right, box.bottom, -box.left) for box in boxes]):
+        return [s.places + np.array([-y, x]) for s, (x, y) in zip(strokes, shifts, strict=True)]
+    return None
+
+
+def _shifts(boxes: list[Box]) -> list[tuple[float, float]]:
+    """How far each stroke must move, or nothing if they all lie in one row."""
+    first, *later = _rows(boxes)
+    line = box_around(first)
+    if not later or any(
+        max(box.width, box.height) > _LARGEST_STROKE * line.height for row in later for box in row
+    ):
+        return []
+    shifts, end = [(0.0, 0.0)] * len(first), line.right
+    for row in later:
+        whole = box_around(row)
+        start = end + _GAP * line.height
+        shifts += [(start - whole.left, line.centre[1] - whole.centre[1])] * len(row)
+        end = start + whole.width
+    return shifts
+
+
+def _rows(boxes: list[Box]) -> list[list[Box]]:
+    rows, whole = [[boxes[0]]], boxes[0]
+    for box in boxes[1:]:
+        size = whole.height
+        if (
+            len(rows[-1]) >= _FEWEST_STROKES
+            and whole.width >= _SHORTEST_ROW * size
+            and box.top >= whole.bottom - _MOST_OVERLAP * size
+            and box.left <= whole.right - _LEAST_RETURN * size
+        ):
+            rows.append([box])
+            whole = box
+        else:
+            rows[-1].append(box)
+            whole = whole.union(box)
+    return rows

@@ -1,0 +1,104 @@
+"""What is shown over the ink: which ink became which character, and the buttons for going on."""
+
+from statistics import median
+
+from PySide6.QtCore import QMarginsF, QObject, QPoint, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter
+from PySide6.QtWidgets import QWidget
+
+from kanjipad._model.answer import Answer, Question
+from kanjipad._model.drawing import Sheet
+from kanjipad._model.strokes import Strokes
+from kanjipad._ui import colours
+from kanjipad._ui.canvas.character_labels import CharacterLabels
+from kanjipad._ui.canvas.controls import Controls
+from kanjipad._ui.canvas.view import View
+from kanjipad._ui.painting import paint_panel, rect_of
+from kanjipad._ui.widgets.buttons import FlatButton
+
+_HIGHLIGHT_OPACITY = 0.12
+_HIGHLIGHT_MARGIN = 5
+
+
+class Overlay(QObject):
+    """The pen passes through its buttons, so that they never spoil a stroke. A tap presses them."""
+
+    def __init__(self, canvas: QWidget, view: View) -> None:
+        super().__init__(canvas)
+        self._canvas, self._view = canvas, view
+        self.labels, self.controls = CharacterLabels(canvas), Controls(canvas)
+        self.answer = Answer(Question(Sheet()))
+        self.boxes: list[QRectF] = []  # of the characters, on the canvas
+        self.lit: FlatButton | None = None
+
+    @property
+    def is_line(self) -> bool:
+        return len(self.answer.characters) > 1
+
+    def character_size(self) -> float:
+        """On the page."""
+        return median(max(one.box.width, one.box.height) for one in self.answer.characters)
+
+    def lay_out(self, tool: str) -> None:
+        """`tool` names the button for the picture, if there is to be one."""
+        answer, to_canvas = self.answer, self._view.transform()
+        picture = answer.question.sheet.picture_to_read
+        if picture is not None:
+            to_canvas = self._view.picture_transform(picture) * to_canvas
+        self.boxes = [to_canvas.mapRect(rect_of(one.box)) for one in answer.characters]
+        is_covered = self._view.room_beside(self._view.cover) is not None
+        count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
+        texts = [one.text for one in answer.characters[:count]]
+        self.labels.place(
+            texts, self.boxes[:count], is_down=answer.is_down, is_picture=picture is not None
+        )
+        for index, label in enumerate(self.labels.shown):
+            label.is_selected = index == answer.question.selected
+        self.controls.show_only(set() if is_covered else {tool, *self._ways_to_scroll()})
+        self._canvas.update()
+
+    def button_at(self, place: QPoint) -> FlatButton | None:
+        buttons = reversed(self._canvas.findChildren(FlatButton))
+        return next((b for b in buttons if b.isVisible() and b.geometry().contains(place)), None)
+
+    def point_at(self, place: QPoint | None) -> None:
+        button = None if place is None else self.button_at(place)
+        if button is not self.lit:
+            for one in filter(None, (self.lit, button)):
+                one.is_lit = one is button
+            self.lit = button
+            shapes = Qt.CursorShape
+            self._canvas.setCursor(shapes.PointingHandCursor if button else shapes.CrossCursor)
+            self._canvas.setToolTip(button.toolTip() if button else "")
+            self._canvas.update()
+
+    def paint(self, painter: QPainter) -> Strokes:
+        """Returns the strokes that should stand out."""
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        self.labels.paint_brackets(painter)
+        tint = QColor(colours.accent(self._canvas.palette()))
+        tint.setAlphaF(_HIGHLIGHT_OPACITY)
+        strokes, marked = self.answer.question.sheet.strokes, []
+        for label, box, one in zip(
+            self.labels.shown, self.boxes, self.answer.characters, strict=False
+        ):
+            if label.is_selected or label.is_lit:
+                paint_panel(
+                    painter, box + (QMarginsF() + _HIGHLIGHT_MARGIN), tint, Qt.PenStyle.NoPen
+                )
+                marked += [strokes[index] for index in one.strokes]
+        return tuple(marked)
+
+    def _ways_to_scroll(self) -> set[str]:
+        is_down, canvas = self.answer.is_down, self._view.canvas
+        if not self.is_line:
+            return set()
+        back, on = self._view.scroll_range(is_down)
+        last = self.boxes[-1]
+        room = canvas.bottom() - last.bottom() if is_down else canvas.right() - last.right()
+        is_full = room < median(max(box.size().toTuple()) for box in self.boxes)
+        is_cut_off = on > 0 and (is_full or not self.answer.question.sheet.strokes)
+        names = ("up", "down") if is_down else ("left", "right")
+        return {
+            name for name, is_open in zip(names, (back < 0, is_cut_off), strict=True) if is_open
+        }

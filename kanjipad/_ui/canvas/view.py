@@ -1,0 +1,148 @@
+"""Which part of the page is on the canvas, and how large."""
+
+from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF
+from PySide6.QtGui import QTransform
+
+from kanjipad._model.drawing import Pixels, Sheet
+from kanjipad._model.strokes import FEWEST_LINE_STROKES, PAGE, Box, box_of
+from kanjipad._ui.painting import box_from, page_transform, rect_of
+
+_MIDDLE = QPointF(PAGE, PAGE) / 2
+_PICTURE_SHARE = 0.9
+# In pixels. Rather than shrink a line further, the view scrolls.
+_THINNEST_LINE = 56
+_THINNEST_PICTURE = 24
+_MARGIN = 8
+_SCROLL_STEP = 0.7  # of the view
+_KEPT_IN_VIEW = 0.2  # The end of the line stays, to write on from.
+
+
+class View:
+    """The page is a square as large as the canvas's shorter side. Ink may lie outside it."""
+
+    def __init__(self) -> None:
+        self.canvas = QRectF(0, 0, 1, 1)
+        self.cover = QRectF()  # what lies over the canvas, and must not hide the ink
+        self._sheet = Sheet()
+        self._content = QRectF()
+        self._zoom, self._centre = 1.0, _MIDDLE
+
+    def transform(self) -> QTransform:
+        """From the page to the canvas."""
+        plain = self._plain()
+        room = self.room_beside(self.cover)
+        return plain if room is None else plain * _fitting(self._shown_content(), room)
+
+    def picture_transform(self, picture: Pixels) -> QTransform:
+        """From the picture's pixels to the page."""
+        size = QSizeF(picture.shape[1], picture.shape[0])
+        pixel = 1 / page_transform(self.canvas).m11()
+        across, down = self.canvas.width() / size.width(), self.canvas.height() / size.height()
+        least = _THINNEST_PICTURE / min(size.toTuple())
+        scale = max(_PICTURE_SHARE * min(across, down), least) * pixel
+        corner = _MIDDLE - QPointF(size.width(), size.height()) * scale / 2
+        return QTransform(scale, 0, 0, scale, corner.x(), corner.y())
+
+    def visible(self) -> QRectF:
+        return self._plain().inverted()[0].mapRect(self.canvas)
+
+    def area(self) -> Box:
+        return Box(*(round(edge, 1) for edge in box_from(self.visible())))
+
+    def resize(self, canvas: QRectF) -> None:
+        self.canvas = canvas
+        self._content = self._content_of(self._sheet)
+        self._fit()
+
+    def show(self, sheet: Sheet) -> None:
+        """Ink that is being written or mended never moves."""
+        old, self._sheet, self._content = self._sheet, sheet, self._content_of(sheet)
+        is_first_stroke = not old.strokes and len(sheet.strokes) == 1
+        is_same_ink = sheet.strokes[:1] == old.strokes[:1] or sheet.strokes[-1:] == old.strokes[-1:]
+        is_edit = sheet.picture is old.picture and (is_first_stroke or is_same_ink)
+        if sheet.is_blank or not (is_edit and self.visible().intersects(self._content)):
+            self._fit()
+
+    def scroll_range(self, is_down: bool) -> tuple[float, float]:
+        """How far the view can go back (zero or less) and on, in page units."""
+        view, content = self.visible(), self._content
+        if is_down:
+            view, content = mirrored(view), mirrored(content)
+        past_end = (1 - _KEPT_IN_VIEW) * view.width() * bool(self._sheet.strokes)
+        back, on = content.left() - view.left(), content.right() + past_end - view.right()
+        margin = _MARGIN / self._plain().m11()
+        return back - margin if back < -margin else 0.0, on + margin if on > margin else 0.0
+
+    def scroll(self, steps: float, is_down: bool) -> None:
+        back, on = self.scroll_range(is_down)
+        length = self.visible().height() if is_down else self.visible().width()
+        distance = min(max(steps * _SCROLL_STEP * length, back), on)
+        self._centre = self._centre + (QPointF(0, distance) if is_down else QPointF(distance, 0))
+
+    def room_beside(self, cover: QRectF) -> QRectF | None:
+        """The best place for the ink, or None if `cover` leaves it clear where it is."""
+        shown = self._shown_content()
+        if not shown.intersects(cover):
+            return None
+        left, top, right, bottom = box_from(self.canvas)
+        sides = (
+            Box(left, cover.bottom(), right, bottom),
+            Box(left, top, right, cover.top()),
+            Box(cover.right(), top, right, bottom),
+            Box(left, top, cover.left(), bottom),
+        )
+        rooms = (rect_of(side) - (QMarginsF() + _MARGIN) for side in sides)
+        return max(rooms, key=lambda room: _scale(shown, room))
+
+    def share_left_by(self, cover: QRectF) -> float:
+        """How large the ink can be shown beside `cover`; more than 1 if it need not move."""
+        room = self.room_beside(cover)
+        return 2.0 if room is None else _scale(self._shown_content(), room)
+
+    def _plain(self) -> QTransform:
+        shift = _MIDDLE - self._centre
+        moved = QTransform.fromTranslate(shift.x(), shift.y())
+        return moved * page_transform(self.canvas, self._zoom)
+
+    def _shown_content(self) -> QRectF:
+        if self._sheet.is_blank:
+            return QRectF()
+        shown = self._plain().mapRect(self._content) + (QMarginsF() + _MARGIN / 2)
+        return shown & self.canvas
+
+    def _content_of(self, sheet: Sheet) -> QRectF:
+        if sheet.strokes:
+            return rect_of(box_of(sheet.strokes)) + (QMarginsF() + 0.01)  # never empty
+        if sheet.picture is None:
+            return QRectF()
+        height, width, _ = sheet.picture.shape
+        return self.picture_transform(sheet.picture).mapRect(QRectF(0, 0, width, height))
+
+    def _fit(self) -> None:
+        """Zoom out to keep all the ink in view, or show the start of a long line."""
+        self._zoom, self._centre = 1.0, _MIDDLE
+        content, view = self._content, self.visible()
+        if self._sheet.is_blank or (view + (QMarginsF() + 1)).contains(content):
+            return
+        self._centre = content.center()
+        if strokes := self._sheet.strokes:
+            thickness = min(content.size().toTuple()) * self._plain().m11()
+            least = _THINNEST_LINE / thickness if len(strokes) >= FEWEST_LINE_STROKES else 0.0
+            self._zoom = min(max(_scale(content, view) * _PICTURE_SHARE, least), 1.0)
+        for is_down in (False, True):
+            self.scroll(-float("inf"), is_down)
+
+
+def mirrored(rect: QRectF) -> QRectF:
+    """Along the diagonal, which makes a row of a column."""
+    return QRectF(rect.y(), rect.x(), rect.height(), rect.width())
+
+
+def _scale(content: QRectF, room: QRectF) -> float:
+    return min(room.width() / content.width(), room.height() / content.height(), 1.0)
+
+
+def _fitting(content: QRectF, room: QRectF) -> QTransform:
+    scale = max(_scale(content, room), 0.1)
+    shift = room.center() - content.center() * scale
+    return QTransform(scale, 0, 0, scale, shift.x(), shift.y())

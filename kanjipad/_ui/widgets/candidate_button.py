@@ -1,0 +1,152 @@
+"""A character or a word to pick."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, QTimer, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QPen
+
+from kanjipad._common.translation import tr
+from kanjipad._model.answer import Offer
+from kanjipad._model.describe import twin_tag
+from kanjipad._model.text import shared_length
+from kanjipad._ui import colours
+from kanjipad._ui.fonts import japanese_font, small_font
+from kanjipad._ui.widgets.buttons import FlatButton
+from kanjipad_core import is_one_character, lookalikes, split_characters
+
+MARGIN = 12  # above the character for its key, and below it for its tag
+KEYLESS_MARGIN = 7
+_PADDING = 7
+_WORD_SHARE = 0.76  # of a lone character's size
+_SMALLEST_TEXT = 15
+_LONGEST_IN_FULL = 4
+_LONG_PRESS_MS = 600
+_Align = Qt.AlignmentFlag
+
+
+class Face(NamedTuple):
+    """How an offer is shown."""
+
+    offer: Offer
+    text: str = ""
+    tag: str = ""
+
+    @property
+    def length(self) -> float:
+        """In full-width characters."""
+        return sum(0.6 if c == "…" or c.isascii() else 1 for c in split_characters(self.text))
+
+    def places(self, place_width: float, side: float) -> int:
+        """How many places of a row it fills, where a lone character is `side` large."""
+        needed = self.length * side * _WORD_SHARE + _PADDING
+        return 1 if self.length <= 1 else math.ceil(needed / place_width)
+
+
+NO_FACE = Face(Offer(""))
+
+
+def faces_of(offers: Sequence[Offer], best: str = "") -> list[Face]:
+    """A long text shows only where it differs from the `best` reading."""
+    texts = [offer.text for offer in offers]
+    faces = []
+    for offer in offers:
+        text, tag = offer.text, offer.tag
+        if is_one_character(text):
+            tag = tag or twin_tag(text, texts)
+        elif text != best and best and not offer.corrections:
+            text, tag = _difference(text, best)
+        faces.append(Face(offer, text, tag))
+    return faces
+
+
+def _difference(text: str, best: str) -> tuple[str, str]:
+    ours, theirs = split_characters(text), split_characters(best)
+    head = shared_length(ours, theirs)
+    tail = shared_length(ours[head:][::-1], theirs[head:][::-1])
+    changed, replaced = ("".join(chars[head : len(chars) - tail]) for chars in (ours, theirs))
+    tag = twin_tag(changed) if replaced in lookalikes(changed) else ""
+    if len(ours) <= _LONGEST_IN_FULL:
+        return text, tag
+    if not (changed and replaced):  # more or less than the best: show where
+        head, tail = max(head - 1, 0), max(tail - 1, 0)
+    return "…" * bool(head) + "".join(ours[head : len(ours) - tail]) + "…" * bool(tail), tag
+
+
+class CandidateButton(FlatButton):
+    chosen = Signal(object)  # its offer
+    attended = Signal()  # the pointer or the focus has come or gone
+    menu_requested = Signal(str, QPoint)
+
+    def __init__(self, key: str = "", *, tentative: bool = False) -> None:
+        super().__init__()
+        self._key, self._tentative = key, tentative
+        # Fingers and most pens have no right button.
+        self._long_press = QTimer(self, singleShot=True, interval=_LONG_PRESS_MS)
+        self._long_press.timeout.connect(self._request_menu)
+        self.pressed.connect(self._long_press.start)
+        self.released.connect(self._long_press.stop)
+        self.clicked.connect(lambda: self.chosen.emit(self.face.offer))
+        self.present(NO_FACE)
+
+    def present(self, face: Face) -> None:
+        self.face, text = face, face.offer.text
+        self.setText(text)
+        self.setAccessibleName(f"{text} {face.tag}".strip() or tr("No candidate"))
+        self.setEnabled(bool(text))
+        self.update()
+
+    def event(self, event: QEvent) -> bool:
+        kinds = QEvent.Type
+        if event.type() in (kinds.Enter, kinds.FocusIn, kinds.Leave, kinds.FocusOut):
+            self.attended.emit()
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Right):
+            self.focusNextPrevChild(event.key() == Qt.Key.Key_Right)
+        else:
+            event.ignore()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self._request_menu()
+
+    def _request_menu(self) -> None:
+        self.setDown(False)
+        if self.text():
+            self.menu_requested.emit(self.text(), self.mapToGlobal(self.rect().bottomLeft()))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        palette, area, tag = self.palette(), QRectF(self.rect()), self.face.tag
+        fill = palette.window().color()
+        border = QPen(colours.blend(fill, colours.ink(palette), 0.22 if self.text() else 0.09))
+        if self._tentative:
+            border.setDashPattern([2, 3])
+        elif self.text():
+            fill = colours.paper(palette)
+        with QPainter(self) as painter:
+            self.paint_face(painter, fill, border)
+            if not self.text():
+                return
+            painter.setPen(colours.ink(palette, 0.8 if self._tentative else 1.0))
+            top = MARGIN if self._key else KEYLESS_MARGIN
+            self._paint_text(painter, area.adjusted(_PADDING / 2, top, -_PADDING / 2, -MARGIN))
+            painter.setPen(colours.muted(palette))
+            painter.setFont(small_font(9))
+            painter.drawText(area.adjusted(4, 1, 0, 0), _Align.AlignTop, self._key)
+            if painter.fontMetrics().horizontalAdvance(tag) > area.width() - 3:
+                painter.setFont(small_font(8))
+            painter.drawText(
+                area.adjusted(0, 0, 0, -1), _Align.AlignBottom | _Align.AlignHCenter, tag
+            )
+
+    def _paint_text(self, painter: QPainter, area: QRectF) -> None:
+        size = min(area.height(), area.width() / max(self.face.length, 1))
+        painter.setFont(japanese_font(int(max(size, _SMALLEST_TEXT))))
+        text = self.face.text
+        if size < _SMALLEST_TEXT:  # the end is what has just been written
+            text = painter.fontMetrics().elidedText(
+                text, Qt.TextElideMode.ElideLeft, int(area.width())
+            )
+        painter.drawText(area, _Align.AlignCenter | Qt.TextFlag.TextDontClip, text)

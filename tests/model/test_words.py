@@ -1,0 +1,155 @@
+"""Lines of ink: reading, correcting and going on."""
+
+import pytest
+
+from kanjipad._model.answer import Kind
+from kanjipad._model.drawing import Correction
+from kanjipad._model.words import glossary, word_at
+from kanjipad_core import Recognizer, model_ink
+from tests.model.lines import line_of
+
+
+@pytest.mark.parametrize("char", "暗明好にけ川三学樂")
+def test_one_character_gets_the_ten_of_a_lone_character(writer, char):
+    writer.write(char)
+    ink = writer.model.drawing.ink()
+    alone = Recognizer().recognize(ink, area=(0, 0, 1000, 1000))
+    assert writer.matches == [candidate.char for candidate in alone]
+    assert writer.matches[0] == char
+
+
+@pytest.mark.parametrize("down", [False, True])
+def test_a_word_is_picked_whole_and_undone_whole(writer, qapp, down):
+    writer.write(line_of("日本", start=(0.26, 0.02) if down else (0.02, 0.26), down=down))
+    assert [c.strokes for c in writer.answer.characters] == [(0, 1, 2, 3), (4, 5, 6, 7, 8)]
+    assert writer.answer.is_down == down
+    writer.model.picking.enter()
+    assert writer.text == qapp.clipboard().text() == "日本"
+    writer.model.history.undo()
+    assert (writer.text, writer.matches[0]) == ("", "日本")
+
+
+def test_a_correction_holds_as_more_is_written_or_erased_and_can_be_undone(writer):
+    strokes = line_of("今日は天気", 0.19, (0.02, 0.4))
+    writer.write(strokes[:8])
+    writer.correct(1, "目")
+    assert (writer.matches[0], writer.text) == ("今目", "")
+    writer.write(strokes[8:])
+    assert writer.matches[0] == "今目は天気"
+    writer.model.drawing.remove(range(4))
+    assert writer.matches[0] == "目は天気"
+    for _ in range(len(strokes) - 8 + 2):
+        writer.model.history.undo()
+    assert writer.matches[0] == "今日"
+
+
+def test_a_wrong_cut_is_joined_or_split(writer):
+    writer.write(line_of("明日"))
+    writer.model.candidates.select(0)
+    assert writer.answer.extras_kind is Kind.CUTS
+    split = writer.answer.extras[0]
+    assert (split.tag, [len(part.strokes) for part in split.corrections]) == ("split", [4, 4])
+    writer.model.picking.choose(split)
+    assert writer.matches[0] == f"{split.text}日"
+    writer.correct(1, "明")
+    assert writer.matches[0] == "明日"
+
+
+def test_a_lone_character_can_be_split_and_two_joined_into_one(writer):
+    writer.write("明")
+    writer.model.candidates.select_previous()
+    writer.model.picking.choose(writer.answer.extras[0])
+    assert len(writer.answer.characters) == 2
+    writer.correct(0, "明")
+    assert (writer.matches[0], len(writer.matches)) == ("明", 10)
+
+
+def test_a_correction_for_ink_that_has_changed_is_not_applied(writer):
+    writer.write(line_of("日本"))
+    writer.model.candidates.select(1)
+    offer = writer.answer.matches[1]
+    writer.model.history.undo()
+    writer.model.picking.choose(offer)
+    assert writer.model.drawing.sheet.corrections == ()
+
+
+def test_a_later_correction_replaces_those_that_it_clashes_with(writer):
+    writer.write(line_of("日本"))
+    for correction in (Correction((0, 1, 2, 3), "目"), Correction((3, 4))):
+        writer.model.drawing.correct([correction])
+    assert writer.model.drawing.sheet.corrections == (Correction((3, 4)),)
+
+
+def test_one_character_is_erased_and_written_again(writer):
+    writer.write(line_of("日山語", 0.32))
+    writer.model.candidates.select(1)
+    assert writer.answer.selected.text == "山"
+    writer.model.picking.erase()
+    writer.write(line_of("本", 0.32, (0.34, 0.26)))
+    assert writer.matches[0] == "日本語"
+
+
+def test_writing_goes_on_in_a_new_row_or_column(writer):
+    writer.write(line_of("今日は天", 0.24, (0.02, 0.1)) + line_of("気がいい", 0.24, (0.02, 0.45)))
+    assert writer.matches[0] == "今日は天気がいい"
+    writer.model.drawing.clear()
+    for text, left in (("今日は天", 0.7), ("気がいい", 0.35)):
+        writer.write(line_of(text, 0.24, (left, 0.02), down=True))
+    assert writer.matches[0] == "今日は天気がいい"
+
+
+def test_the_last_character_of_a_word_can_be_picked_half_written(writer):
+    writer.write(line_of("会議")[:-8])
+    writer.pick("会議")
+    assert writer.text == "会議"
+
+
+def test_a_word_on_the_canvas_can_be_taken_further(writer):
+    writer.write(line_of("日本"))
+    writer.pick("日本語")
+    assert writer.text == "日本語"
+
+
+def test_after_a_pick_what_may_follow_is_offered(writer):
+    assert writer.extras == []
+    writer.enter("憂")
+    assert (writer.matches, writer.answer.extras_kind) == ([], Kind.SUGGESTIONS)
+    writer.pick("鬱")
+    assert (writer.text, writer.stored()) == ("憂鬱", [])
+    writer.model.picking.enter()
+    assert (writer.text, writer.extras) == ("", [])
+
+
+def test_a_pause_accepts_a_word_but_waits_for_a_correction(writer, qtbot):
+    writer.model.settings.accept_after_ms = 50
+    writer.write(line_of("日本"))
+    writer.model.candidates.select(0)
+    qtbot.wait(200)
+    assert writer.text == ""
+    writer.model.picking.cancel()
+    writer.wait(lambda: writer.text == "日本")
+
+
+def test_other_engines_read_one_character(writer):
+    writer.model.settings.engine = "correspondence"
+    writer.write(line_of("日本"))
+    assert [len(match) for match in writer.matches] == [1] * 10
+
+
+def test_a_half_written_kanji_is_offered_at_any_cut(writer):
+    for char, count in (("鬱", 15), ("議", 12), ("織", 12)):
+        writer.write(model_ink(char)[:count])
+        assert char in writer.extras + writer.matches
+        writer.model.drawing.clear()
+
+
+def test_words_are_found_in_a_sentence():
+    text = "𠮟られて、寿司を食べられなかった"
+    assert [word_at(text, place) for place in (4, 6, 12, 99)] == [
+        "、",
+        "寿司",
+        "食べられなかった",
+        "",
+    ]
+    assert [entry.word for entry in glossary(text[5:])] == ["寿司", "食べる"]
+    assert [word_at("今日は天気がいい", place) for place in (0, 5, 6)] == ["今日", "が", "いい"]

@@ -1,0 +1,82 @@
+"""Pictures of words and lines."""
+
+import numpy as np
+import pytest
+from PIL import Image
+from PySide6.QtCore import QMarginsF
+
+from tests.pad.test_pictures import paste, shows
+from tests.pictures import encoded, picture_of
+
+
+@pytest.fixture
+def reader(user):
+    paste(user, encoded(picture_of("日本語の辞書")))
+    shows(user, "日本語の辞書")
+    return user
+
+
+def test_a_pasted_line_is_corrected_looked_up_and_picked(reader, browser):
+    reader.key("Ctrl+D")
+    assert browser.visited[0].endswith("%E8%BE%9E%E6%9B%B8")
+    reader.tap(reader.labels[2])
+    other = reader.matches[1]
+    reader.pick(other)
+    reader.key("1")
+    assert reader.text == f"日本{other}の辞書"
+    assert "learnt" not in reader.window.status.text()
+
+
+def test_a_character_in_the_picture_is_its_own_button(reader):
+    reader.drag(reader.canvas.overlay.boxes[4].center().toTuple())
+    assert (reader.matches[0], len(reader.matches)) == ("辞", 10)
+
+
+@pytest.mark.parametrize("way", ["around", "along"])
+def test_a_drag_reads_only_that_part_until_a_tap_beside_it(reader, way):
+    first, last = reader.canvas.overlay.boxes[4:]
+    part = (first | last) + (QMarginsF() + 2)
+    ys = (part.top(), part.bottom()) if way == "around" else (part.center().y(),) * 2
+    reader.drag((part.left(), ys[0]), (part.right(), ys[1]))
+    assert (reader.matches[0], reader.strokes) == ("辞書", ())
+    assert reader.canvas.overlay.boxes[0].intersects(first)
+    reader.drag((100, 340))
+    assert reader.matches[0] == "日本語の辞書"
+    reader.key("Ctrl+Z")
+    assert reader.matches[0] == "辞書"
+
+
+def test_a_picture_of_a_line_can_be_written_over(reader):
+    reader.tap("pen")
+    reader.write("山")
+    assert reader.matches[0] == "山"
+
+
+def test_a_part_can_be_chosen_of_one_character(user):
+    paste(user, encoded(picture_of("明")))
+    shows(user, "明")
+    user.tap("crop")
+    user.drag((175, 0), (360, 360))
+    assert user.model.drawing.sheet.part
+    assert (user.strokes, user.matches[0] != "明") == ((), True)
+
+
+def _noise():
+    return Image.fromarray(np.random.default_rng(0).integers(0, 256, (200, 300), np.uint8))
+
+
+def _page():
+    row = np.asarray(picture_of("日本語の辞書を引いて言葉の意味を調べる" * 2, 20))
+    return Image.fromarray(np.concatenate([row] * 30))
+
+
+@pytest.mark.parametrize(("picture", "words"), [(_noise, "No text"), (_page, "too much text")])
+def test_what_cannot_be_read_gets_a_message_that_waits_for_the_user(user, picture, words):
+    paste(user, encoded(picture()))
+    user.wait(lambda: words in user.window.notice.text())
+    user.model.messages.say("")  # as when news expires
+    user.key("Return")
+    assert (user.matches, user.text) == ((), "")
+    assert words in user.window.notice.text()
+    user.key("Esc")
+    assert user.window.notice.text() == ""

@@ -1,0 +1,161 @@
+"""Words and sentences in the window."""
+
+import pytest
+from PySide6.QtCore import QPoint, QPointF
+from PySide6.QtGui import QCursor
+from PySide6.QtWidgets import QAbstractButton
+
+from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
+from kanjipad._ui.painting import Trace
+from kanjipad_core import Ink, Sample, write_samples
+from tests.model.lines import line_of
+from tests.pad.user import greys
+
+
+def test_a_word_side_by_side_is_copied_with_one_key(user, application):
+    user.write(line_of("日本"))
+    user.key("1")
+    assert application.clipboard().text() == "日本"
+
+
+def test_one_character_has_no_labels_or_buttons_on_the_canvas(user):
+    user.write("明")
+    assert len(user.matches) == 10
+    assert not any(button.isVisible() for button in user.canvas.findChildren(QAbstractButton))
+
+
+def test_two_clicks_correct_a_character_under_its_label(user):
+    user.write(line_of("日本語", 0.32))
+    assert [label.text() for label in user.labels] == ["日", "本", "語"]
+    for label, character in zip(user.labels, user.model.candidates.answer.characters, strict=True):
+        place = user.canvas.page().inverted()[0].map(QPointF(label.geometry().center()))
+        assert character.box.left < place.x() < character.box.right
+        assert place.y() < character.box.top
+    plain = user.canvas.grab().toImage()
+    user.tap(user.labels[1])
+    other = user.matches[1]
+    assert user.canvas.grab().toImage() != plain
+    user.pick(other)
+    assert (user.matches[0], user.text, len(user.strokes)) == (f"日{other}語", "", 23)
+
+
+def test_the_keyboard_corrects_too_and_escape_only_ends_the_correction(user):
+    user.write(line_of("日本"))
+    user.key("F2")
+    user.key("Esc")
+    assert user.matches[0] == "日本"
+    user.key("F2")
+    user.key("F2")
+    other = user.matches[1]
+    user.key("2")
+    user.key("Return")
+    assert user.text == f"{other}本"
+
+
+def test_a_stroke_that_begins_on_a_label_is_a_stroke(user):
+    user.write(line_of("日本"))
+    user.drag(user.labels[1].geometry().center().toTuple(), (300, 100))
+    assert len(user.strokes) == 10
+
+
+@pytest.mark.parametrize("tool", ["mouse", "pen"])
+@pytest.mark.parametrize("down", [False, True], ids=["across", "down"])
+def test_a_full_canvas_gives_more_room_and_loses_nothing(user, tool, down):
+    draw = user.drag if tool == "mouse" else user.pen.stroke
+    on, back = ("down", "up") if down else ("right", "left")
+    for text, start in (("日本語", 0.02), ("を学", 0.26), ("ぶ人", 0.26)):
+        if user.strokes:
+            button = user.canvas.findChild(QAbstractButton, on)
+            assert user.matches
+            assert button.isVisible()
+            draw(button.geometry().center().toTuple())
+        for stroke in line_of(text, 0.32, (0.34, start) if down else (start, 0.34), down):
+            draw(*(stroke * user.canvas.width()).tolist())
+    assert user.matches[0] == "日本語を学ぶ人"
+    user.tap(back)
+    user.tap(back)
+    assert user.canvas.rect().contains(user.labels[0].geometry())
+
+
+def test_a_wide_window_takes_a_sentence_and_shows_only_where_readings_differ(user):
+    user.window.resize(1200, 400)
+    user.wait(lambda: user.canvas.width() > 1100)
+    text = "今日は天気がいいですね"
+    for stroke in line_of(text, 100, (20, 50)):
+        user.drag(*stroke.tolist())
+    assert user.matches[0] == text
+    first, second, *_ = user.window.offers.matches.buttons
+    assert first.face.text == text
+    assert "…" in second.face.text
+    assert len(second.face.text) < len(text)
+
+
+def test_a_key_picks_no_reading_that_there_is_no_room_to_show(user):
+    user.write(line_of("日本語", 0.32))
+    assert len(user.matches) < 10
+    user.key("0")
+    assert user.text == ""
+
+
+def test_a_pen_up_paints_only_the_new_stroke(user, monkeypatch):
+    user.write(line_of("今日は天気", 0.19, (0.02, 0.4))[:-1])
+    assert user.matches
+    user.canvas.grab()
+    painted, paint = [], Trace.paint
+    monkeypatch.setattr(Trace, "paint", lambda *given: painted.append(paint(*given)))
+    user.write(line_of("今日は天気", 0.19, (0.02, 0.4))[-1:])
+    piecemeal = greys(user.canvas.grab().toImage())
+    assert len(painted) == 1
+    user.model.history.undo()
+    user.canvas.grab()
+    user.model.history.redo()
+    assert (greys(user.canvas.grab().toImage()) == piecemeal).all()
+
+
+def test_a_long_line_from_a_file_opens_at_a_size_that_can_be_corrected(user, tmp_path):
+    text = "今日は天気がいいですね" * 2
+    write_samples(tmp_path / "line.json", [Sample(Ink(line_of(text, 10)))])
+    user.model.files.open([tmp_path / "line.json"])
+    user.wait(lambda: user.strokes)
+    assert user.matches[0] == text
+    assert user.ink_on_screen().height() >= 50
+    assert user.canvas.rect().contains(user.labels[0].geometry())
+
+
+def test_pointing_at_a_word_shows_its_reading_and_meaning(user):
+    card, line = user.window.card, user.window.line
+    word, meaning = card.entries[0]
+    user.write(line_of("学校"))
+    user.key("Tab")
+    user.wait(card.isVisible)
+    assert "がっこう" in word.text()
+    assert "school" in meaning.text()
+    user.key("Return")
+    line.setText("𠮟学校で食べた")
+    QCursor.setPos(line.mapToGlobal(QPoint(112, 17)))
+    user.wait(lambda: card.isVisible() and word.text().startswith("食べる【たべる"))
+    assert user.pad.tools.subject() == "食べた"
+    QCursor.setPos(0, 0)
+    user.wait(card.isHidden)
+
+
+def test_the_web_dictionary_takes_the_word(user, browser):
+    user.write(line_of("日本"))
+    user.key("Ctrl+D")
+    assert browser.visited == ["https://jisho.org/search/%E6%97%A5%E6%9C%AC"]
+
+
+def test_the_stroke_order_of_one_character_of_a_word_is_checked(user):
+    user.write(line_of("日本"))
+    user.tap(user.labels[0])
+    user.key("Ctrl+K")
+    dialog = user.dialog(StrokeOrderDialog)
+    assert dialog.windowTitle() == "Stroke order of 日"
+    assert "right order" in dialog.sentences.item(0).text()
+
+
+def test_a_suggestion_is_picked_from_the_dashed_row(user):
+    user.enter("憂")
+    assert user.window.offers.caption.text() in ("", "What may follow")
+    user.key(f"Alt+{user.extras.index('鬱') + 1}")
+    assert (user.text, user.window.offers.caption.text()) == ("憂鬱", "")
