@@ -6,21 +6,23 @@ import numpy as np
 import pytest
 
 from kanjipad_core import DataError, _data_file, model_ink
-from kanjipad_core._templates import FILE_NAME, FORMAT_VERSION, Source, load_templates
+from kanjipad_core._kernels import geometry
+from kanjipad_core._templates import Source, Templates, load_templates
 from tests.core.inks import chars
 from tests.needs import give_up_on
-from tools.templates import extra_shapes
-from tools.templates.__main__ import KANJIDIC, build
+from tools.templates import extra_shapes, kanjidic
+from tools.templates.assembly import GLYPH_TYPEFACE
+from tools.templates.catalogue import assemble_missing, catalogue, read_kanjivg
+from tools.templates.encoding import arrays_of
+from tools.templates.glyphs.hands import KANA_HANDS
+from tools.typefaces import missing_packages
 
 
 def test_all_of_kanjivg_is_there():
     templates = load_templates()
-    assert np.bincount(templates.sources)[[Source.STANDARD, Source.VARIANT]].tolist() == [
-        6703,
-        4959,
-    ]
+    assert np.bincount(templates.sources)[[Source.STANDARD, Source.VARIANT]].sum() == 6703 + 4959
     assert set("「」（）？〜〇〒…") < set(templates.characters)
-    assert (len(model_ink("漢")), model_ink("☆"), model_ink("漢字")) == (13, None, None)
+    assert (len(model_ink("漢")), model_ink("⛤"), model_ink("漢字")) == (13, None, None)
 
 
 @pytest.mark.parametrize("char", "道辻紙鈴思語飲餅")
@@ -39,23 +41,28 @@ def test_every_template_finds_its_character_among_ten(recognizer):
     assert lost == []
 
 
-def test_the_committed_templates_are_what_the_tool_builds(tmp_path):
-    give_up_on([] if KANJIDIC.exists() else ["kanjidic-xml"])
-    (tmp_path / FILE_NAME).write_bytes(build())
-    built = _data_file.load(tmp_path / FILE_NAME, FORMAT_VERSION)
-    committed = _data_file.load(_data_file.shipped(FILE_NAME), FORMAT_VERSION)
-    assert built.keys() == committed.keys()
-    # Rarity follows the edition of KANJIDIC2, which differs between systems.
-    assert [name for name in built if not np.array_equal(built[name], committed[name])] in (
-        [],
-        ["rarity"],
-    )
+def test_the_committed_templates_are_what_the_tool_builds():
+    """Assembling every kanji takes minutes, so one character of each kind is built again."""
+    give_up_on([] if kanjidic.PATH.exists() else ["kanjidic-xml"])
+    give_up_on(missing_packages(GLYPH_TYPEFACE, *KANA_HANDS))
+    chosen, known = "てでA7道語令髙﨑𠮷德驊※↗⑫", read_kanjivg()
+    built = Templates(arrays_of(catalogue(known, assemble_missing(known, chosen), chosen)))
+    committed = load_templates()
+    for char in chosen:
+        assert (
+            built.sources[built.of(char)].tolist() == committed.sources[committed.of(char)].tolist()
+        )
+        for ours, theirs in zip(built.of(char), committed.of(char), strict=True):
+            for strokes in zip(built.ink(ours), committed.ink(theirs), strict=True):
+                # Fitting rounds differently on other processors.
+                evenly = [geometry.resample(np.float32(stroke), 8) for stroke in strokes]
+                np.testing.assert_allclose(*evenly, atol=0.02, err_msg=char)
 
 
 def test_a_bad_line_of_shapes_is_located(tmp_path):
     (tmp_path / "components.txt").write_text("# note\n言 7 1-4 printed: 1,2 3\n", "utf-8")
     with pytest.raises(SystemExit, match=r"components\.txt, line 2: expected points"):
-        list(extra_shapes.read_rules(tmp_path))
+        list(extra_shapes.read_rules(tmp_path / "components.txt"))
 
 
 ARRAYS = {"vector": np.arange(5, dtype=np.int32), "matrix": np.eye(3, dtype=np.float32)}

@@ -1,10 +1,12 @@
 """Print the tables of docs/figures.md, as Markdown."""
 
-from tools.benchmark import accuracy, parts, speed
+from tools.benchmark import accuracy, fluent, parts, speed
 from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = {
     "accuracy": accuracy.accuracy,
+    "fluent": fluent.fluent,
+    "slant": fluent.slant,
     "others": accuracy.others,
     "parts": accuracy.parts,
     "containing": parts.containing,

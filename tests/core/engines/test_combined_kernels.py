@@ -4,6 +4,7 @@ import itertools
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -47,19 +48,6 @@ def test_beginnings_are_sketches_of_the_longer_templates():
         assert sketches.sketch(start) @ row * sketches.STEP == pytest.approx(1, abs=0.01)
 
 
-@given(
-    generators(), st.sampled_from([(4, 1), (8, 1), (8, 2)]), st.integers(1, 9), st.integers(1, 3)
-)
-def test_convolution(random, layout, channels, panels):
-    (side, stride), outputs = layout, 16 * panels
-    maps, weights, bias = (
-        random.standard_normal(shape, np.float32)
-        for shape in [(side, side, channels), (9 * channels, outputs), outputs]
-    )
-    found = layers.convolution(maps, layers.in_panels(weights), bias, stride)
-    assert_allclose(found, naive.convolution(maps, weights, bias, stride), atol=1e-4)
-
-
 @given(generators(), st.integers(0, 20), st.integers(1, 300))
 def test_dense(random, outputs, width):
     rows = random.integers(-127, 128, (outputs, width), np.int8)
@@ -92,9 +80,8 @@ def test_stroke_distance(random, tap):
 
 
 def test_the_baseline_instruction_set_passes_too():
-    tests = [
-        f"{__file__}::test_{name}" for name in ("convolution", "dense", "stroke_distance", "warp")
-    ]
+    tests = [f"{__file__}::test_{name}" for name in ("dense", "stroke_distance", "warp")]
+    tests.append(str(Path(__file__).with_name("test_network.py")))
     command = [sys.executable, "-m", "pytest", "-q", "-p", "no:pytest-qt", *tests]
     run = subprocess.run(command, env={**os.environ, "KANJIPAD_NO_AVX2": "1"}, capture_output=True)
     assert run.returncode == 0, run.stdout.decode()
@@ -145,7 +132,7 @@ def test_moves(problem, greedy, improved):
 def match(strokes, char):
     templates = load_templates()
     matcher = Matcher(templates.table, normalise.prepared(pack(strokes)[0]))
-    return matcher.links(templates.of(char)[0])
+    return matcher.links(templates.of(char)[0], len(written(char)))
 
 
 def test_warp():

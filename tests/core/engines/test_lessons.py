@@ -15,10 +15,10 @@ def pupil():
 
 
 def test_a_new_character_is_learnt_and_forgotten(pupil, recognizer):
-    key = pupil.teach("☆", STAR)
-    assert chars(pupil.recognize(ANOTHER_STAR, 1)) == "☆"
-    assert "☆" not in chars(recognizer.recognize(ANOTHER_STAR))
-    assert "☆" not in chars(pupil.recognize(written("水")))
+    key = pupil.teach("⛤", STAR)
+    assert chars(pupil.recognize(ANOTHER_STAR, 1)) == "⛤"
+    assert "⛤" not in chars(recognizer.recognize(ANOTHER_STAR))
+    assert "⛤" not in chars(pupil.recognize(written("水")))
     pupil.forget(key)
     assert pupil.recognize(ANOTHER_STAR) == recognizer.recognize(ANOTHER_STAR)
     with pytest.raises(KeyError):
@@ -46,28 +46,28 @@ def test_a_taught_small_kana_comes_first_unless_the_ink_is_large(pupil):
 
 def test_forgetting_one_lesson_leaves_the_others(pupil):
     taught = "山川草木花鳥風月春夏秋冬東西南北前後左右"
-    marks = {chr(ord("①") + i): char for i, char in enumerate(taught)}
+    marks = {chr(ord("Ⓐ") + i): char for i, char in enumerate(taught)}
     keys = {mark: pupil.teach(mark, written(char)) for mark, char in marks.items()}
-    pupil.forget(keys["③"])
+    pupil.forget(keys["Ⓒ"])
     read = {chars(pupil.recognize(written(char), 1)) for char in marks.values()}
-    assert read == set(marks) - {"③"} | {"草"}
+    assert read == set(marks) - {"Ⓒ"} | {"草"}
 
 
 def test_lessons_obey_the_scripts(pupil):
-    pupil.teach("☆", STAR)
-    assert "☆" not in chars(pupil.recognize(STAR, scripts=["kanji"]))
-    assert "☆" in chars(pupil.recognize(STAR, scripts=["symbol"]))
+    pupil.teach("⛤", STAR)
+    assert "⛤" not in chars(pupil.recognize(STAR, scripts=["kanji"]))
+    assert "⛤" in chars(pupil.recognize(STAR, scripts=["symbol"]))
 
 
 def test_threads_teach_and_read_at_once(pupil):
     def teach_read_forget(char):
-        key = pupil.teach("☆", written(char))
+        key = pupil.teach("⛤", written(char))
         first = chars(pupil.recognize(written(char), 1))
         pupil.forget(key)
         return first
 
     with ThreadPoolExecutor(4) as pool:
-        assert set(pool.map(teach_read_forget, "山川草木花鳥風月" * 10)) == {"☆"}
+        assert set(pool.map(teach_read_forget, "山川草木花鳥風月" * 10)) == {"⛤"}
 
 
 def test_bad_lessons_are_refused(pupil, recognizers):
@@ -75,6 +75,6 @@ def test_bad_lessons_are_refused(pupil, recognizers):
         with pytest.raises(ValueError, match="single character"):
             pupil.teach(label, STAR)
     with pytest.raises(InkError):
-        pupil.teach("☆", [])
+        pupil.teach("⛤", [])
     with pytest.raises(ValueError, match="cannot be taught"):
-        recognizers["correspondence"].teach("☆", STAR)
+        recognizers["correspondence"].teach("⛤", STAR)

@@ -30,8 +30,9 @@ def test_the_writer_has_every_habit_but_is_often_correct():
     kinds = Counter(
         kind for report in reports for kind in {f.kind for f in report.faults} or [None]
     )
-    for kind in ("order", "backwards", "joined", "broken", "missing", "extra", None):
+    for kind in ("order", "backwards", "broken", "missing", "extra", None):
         assert 10 < kinds[kind] < 200, kinds
+    assert 150 < kinds["joined"] < 260  # Fluent hands run on.
 
 
 def test_a_training_batch_depends_only_on_seed_and_step():

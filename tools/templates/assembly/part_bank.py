@@ -13,9 +13,10 @@ from tools.templates.shape import Component, Line, Shape, bounds, composed
 
 # Names of one component, or of forms that take each other's place. The glyph chooses.
 _EQUIVALENTS = """
-礻示 飠食⻞𩙿 糹糸 訁言 釒金 𧾷足 ⺮竹𥫗 艹卄廾 罒網𦉫 王𤣩玉 牛牜 月⺼ 羊𦍌⺶⺷ 冂⺆ 卩㔾 爫爪 覀西襾
-彐彑⺕ 丷八 ⺌小⺍ 𠆢人 ⺈𠂊 卜⺊ 日曰 夂夊攵 匚匸 士土 丬爿 氺水 兑兌 戸戶户 青靑 黄黃 厂⺁ 川巛 毋母
-几𠘨 儿八 乚乙 ㇐一 ㇑丨 ㇔丶 ㇒丿 ㇚亅 ㇟乚 ㇠乙 歹歺 耂老 阝⻖ 襄㐮 冖⺳ 手龵 疋𤴔 卯𠨍 臼𦥑 雨⻗
+礻示 飠食⻞𩙿 糹糸 訁言 釒金 𧾷足 ⺮竹𥫗 艹卄廾 罒網𦉫 王𤣩玉 牛牜 月⺼ 羊𦍌⺶⺷ 冂⺆ 卩㔾 爫爪
+覀西襾 彐彑⺕ 丷八 ⺌小⺍ 𠆢人 ⺈𠂊 卜⺊ 日曰 夂夊攵 匚匸 士土 丬爿 氺水 兑兌 戸戶户 青靑 黄黃
+厂⺁ 川巛 毋母 几𠘨 儿八 乚乙 ㇐一 ㇑丨 ㇔丶 ㇒丿 ㇚亅 ㇟乚 ㇠乙 歹歺 耂老 阝⻖ 襄㐮 冖⺳ 手龵
+疋𤴔 卯𠨍 臼𦥑 雨⻗
 """
 _OLD_PARTS = {
     "礻": "示",

@@ -1,6 +1,7 @@
 """The centre lines of a glyph."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +22,7 @@ Pixel = tuple[int, int]
 
 
 class Points(NamedTuple):
-    """Equidistant points along lines: places [n, 2], unit tangents [n, 2] and lines' numbers [n]."""
+    """Equidistant points along lines: places [n, 2], unit tangents [n, 2], line numbers [n]."""
 
     places: Line
     tangents: Line
@@ -114,6 +115,6 @@ def _paths(thin: NDArray[np.bool_], spur: float) -> Iterator[NDArray[np.intp]]:
             path = [start, step]
             while len(around[path[-1]]) == 2 and path[-1] != start:
                 path.append(next(pixel for pixel in around[path[-1]] if pixel != path[-2]))
-            walked.update(zip(path, path[1:], strict=False), zip(path[1:], path, strict=False))
+            walked.update(pairwise(path), pairwise(path[::-1]))
             if len(path) > spur or max(len(around[start]), len(around[path[-1]])) < 3:
                 yield np.array(path)

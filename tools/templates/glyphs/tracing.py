@@ -50,9 +50,9 @@ def _join_straight_on(lines: list[Line]) -> bool:
     headings = [_last_heading(way) for _, way in ends]
     best, pair = _STRAIGHT_ON, None
     for a, b in combinations(range(len(ends)), 2):
-        if ends[a][0] != ends[b][0] and _meet(ends[a][1][-1], ends[b][1][-1]):
-            if (cosine := -float(headings[a] @ headings[b])) > best:
-                best, pair = cosine, (ends[a], ends[b])
+        meet = ends[a][0] != ends[b][0] and _meet(ends[a][1][-1], ends[b][1][-1])
+        if meet and (cosine := -float(headings[a] @ headings[b])) > best:
+            best, pair = cosine, (ends[a], ends[b])
     if pair:
         (first, one), (second, other) = pair
         lines[first] = np.vstack([one, other[::-1]])

@@ -10,19 +10,10 @@ from kanjipad_core._templates import FORMAT_VERSION, Source, Templates, load_tem
 from tools.templates.catalogue import Catalogue, Form, hands_for
 from tools.templates.encoding import arrays_of
 from tools.templates.glyphs import hands
-from tools.templates.shape import Shape
+from tools.templates.stored import stored_forms
 from tools.typefaces import Typeface, require
 
 _MOST_RARITY = 0.28
-
-
-def stored_forms(templates: Templates, char: str) -> list[Form]:
-    forms = []
-    for template in templates.of(char):
-        depths = templates.shared_depths[slice(*templates.stroke_starts[template : template + 2])]
-        shape = Shape(list(templates.ink(template)), depths.tolist())
-        forms.append(Form(Source(templates.sources[template]), shape))
-    return forms
 
 
 def in_hands(char: str, forms: list[Form], typefaces: tuple[Typeface, ...]) -> list[Form]:
