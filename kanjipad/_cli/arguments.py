@@ -12,7 +12,7 @@ from kanjipad._cli.file_names import expand_wildcards
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
 COMMANDS = {
     "recognize": "print the candidates for each sample of ink files, or for pictures",
-    "evaluate": "measure accuracy and speed on labelled ink files",
+    "evaluate": "measure accuracy and speed on labelled ink files or pictures",
     "convert": "write ink files in another format",
     "render": "paint ink files or characters as pictures",
     "train": "train an engine on ink files",

@@ -5,15 +5,24 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from kanjipad._cli.file_names import ending_of
+from kanjipad._cli.labels import LABELS_FILE
 from kanjipad._cli.terminal import report
 from kanjipad_core import INK_FORMATS, FormatError, is_picture, read_samples
 
 _INK_ENDINGS = {*INK_FORMATS, "svg"}
 
 
-def input_files(top: str, pictures: bool, on_error: Callable[[OSError], None]) -> Iterator[str]:
-    """The files under `top` in order of name, without hidden ones and those of other kinds."""
-    visited = set()
+def input_files(
+    top: str,
+    pictures: bool,
+    on_error: Callable[[OSError], None],
+    listed_in: Callable[[str], list[str]] | None = None,
+) -> Iterator[str]:
+    """The files under `top` in order of name, without hidden ones and those of other kinds.
+
+    With `listed_in`, a table of labels stands for the files that it lists.
+    """
+    visited, listed = set(), set()
     for folder, subfolders, names in os.walk(top, onerror=on_error, followlinks=True):
         real_folder = os.path.realpath(folder)
         if real_folder in visited:
@@ -21,7 +30,13 @@ def input_files(top: str, pictures: bool, on_error: Callable[[OSError], None]) -
             continue
         visited.add(real_folder)
         subfolders[:] = _visible(subfolders)
+        if listed_in and LABELS_FILE in names and (table := Path(folder, LABELS_FILE)).is_file():
+            files = listed_in(str(table))
+            listed.update(map(os.path.normpath, [table, *files]))
+            yield from files
         for path in (Path(folder, name) for name in _visible(names)):
+            if os.path.normpath(path) in listed:
+                continue
             if _is_of_other_kind(path, pictures):
                 report(f"{path}: skipped, as it is not an ink file")
             else:

@@ -5,11 +5,13 @@ from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import closing, suppress
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from tqdm import tqdm
 
+from kanjipad._cli.file_names import ending_of
 from kanjipad._cli.folders import input_files
+from kanjipad._cli.labels import LABELS_FILE, read_labels
 from kanjipad._cli.parallel import BATCH_WEIGHT, map_in_order
 from kanjipad._cli.streams import STANDARD_STREAM, open_input
 from kanjipad._cli.terminal import BAD_INPUT, CommandError, describe, report
@@ -41,23 +43,36 @@ class Notice(NamedTuple):
 
 
 _Item: TypeAlias = Found | FoundPicture | Notice
-Answer: TypeAlias = Callable[[Found | FoundPicture], Iterable[str | Notice]]
+Response: TypeAlias = Callable[[Found | FoundPicture], Iterable[str | Notice]]
 
 
 class Inputs:
     """Reading reports each broken file on stderr, sets `status`, and goes on to the next."""
 
     def __init__(
-        self, names: Iterable[str], encoding: str | None, output: str = "", pictures: bool = False
+        self,
+        names: Iterable[str],
+        encoding: str | None,
+        output: str = "",
+        pictures: Literal["none", "labelled", "all"] = "none",
     ) -> None:
         """Folders give their `pictures` too if asked, but never the command's own `output`."""
         self._pictures = pictures
         self.status = 0
         self._encoding = encoding
+        self._labels: dict[str, str | None] = {}
+        self._tables_read: set[Path] = set()
         self._files = [file for name in names for file in self._files_of(name, output)]
 
     def samples(self, *, progress: bool) -> Iterator[Found]:
-        """Every sample in order, with a bar by bytes read if asked and stderr is a terminal."""
+        for item in self.items(progress=progress):
+            if isinstance(item, Found):
+                yield item
+            else:
+                self.fail(f"{item.file}: it is a picture, and this command reads only ink")
+
+    def items(self, *, progress: bool) -> Iterator[Found | FoundPicture]:
+        """Everything in order, with a bar by bytes read if asked and stderr is a terminal."""
         total = sum(_size(file) or 0 for file in self._files)
         disable = None if progress else True
         with tqdm(
@@ -65,14 +80,19 @@ class Inputs:
         ) as bar:
             for file in self._files:
                 for item in _read(file, self._encoding, bar.update):
-                    if isinstance(item, Found):
-                        yield item
-                    elif isinstance(item, FoundPicture):
-                        self.fail(f"{file}: it is a picture, and only `recognize` reads those")
-                    else:
+                    if isinstance(item, Notice):
                         self._tell(item)
+                    else:
+                        yield item
 
-    def map(self, answer: Answer, jobs: int) -> Generator[str, None, None]:
+    def label_of(self, picture: str) -> str | None:
+        """From a table that was given, or else from the one beside the picture."""
+        path, table = os.path.normpath(picture), Path(picture).with_name(LABELS_FILE)
+        if path not in self._labels and table not in self._tables_read and table.is_file():
+            self._listed_in(str(table))
+        return self._labels.get(path)
+
+    def map(self, answer: Response, jobs: int) -> Generator[str, None, None]:
         """The answer for every sample and picture in order, worked out in `jobs` processes."""
         work = partial(_work, answer, self._encoding)
         results = (
@@ -110,10 +130,15 @@ class Inputs:
                     yield item, BATCH_WEIGHT if isinstance(item, FoundPicture) else 1
 
     def _files_of(self, name: str, output: str) -> list[str]:
+        listed_in = self._listed_in if self._pictures == "labelled" else None
         if name == STANDARD_STREAM or not os.path.isdir(name):  # noqa: PTH112 (never raises)
-            return [name]
+            return listed_in(name) if listed_in and ending_of(name) == "tsv" else [name]
         excluded = output and os.path.realpath(output)
-        found = list(input_files(name, self._pictures, lambda error: self.fail(describe(error))))
+        found = list(
+            input_files(
+                name, self._pictures == "all", lambda error: self.fail(describe(error)), listed_in
+            )
+        )
         files = [file for file in found if not excluded or os.path.realpath(file) != excluded]
         if len(files) < len(found):
             report(f"{output}: note: it is the output, so it is not read but replaced")
@@ -121,8 +146,18 @@ class Inputs:
             self.fail(f"{name}: the folder holds no ink files")
         return files
 
+    def _listed_in(self, table: str) -> list[str]:
+        self._tables_read.add(Path(table))
+        try:
+            labels = read_labels(table, self._encoding)
+        except (FormatError, OSError) as error:
+            self.fail(describe(error, table) if isinstance(error, OSError) else str(error))
+            return []
+        self._labels |= labels
+        return list(labels)
 
-def _work(answer: Answer, encoding: str | None, task: str | _Item) -> Iterator[str | Notice]:
+
+def _work(answer: Response, encoding: str | None, task: str | _Item) -> Iterator[str | Notice]:
     for item in _read(task, encoding) if isinstance(task, str) else [task]:
         yield from [item] if isinstance(item, Notice) else answer(item)
 
@@ -134,7 +169,10 @@ def _read(
     try:
         with open_input(file) as stream:
             if is_picture(stream, file):
-                yield FoundPicture(file, stream.read(_PICTURE_BYTES))
+                content = stream.read(_PICTURE_BYTES)
+                yield FoundPicture(file, content)
+                if count_bytes:
+                    count_bytes(len(content))
                 return
             for number, sample in enumerate(read_samples(stream, encoding=encoding), 1):
                 yield Found(file, number, sample)

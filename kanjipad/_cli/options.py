@@ -1,20 +1,17 @@
 """Options that several subcommands share."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
-from functools import cache
 from io import BytesIO
-from typing import NamedTuple
 
-from kanjipad_core import ENGINES, SCRIPTS, Recognizer, read_text_lines
+from kanjipad_core import ENGINES, SCRIPTS, read_text_lines
 
 _SCRIPT_NAMES = {name: (name,) for name in SCRIPTS} | {"kana": ("hiragana", "katakana")}
 
 
-def add_input_options(
-    parser: ArgumentParser, *, required: bool = True, pictures: bool = False
-) -> None:
-    picture = " a PNG, JPEG or WebP picture of one character," if pictures else ""
+def add_input_options(parser: ArgumentParser, *, required: bool = True, pictures: str = "") -> None:
+    """`pictures` describes those that the command takes."""
+    picture = pictures and f" {pictures},"
     parser.add_argument(
         "files",
         nargs="+" if required else "*",
@@ -49,26 +46,16 @@ def add_engine_options(parser: ArgumentParser) -> None:
     )
 
 
-class EngineChoice(NamedTuple):
-    """An engine with its options. It can be pickled, so that workers load their own."""
-
-    engine: str
-    options: tuple[tuple[str, str | int], ...]
-
-
-@cache
-def recognizer_of(choice: EngineChoice) -> Recognizer:
-    return Recognizer(choice.engine, **dict(choice.options))
-
-
-def chosen_engine(options: Namespace) -> EngineChoice:
-    """Loaded here, so that a bad option or data file is reported once, before any work."""
-    choice = EngineChoice(options.engine, tuple(options.option))
-    try:
-        recognizer_of(choice)
-    except ValueError as error:
-        options.parser.error(str(error))
-    return choice
+def add_line_options(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--line", action="store_true", help="read a word or a sentence, not just one character"
+    )
+    parser.add_argument(
+        "--direction",
+        choices=("across", "down"),
+        type=str.lower,
+        help="with --line, the way that the text runs (default: found from each sample)",
+    )
 
 
 def _engine_option(text: str) -> tuple[str, str | int]:

@@ -2,27 +2,28 @@
 
 from argparse import ArgumentParser, Namespace
 from contextlib import closing
-from dataclasses import dataclass
+from functools import partial
 
 from kanjipad._cli.inputs import Found, FoundPicture, Inputs, Notice
 from kanjipad._cli.options import (
-    EngineChoice,
     add_engine_options,
     add_input_options,
-    chosen_engine,
-    recognizer_of,
+    add_line_options,
     whole_number,
 )
 from kanjipad._cli.parallel import worker_count
+from kanjipad._cli.reading import Answer, Reader, chosen_reader
 from kanjipad._cli.terminal import json_line, readable_name
-from kanjipad_core import Candidate, Ink, InkError, PictureError, Sample
+from kanjipad_core import InkError, PictureError
 
 MAX_JOBS = 256
+_NO_MATCH = ", because no match is close"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_input_options(parser, pictures=True)
+    add_input_options(parser, pictures="a PNG, JPEG or WebP picture")
     add_engine_options(parser)
+    add_line_options(parser)
     parser.add_argument(
         "--top",
         type=whole_number(1, 1_000_000),
@@ -45,63 +46,51 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(options: Namespace) -> int:
-    answer = _Answer(chosen_engine(options), options.top, options.scripts, options.json)
-    inputs = Inputs(options.files, options.encoding, pictures=True)
-    with closing(inputs.map(answer, worker_count(options.jobs))) as lines:
+    respond = partial(_respond, chosen_reader(options, options.top), options.json)
+    inputs = Inputs(options.files, options.encoding, pictures="all")
+    with closing(inputs.map(respond, worker_count(options.jobs))) as lines:
         for line in lines:
             # Flushed, so that a program can send a sample and wait for the answer.
             print(line, flush=True)
     return inputs.status
 
 
-@dataclass(frozen=True)
-class _Answer:
-    """The line for one sample or picture. A class, because it must be pickled for the workers."""
+def _respond(reader: Reader, as_json: bool, found: Found | FoundPicture) -> list[str | Notice]:
+    """The line for one sample or picture, and anything that is to be said about it."""
+    show = partial(_as_json, found) if as_json else _as_text
+    place = f"{found.file}: sample {found.number}" if isinstance(found, Found) else found.file
+    try:
+        best = reader.read(found)
+    except PictureError as error:
+        return [Notice(f"{place}: {error}")]
+    except InkError as error:  # past a limit of this engine
+        return [show([]), Notice(f"{place}: {error}")]
+    if as_json or not (best and best[0].rejected):
+        return [show(best)]
+    is_uncropped = isinstance(found, FoundPicture) and not reader.as_line
+    why = "; crop it to one character, or use --line" if is_uncropped else _NO_MATCH
+    return [show(best), Notice(f"{place}: note: rejected{why}", is_error=False)]
 
-    engine: EngineChoice
-    top: int
-    scripts: tuple[str, ...] | None
-    as_json: bool
 
-    def __call__(self, found: Found | FoundPicture) -> list[str | Notice]:
-        return self._for_ink(found) if isinstance(found, Found) else self._for_picture(found)
+def _as_text(best: list[Answer]) -> str:
+    return " ".join(answer.text for answer in best)
 
-    def _for_picture(self, found: FoundPicture) -> list[str | Notice]:
-        read = recognizer_of(self.engine).recognize_picture
-        try:
-            best = read(found.content, self.top, scripts=self.scripts)
-        except PictureError as error:
-            return [Notice(f"{found.file}: {error}")]
-        as_sample = Found(found.file, 1, Sample(Ink([])))
-        return self._noted(
-            as_sample, best, f"{found.file}: note: rejected; crop it to one character"
-        )
 
-    def _for_ink(self, found: Found) -> list[str | Notice]:
-        place, recognizer = f"{found.file}: sample {found.number}", recognizer_of(self.engine)
-        try:
-            best = recognizer.recognize(found.sample.ink, self.top, scripts=self.scripts)
-        except InkError as error:  # past a limit of this engine
-            return [self._line(found, []), Notice(f"{place}: {error}")]
-        return self._noted(found, best, f"{place}: note: rejected, because no match is close")
+def _as_json(found: Found | FoundPicture, best: list[Answer]) -> str:
+    number, label = (found.number, found.sample.char) if isinstance(found, Found) else (1, None)
+    return json_line(
+        {
+            "file": readable_name(found.file),
+            "sample": number,
+            "label": label,
+            "rejected": bool(best) and best[0].rejected,
+            "candidates": [_fields(answer) for answer in best],
+        }
+    )
 
-    def _noted(self, found: Found, best: list[Candidate], rejection: str) -> list[str | Notice]:
-        if best and best[0].rejected and not self.as_json:
-            return [self._line(found, best), Notice(rejection, is_error=False)]
-        return [self._line(found, best)]
 
-    def _line(self, found: Found, best: list[Candidate]) -> str:
-        if not self.as_json:
-            return " ".join(candidate.char for candidate in best)
-        return json_line(
-            {
-                "file": readable_name(found.file),
-                "sample": found.number,
-                "label": found.sample.char,
-                "rejected": bool(best) and best[0].rejected,
-                "candidates": [
-                    {"char": candidate.char, "score": round(candidate.score, 4)}
-                    for candidate in best
-                ],
-            }
-        )
+def _fields(answer: Answer) -> dict[str, object]:
+    score = round(answer.score, 4)
+    if answer.direction:
+        return {"text": answer.text, "score": score, "direction": answer.direction}
+    return {"char": answer.text, "score": score}

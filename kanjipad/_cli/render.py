@@ -1,6 +1,5 @@
 """kanjipad render"""
 
-import csv
 import os
 import sys
 from argparse import ArgumentParser, Namespace
@@ -13,6 +12,7 @@ import numpy as np
 from tqdm import tqdm
 
 from kanjipad._cli.inputs import Inputs
+from kanjipad._cli.labels import LABELS_FILE, append_label
 from kanjipad._cli.options import add_input_options, whole_number
 from kanjipad._cli.streams import STANDARD_STREAM
 from kanjipad._cli.terminal import CommandError, report
@@ -30,11 +30,11 @@ DEFAULT_MODE = "scc"
 DEFAULT_SIZE = 512
 MAX_SIZE = 8192
 FILE_TYPES = ("png", "svg")
-LABELS_FILE = "labels.tsv"
-LABELS_VERSION = 1
-_COLUMNS = ("file", "char", "writer", "mode", "version")
 _OTHER_PICTURES = ("jpg", "jpeg", "webp", "gif", "bmp", "tif", "tiff", "pdf")
 _MODEL_AREA = (0, 0, 1, 1)
+# As shares of the breadth of a line of text.
+_LINE_MARGIN = 0.15
+_LINE_STROKE_WIDTH = 0.05
 
 
 class _Picture(NamedTuple):
@@ -134,7 +134,7 @@ def _pictures(options: Namespace, inputs: Inputs) -> Iterator[_Picture]:
     for subject, char, writer in _subjects(options, inputs):
         turns = list(islice(modes, count or 1))
         paintings = (
-            varied_paintings(subject, turns, random) if count else [_plain(subject, turns[0])]
+            varied_paintings(subject, turns, random) if count else [_plain(subject, char, turns[0])]
         )
         for mode, painting in zip(turns, paintings, strict=True):
             yield _Picture(char, writer, mode, painting)
@@ -157,10 +157,23 @@ def _subjects(
             yield char, char, None
 
 
-def _plain(subject: Ink | str, mode: str) -> Painting:
+def _plain(subject: Ink | str, label: str | None, mode: str) -> Painting:
     if isinstance(subject, str):
         return Painting(model_ink(subject) or [], mode, area=_MODEL_AREA)
-    return Painting(subject, mode)
+    return (_as_line(subject, mode) if len(label or "") > 1 else None) or Painting(subject, mode)
+
+
+def _as_line(ink: Ink, mode: str) -> Painting | None:
+    """A picture as long as the text, with strokes to suit one character. None if it is no line."""
+    points = np.concatenate(list(ink))
+    if np.abs(points).max() > np.finfo(np.float32).max:
+        return None
+    breadth, length = sorted(extent := np.ptp(points, axis=0))
+    if not 1.5 * breadth < length < 1000 * breadth:
+        return None
+    margin = _LINE_MARGIN * breadth
+    area = (*(points.min(axis=0) - margin), *(extent + 2 * margin))
+    return Painting(ink, mode, area=area, stroke_width=_LINE_STROKE_WIDTH * breadth)
 
 
 def _only_one(pictures: Iterator[_Picture], inputs: Inputs, output: object) -> Painting | None:
@@ -191,10 +204,6 @@ def _write_set(pictures: Iterator[_Picture], folder: Path, kind: str, size: int)
         folder.mkdir(parents=True, exist_ok=True)
         with (folder / name).open("xb") as file:
             file.write(painting.encode(kind, size))
-        with labels.open("a", encoding="utf-8", errors="backslashreplace", newline="") as table:
-            write_row = csv.writer(table, csv.excel_tab).writerow
-            if number == 1:
-                write_row(_COLUMNS)
-            write_row((name, char, writer, mode, LABELS_VERSION))
+        append_label(labels, name, char, writer, mode)
     if number:
         report(f"{folder}: wrote {number:,} picture{'s' * (number > 1)}, listed in {LABELS_FILE}")

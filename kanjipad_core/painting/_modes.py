@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from kanjipad_core._kernels import geometry
 from kanjipad_core.painting import _brush, _psi, _scc
 from kanjipad_core.painting._calligraphy import dress
-from kanjipad_core.painting._trajectory import Trajectory
+from kanjipad_core.painting._trajectory import MOST_POINTS, MOST_POINTS_IN_ALL, Trajectory
 
 Track: TypeAlias = NDArray[np.float32]
 _Values = TypeVar("_Values", float, NDArray[np.float64])
@@ -37,7 +37,8 @@ class Stroke(NamedTuple):
 
 
 def tracks(strokes: Sequence[Stroke], mode: str, radius: float) -> list[Track]:
-    return [_MODES[mode](stroke, radius) for stroke in strokes]
+    most_points = min(MOST_POINTS, MOST_POINTS_IN_ALL // max(len(strokes), 1))
+    return [_MODES[mode](stroke, radius, most_points) for stroke in strokes]
 
 
 def brush_radius(strokes: Sequence[Stroke]) -> float:
@@ -52,14 +53,14 @@ def pressure_weight(pressure: _Values) -> _Values:
     return 0.3 + 1.4 * pressure
 
 
-def _constant(stroke: Stroke, radius: float) -> Track:
+def _constant(stroke: Stroke, radius: float, most_points: int) -> Track:
     # Always from the same end, so that not even rounding tells which way the stroke was written.
     points = min(stroke.points, stroke.points[::-1].copy(), key=lambda line: line.tobytes())
-    return _pen_track(Trajectory(points), radius)
+    return _pen_track(Trajectory(points, most_points), radius)
 
 
-def _proportional(stroke: Stroke, radius: float) -> Track:
-    trajectory = Trajectory(stroke.points)
+def _proportional(stroke: Stroke, radius: float, most_points: int) -> Track:
+    trajectory = Trajectory(stroke.points, most_points)
     reached, places = _progress(stroke.points), np.linspace(0, 1, len(trajectory.line))
     if stroke.pressures is not None:
         weights = np.interp(places, reached, pressure_weight(stroke.pressures))
@@ -90,13 +91,13 @@ def _pen_track(trajectory: Trajectory, radii: float | NDArray[np.floating]) -> T
     return track
 
 
-def _by_stroke_type(stroke: Stroke, radius: float) -> Track:
-    trajectory = Trajectory(stroke.points)
+def _by_stroke_type(stroke: Stroke, radius: float, most_points: int) -> Track:
+    trajectory = Trajectory(stroke.points, most_points)
     return _pressed(dress(trajectory, _psi.identify(trajectory)[1], radius), stroke)
 
 
-def _by_components(stroke: Stroke, radius: float) -> Track:
-    trajectory = Trajectory(stroke.points)
+def _by_components(stroke: Stroke, radius: float, most_points: int) -> Track:
+    trajectory = Trajectory(stroke.points, most_points)
     return _pressed(dress(trajectory, _scc.plan(trajectory), radius), stroke)
 
 
@@ -115,7 +116,7 @@ def _progress(points: NDArray[np.float32]) -> NDArray[np.float64]:
     return progress
 
 
-_MODES: dict[str, Callable[[Stroke, float], Track]] = {
+_MODES: dict[str, Callable[[Stroke, float, int], Track]] = {
     "constant": _constant,
     "proportional": _proportional,
     "psi": _by_stroke_type,

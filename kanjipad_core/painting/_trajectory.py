@@ -14,7 +14,9 @@ from kanjipad_core._kernels import geometry
 from kanjipad_core.painting._library import Bend
 
 _STEP = 0.01
-_MOST_POINTS = 1000  # bounds the work that a scribble can cause
+# For one stroke and for all together. They bound the work that a scribble can cause.
+MOST_POINTS, MOST_POINTS_IN_ALL = 1000, 128_000
+_POINTS_A_BEND = 8  # A stroke with more bends than its points allow is a scribble, and one leg.
 _CHORD_TOLERANCE = 0.02
 _SHORTEST_LEG = 0.032
 # β and ω look this far to each side, so that the device's sampling rate does not matter.
@@ -26,11 +28,12 @@ _LEAST_SQUARE_ALPHA = 65
 
 
 class Trajectory:
-    def __init__(self, stroke: NDArray[np.float32]) -> None:
+    def __init__(self, stroke: NDArray[np.float32], most_points: int = MOST_POINTS) -> None:
         length = geometry.length_of(stroke)
-        count = min(max(round(length / _STEP), 1) + 1, _MOST_POINTS)
+        count = min(max(round(length / _STEP), 1) + 1, most_points)
         self.line = geometry.resample(stroke, count)
         self.step = max(length / (count - 1), 1e-6)
+        self._most_bends = most_points // _POINTS_A_BEND
 
     @cached_property
     def _points(self) -> list[complex]:
@@ -41,6 +44,8 @@ class Trajectory:
     def cuts(self) -> list[int]:
         """The indices of the head, the bends and the tail. A leg lies between each two."""
         head, *bends, tail = geometry.bends(self.line, _CHORD_TOLERANCE)
+        if len(bends) > self._most_bends:
+            return [head, tail]
         shortest, cuts = _SHORTEST_LEG / self.step, [head]
         # The chord method finds a bend, but can miss its sharpest point by a little.
         for bend in (min(range(at - 3, at + 4), key=self._beta) for at in bends):
