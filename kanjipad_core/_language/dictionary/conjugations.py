@@ -80,24 +80,25 @@ _AUXILIARIES = {
     Form.IRREALIS: {
         Form.I_ADJECTIVE: "ない",
         Form.TE: "ないで",
-        Form.FINAL: "ず ずに ぬ ん ねば ざる なきゃ なくちゃ へん",
+        Form.FINAL: "ず ずに ぬ ん ねば ざる へん",
     },
     Form.CONTINUATIVE: {
         Form.MASU: "ます",
-        Form.I_ADJECTIVE: "たい やすい にくい づらい",
-        Form.ICHIDAN: "すぎる 過ぎる",
-        Form.GODAN: "たがる",
+        Form.I_ADJECTIVE: "たい やすい にくい づらい がたい",
+        Form.ICHIDAN: "すぎる 過ぎる 始める 続ける 終える",
+        Form.GODAN: "たがる 終わる",
         Form.NA_ADJECTIVE: "そう",
         Form.FINAL: "ながら つつ なさい",
     },
     Form.TE: {
-        Form.ICHIDAN: "いる る みる",
-        Form.GODAN: "おく おる しまう",
+        Form.ICHIDAN: "いる る みる あげる",
+        Form.KURERU: "くれる",
+        Form.GODAN: "おく おる しまう もらう いただく",
         Form.ARU: "ある",
-        Form.IKU: "いく",
+        Form.IKU: "いく く",
         Form.KURU: "くる",
         Form.I_ADJECTIVE: "ほしい",
-        Form.FINAL: "ください 下さい",
+        Form.FINAL: "も ください 下さい",
     },
     Form.PAST: {Form.FINAL: "ら り"},
     Form.NA_ADJECTIVE: {Form.COPULA: "だ", Form.FINAL: "な に さ そう", Form.ICHIDAN: "すぎる"},
@@ -114,19 +115,20 @@ _REPLACEMENTS = {
         Form.NA_ADJECTIVE: "そう げ",
         Form.ICHIDAN: "すぎる 過ぎる",
         Form.GODAN: "がる",
-        Form.FINAL: "く くて ければ けりゃ かろう かれ さ かったです",
+        Form.FINAL: "く くて くても くって ければ けりゃ かろう かれ さ かったです",
     },
     (Form.I_ADJECTIVE, "ない"): {
         Form.NA_ADJECTIVE: "なさそう",
         Form.GODAN: "なくなる",
         Form.I_ADJECTIVE: "なければならない なければいけない なくてはならない なくてはいけない",
         Form.MASU: "なければなります なければいけます なくてはなります なくてはいけます",
+        Form.FINAL: "なきゃ なくちゃ なくっちゃ ねえ ねぇ ねー",
     },
     (Form.I_ADJECTIVE, "よい"): {Form.NA_ADJECTIVE: "よさそう"},
     (Form.I_ADJECTIVE, "良い"): {Form.NA_ADJECTIVE: "良さそう"},
     (Form.MASU, "ます"): {
         Form.PAST: "ました ませんでした",
-        Form.FINAL: "ません ましょう まして ませ",
+        Form.FINAL: "ません ましょう ましょ まして ませ",
     },
     (Form.COPULA, "だ"): {
         Form.PAST: "だった でした",
@@ -141,15 +143,20 @@ _REPLACEMENTS = {
     (Form.SURU, "する"): {
         Form.I_ADJECTIVE: "しない",
         Form.TE: "しないで",
-        Form.FINAL: "せず せずに せぬ せねば せざる しなきゃ しなくちゃ すべき",
+        Form.FINAL: "せず せずに せぬ せねば せざる すべき すまい",
     },
     (Form.AISURU, "する"): {Form.IRREALIS: "し せ"},
     (Form.ARU, "ある"): {Form.FINAL: "あらず あらぬ"},
+    (Form.GODAN, "る"): {Form.I_ADJECTIVE: "んない"},
+    (Form.ICHIDAN, "る"): {Form.FINAL: "まい りゃ"},
 }
-# ある and いい borrow forms from ない and よい, which are first of all words by themselves.
-_BORROWED = (
+# What these make is often a word by itself, which then comes first: 持ってくる, 走り続ける, ねえ.
+_YIELDING = {"いく", "くる", "始める", "続ける", "終える", "終わる", "ねえ", "ねぇ", "ねー"}
+_UNLIKELY = (
+    # ある and いい borrow forms from ない and よい, which are first of all words by themselves.
     Rule(Form.ARU, "ある", Form.I_ADJECTIVE, "ない", SELDOM),
     Rule(Form.II, "いい", Form.I_ADJECTIVE, "よい", SELDOM),
+    Rule(Form.I_ADJECTIVE, "い", Form.FINAL, "き", RARE),  # 美しき
 )
 
 
@@ -160,8 +167,9 @@ def rules() -> Iterator[Rule]:
     endings = {(base, ""): results for base, results in _AUXILIARIES.items()} | _REPLACEMENTS
     for (base, plain), results in endings.items():
         for result, listed in results.items():
-            yield from (Rule(base, plain, result, inflected) for inflected in listed.split())
-    yield from _BORROWED
+            for ending in listed.split():
+                yield Rule(base, plain, result, ending, RARE if ending in _YIELDING else USUAL)
+    yield from _UNLIKELY
 
 
 def _verb_rules(verb: Form, plain: str, cells: list[str]) -> Iterator[Rule]:
@@ -176,6 +184,7 @@ def _verb_rules(verb: Form, plain: str, cells: list[str]) -> Iterator[Rule]:
         (Form.ICHIDAN, USUAL),
         (Form.ICHIDAN, USUAL),
     )
+    yield Rule(verb, plain, Form.FINAL, f"{plain}まい")
     for (result, cost), cell in zip(columns, cells, strict=True):
         for ending in cell.split("/"):
             if result is Form.ICHIDAN and ending.endswith("す"):

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from kanjipad_core._language.dictionary import Entry
+from kanjipad_core._language.dictionary.conjugations import Form
 from kanjipad_core._language.dictionary.deinflection import deinflect
 from kanjipad_core._language.dictionary.words import (
     Reading,
@@ -21,6 +22,8 @@ LONGEST_MATCH = 48
 _RESPELLING_COST = 2.0
 # A common word in kanji, such as 高さ or 初めて, is more than an inflection of a commoner one.
 _COMMON_FREQUENCY, _OWN_WORD_BONUS = 36, 2.0
+
+_LONGEST_NOUN_IN_MASU = len("かます")
 
 
 class _Match(NamedTuple):
@@ -50,12 +53,19 @@ def _matches(text: str) -> Iterator[_Match]:
     for key in dict.fromkeys(map(key_of, (written, "".join(map(standard_form, written))))):
         for cost, plain, word_class in deinflect(key):
             for number, word in words_with(plain):
-                if word_class and word_class not in word.classes:
-                    continue
                 for form in word.forms():
-                    if key_of(form.text) == plain:
+                    if key_of(form.text) == plain and _inflects_as(word, form.text, word_class):
                         likelihood = _likelihood(form, written, is_plain=not word_class) - cost
                         yield _Match(likelihood, number, word, form)
+
+
+def _inflects_as(word: Word, spelling: str, word_class: Form | None) -> bool:
+    if word_class is Form.MASU:
+        # JMdict gives polite phrases, such as ございます, no class.
+        return (
+            not word.classes and spelling.endswith("ます") and len(spelling) > _LONGEST_NOUN_IN_MASU
+        )
+    return word_class is None or word_class in word.classes
 
 
 def _likelihood(form: Spelling | Reading, written: str, *, is_plain: bool) -> float:
