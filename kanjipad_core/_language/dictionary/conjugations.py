@@ -80,7 +80,7 @@ _AUXILIARIES = {
     Form.IRREALIS: {
         Form.I_ADJECTIVE: "ない",
         Form.TE: "ないで",
-        Form.FINAL: "ず ずに ぬ ん ねば ざる へん",
+        Form.FINAL: "ず ずに ぬ ん ねば ざる へん ねえ ねぇ ねー",
     },
     Form.CONTINUATIVE: {
         Form.MASU: "ます",
@@ -122,7 +122,7 @@ _REPLACEMENTS = {
         Form.GODAN: "なくなる",
         Form.I_ADJECTIVE: "なければならない なければいけない なくてはならない なくてはいけない",
         Form.MASU: "なければなります なければいけます なくてはなります なくてはいけます",
-        Form.FINAL: "なきゃ なくちゃ なくっちゃ ねえ ねぇ ねー",
+        Form.FINAL: "なきゃ なくちゃ なくっちゃ",
     },
     (Form.I_ADJECTIVE, "よい"): {Form.NA_ADJECTIVE: "よさそう"},
     (Form.I_ADJECTIVE, "良い"): {Form.NA_ADJECTIVE: "良さそう"},
@@ -143,15 +143,15 @@ _REPLACEMENTS = {
     (Form.SURU, "する"): {
         Form.I_ADJECTIVE: "しない",
         Form.TE: "しないで",
-        Form.FINAL: "せず せずに せぬ せねば せざる すべき すまい",
+        Form.FINAL: "せず せずに せぬ せねば せざる しねえ すべき すまい",
     },
     (Form.AISURU, "する"): {Form.IRREALIS: "し せ"},
     (Form.ARU, "ある"): {Form.FINAL: "あらず あらぬ"},
     (Form.GODAN, "る"): {Form.I_ADJECTIVE: "んない"},
     (Form.ICHIDAN, "る"): {Form.FINAL: "まい りゃ"},
 }
-# What these make is often a word by itself, which then comes first: 持ってくる, 走り続ける, ねえ.
-_YIELDING = {"いく", "くる", "始める", "続ける", "終える", "終わる", "ねえ", "ねぇ", "ねー"}
+# What these make is often a word by itself, which then comes first: 持ってくる, 走り続ける.
+_YIELDING = {"いく", "くる", "始める", "続ける", "終える", "終わる"}
 _UNLIKELY = (
     # ある and いい borrow forms from ない and よい, which are first of all words by themselves.
     Rule(Form.ARU, "ある", Form.I_ADJECTIVE, "ない", SELDOM),
