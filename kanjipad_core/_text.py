@@ -49,7 +49,7 @@ def ordinary_form(char: str) -> str:
 
     Any other character stays, as do the old forms that Japan's character sets tell apart.
     """
-    if len(char) != 1 or char < "\u2e80":
+    if not isinstance(char, str) or len(char) != 1 or char < "\u2e80":
         return char
     if ord(char) in _KANGXI_RADICALS:
         return unicodedata.normalize("NFKC", char)

@@ -6,32 +6,12 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).parents[1]
-CORE = [
-    "_errors",
-    "_kernels",
-    "_arguments",
-    "_data_file",
-    "_ink",
-    "_text",
-    "_characters",
-    "_templates",
-    "_variants",
-    "_results",
-    "_language",
-    "_hints",
-    "_matching",
-    "_synthetic",
-    "formats",
-    "painting",
-    "_pictures",
-    "engines",
-    "_completion",
-    "_lines",
-    "_picture_lines",
-    "_training",
-    "_stroke_order",
-    "_recognizer",
-]
+ORDER = """
+_errors _kernels _arguments _data_file _ink _text _characters _templates _variants _results
+_language _hints _matching _synthetic formats painting _pictures engines _completion _lines
+_picture_lines _training _stroke_order _recognizer
+"""
+CORE = ORDER.split()
 IMPORT = r"^\s*from kanjipad_core(?:\.(\w+)[\w.]*)? c?import (\w+)"
 
 

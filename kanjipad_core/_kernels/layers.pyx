@@ -11,6 +11,10 @@ from .vector cimport dot_rows
 import numpy as np
 
 
+cdef enum:
+    RUN = 32
+
+
 cdef float quantise(const float* values, int count, short* out) noexcept nogil:
     """Write the values as whole steps, INPUT_STEPS at most either way. Returns the step."""
     cdef float size, largest = 1e-12
@@ -77,10 +81,18 @@ cdef Py_ssize_t find_highest(
     for at in range(found // 2 - 1, -1, -1):
         sift_down(values, kept, found, at, kept[at])
     cdef float floor = values[kept[0]] if found else INFINITY
-    for at in range(i, count):
-        if values[at] > floor:
-            sift_down(values, kept, found, 0, at)
-            floor = values[kept[0]]
+    cdef int higher
+    while i < count:
+        # Most runs have nothing above the floor, and vector code tells so.
+        higher = i + RUN > count
+        if not higher:
+            for at in range(RUN):
+                higher += values[i + at] > floor
+        for at in range(i, min(i + RUN, count) if higher else i):
+            if values[at] > floor:
+                sift_down(values, kept, found, 0, at)
+                floor = values[kept[0]]
+        i += RUN
     for at in range(found - 1, 0, -1):
         lowest = kept[0]
         sift_down(values, kept, at, 0, kept[at])

@@ -20,12 +20,17 @@ cdef extern from "vector.h" nogil:
     ctypedef struct Displacement:
         float x, y, dx, dy, weight
 
+    void prefetch "PREFETCH"(const void* address)
     void convolve "CHOSEN(convolve)"(
         const short* maps, int side, int channels, int stride, const short* weights, int outputs,
         int* out,
     )
     void dot_panels "CHOSEN(dot_panels)"(
         const signed char* weights, int outputs, int inputs, const short* x, int* out
+    )
+    void add_columns "CHOSEN(add_columns)"(
+        const signed char* columns, int outputs, const short* x, const int* places, int count,
+        int* out,
     )
     void dot_rows "CHOSEN(dot_rows)"(
         const signed char* rows, int count, int width, const short* x, float* out

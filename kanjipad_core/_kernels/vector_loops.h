@@ -79,6 +79,21 @@ TARGET static inline void NAME(dot_panels)(const signed char *weights, ptrdiff_t
     }
 }
 
+/* out = x . columns, for columns [inputs, outputs] and an x that is mostly zeros. `places` lists
+ * the `count` other inputs: only their weights are fetched from memory. */
+TARGET static inline void NAME(add_columns)(const signed char *columns, ptrdiff_t outputs,
+                                            const short *x, const int *places, ptrdiff_t count,
+                                            int *out) {
+    memset(out, 0, outputs * sizeof *out);
+    for (ptrdiff_t i = 0; i < count; i++) {
+        const signed char *column = columns + places[i] * outputs;
+        const signed char *later = columns + places[i + 8 < count ? i + 8 : i] * outputs;
+        const short input = x[places[i]];
+        for (ptrdiff_t o = 0; o < outputs + 63; o += 64) PREFETCH(later + o);
+        for (ptrdiff_t o = 0; o < outputs; o++) out[o] += (short)column[o] * input;
+    }
+}
+
 /* out[r] = rows[r] . x, for rows [count, width]. Compilers vectorise this form themselves. */
 TARGET static inline void NAME(dot_rows)(const signed char *rows, ptrdiff_t count, ptrdiff_t width,
                                          const short *x, float *out) {

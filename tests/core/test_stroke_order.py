@@ -73,6 +73,9 @@ def test_every_variant_that_kanjivg_lists_is_accepted():
 
 def test_edges():
     assert check_stroke_order(written("右"), "⛤") is None
+    assert (
+        check_stroke_order(written("右"), None) is model_ink(None) is None
+    )  # an unlabelled sample
     assert check_stroke_order(written("〒"), "〒").faults == ()
     assert [fault.kind for fault in check_stroke_order([], "二").faults] == ["missing"] * 2
     with pytest.raises(InkError):

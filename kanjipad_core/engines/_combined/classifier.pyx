@@ -8,7 +8,7 @@ from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.math cimport INFINITY, expf, log1pf
 
 from kanjipad_core._kernels.layers cimport WIDEST_INPUT, find_highest, quantise
-from kanjipad_core._kernels.vector cimport LANES, dot_panels, dot_rows
+from kanjipad_core._kernels.vector cimport LANES, dot_panels, dot_rows, prefetch
 
 import numpy as np
 
@@ -17,6 +17,8 @@ from .encoder import in_panels
 
 cdef enum:
     SPARE_CANDIDATES = 60  # scored exactly beyond those wanted, for what the rough scores miss
+    BLOCK = 256  # characters whose rough sums are on the stack at once
+    CACHE_LINE = 64
 
 
 cdef inline float log_add(float a, float b) noexcept nogil:
@@ -57,24 +59,36 @@ cdef class Classifier:
         dot_rows(&self.rows[index, 0], 1, self.rows.shape[1], whole, &total)
         return total * self.scales[index] * step + self.bias[index]
 
-    cdef Py_ssize_t score_roughly(
-        self, const short* whole, float step, int* sums, float* out
-    ) noexcept nogil:
+    cdef void fetch(self, Py_ssize_t index) noexcept nogil:
+        cdef int line
+        for line in range(self.rows.shape[1] // CACHE_LINE):
+            prefetch(&self.rows[index, line * CACHE_LINE])
+        prefetch(&self.scales[index])
+        prefetch(&self.bias[index])
+        prefetch(&self.log_shares[index])
+
+    cdef Py_ssize_t score_roughly(self, const short* whole, float step, float* out) noexcept nogil:
         """Each character's rough logit. Returns the likeliest."""
         cdef float projected[WIDEST_INPUT]
         cdef short narrow[WIDEST_INPUT]
-        cdef int i, rank = self.projection.shape[0], count = self.characters
+        cdef int sums[BLOCK]
+        cdef Py_ssize_t i, size, start = 0, best = 0, rank = self.projection.shape[0]
         cdef const float* scales = &self.rough_scales[0]
         cdef const float* bias = &self.rough_bias[0]
-        cdef Py_ssize_t best = 0
         dot_rows(&self.projection[0, 0], rank, self.projection.shape[1], whole, projected)
         for i in range(rank):
             projected[i] *= self.projection_scales[i] * step
         step = quantise(projected, rank, narrow)
-        dot_panels(&self.rough_panels[0], (count + LANES - 1) // LANES * LANES, rank, narrow, sums)
-        for i in range(count):
-            out[i] = sums[i] * scales[i] * step + bias[i]
-        find_highest(out, count, &best, 1)
+        while start < self.characters:
+            size = min(<Py_ssize_t>BLOCK, self.characters - start)
+            dot_panels(
+                &self.rough_panels[start * rank], (size + LANES - 1) // LANES * LANES, rank, narrow,
+                sums,
+            )
+            for i in range(size):
+                out[start + i] = sums[i] * scales[start + i] * step + bias[start + i]
+            start += size
+        find_highest(out, self.characters, &best, 1)
         return best
 
     def logit(self, const float[::1] embedding, int index):
@@ -102,18 +116,20 @@ cdef class Classifier:
         cdef Py_ssize_t[::1] indices = indices_array
         cdef float[::1] scores = scores_array
         cdef Py_ssize_t* chosen = <Py_ssize_t*>PyMem_Malloc(
-            room * sizeof(Py_ssize_t) + (count + LANES) * (sizeof(float) + sizeof(int))
+            room * sizeof(Py_ssize_t) + count * sizeof(float)
         )
         if not chosen:
             raise MemoryError()
         cdef float* values = <float*>(chosen + room)
         with nogil:
-            best = self.score_roughly(whole, step, <int*>(values + count), values)
+            best = self.score_roughly(whole, step, values)
             top = self.exact(whole, step, best)
             right = top + self.log_shares[best]
             for i in range(count):
                 values[i] = weight * values[i] + prior[i] + bonus[i]
             found = find_highest(values, count, chosen, room)
+            for i in range(found):
+                self.fetch(chosen[i])
             for i in range(found):
                 logit = self.exact(whole, step, chosen[i])
                 top = max(top, logit)

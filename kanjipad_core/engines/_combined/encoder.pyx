@@ -8,7 +8,7 @@ from libc.string cimport memcpy, memset
 from kanjipad_core._kernels.layers cimport WIDEST_INPUT, quantise
 from kanjipad_core._kernels.planes cimport FINE_CELLS, FINE_DIRECTIONS, draw_fine_planes
 from kanjipad_core._kernels.strokes cimport InkView, checked_view
-from kanjipad_core._kernels.vector cimport LANES, MOST_CHANNELS, convolve, dot_rows
+from kanjipad_core._kernels.vector cimport LANES, MOST_CHANNELS, add_columns, convolve
 
 import numpy as np
 
@@ -60,7 +60,7 @@ cdef class Encoder:
     cdef Convolution layers[MOST_LAYERS]
     cdef int depth
     cdef list kept  # what the layers point into
-    cdef const signed char[:, ::1] rows
+    cdef const signed char[:, ::1] columns  # the dense layer, [inputs, outputs]
     cdef const float[::1] scales
     cdef const float[::1] bias
 
@@ -88,20 +88,22 @@ cdef class Encoder:
             )
             self.depth += 1
             side, channels = side // stride, outputs
-        self.rows, self.scales = arrays["embed.weights"], arrays["embed.scales"]
-        self.bias = arrays["embed.bias"]
+        self.columns = np.ascontiguousarray(arrays["embed.weights"].T)
+        self.scales, self.bias = arrays["embed.scales"], arrays["embed.bias"]
         if (
-            not self.rows.shape[1] == side * side * channels <= WIDEST_INPUT
-            or not self.rows.shape[0] == self.scales.shape[0] == self.bias.shape[0]
+            not self.columns.shape[0] == side * side * channels <= WIDEST_INPUT
+            or not self.columns.shape[1] == self.scales.shape[0] == self.bias.shape[0] <= LARGEST_MAP
         ):
             raise ValueError("the dense layer's shapes do not fit")
 
     def embed(self, prepared):
         """A vector that is alike for ink that looks alike."""
         cdef InkView ink = checked_view(prepared)
-        cdef int i, size = self.rows.shape[0], width = self.rows.shape[1]
+        cdef int i, count = 0, width = self.columns.shape[0], size = self.columns.shape[1]
         cdef float maps[LARGEST_MAP]
         cdef short whole[WIDEST_INPUT]
+        cdef int places[WIDEST_INPUT]
+        cdef int sums[LARGEST_MAP]
         cdef float step
         result = np.empty(size, np.float32)
         cdef float[::1] out = result
@@ -110,7 +112,10 @@ cdef class Encoder:
             for i in range(self.depth):
                 apply(&self.layers[i], maps)
             step = quantise(maps, width, whole)
-            dot_rows(&self.rows[0, 0], size, width, whole, &out[0])
+            for i in range(width):
+                places[count] = i
+                count += whole[i] != 0
+            add_columns(&self.columns[0, 0], size, whole, places, count, sums)
             for i in range(size):
-                out[i] = out[i] * self.scales[i] * step + self.bias[i]
+                out[i] = sums[i] * self.scales[i] * step + self.bias[i]
         return result

@@ -69,16 +69,15 @@ class CombinedEngine(Engine):
         matcher = Matcher(self._templates.table, prepared)
         judged = self._judged(matcher.characters(shortlist[:matched]))
         judged += [min(judged, default=0)] * (len(indices) - matched)
-        scored = [
-            (characters[index], score + more)
-            for index, score, more in zip(indices, scores, judged, strict=True)
-        ]
+        # Those left unmatched are in order already, so only the first few can be among the best.
+        pairs = zip(indices[: matched + limit], scores, judged, strict=False)
+        scored = [(characters[index], score + more) for index, score, more in pairs]
         lessons = list(self._contending_lessons(embedding, top_logit, bias, hints.scripts))
         if not lessons:
             return Answer(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
         judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
-        pairs = zip(lessons, judged, strict=True)
-        taught = [(lesson.char, score + more) for (lesson, score), more in pairs]
+        matches = zip(lessons, judged, strict=True)
+        taught = [(lesson.char, score + more) for (lesson, score), more in matches]
         ranking = best_of_each(scored + taught)
         # The network may take a taught sign for a wrong cut.
         return Answer(

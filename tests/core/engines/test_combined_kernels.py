@@ -62,8 +62,9 @@ def test_the_widest_dense_layer_does_not_overflow():
     assert layers.dense(ones, rows, ones[:1]) == pytest.approx([127 * 4096])
 
 
-@given(st.lists(st.sampled_from([-np.inf, np.nan, -1, 0, 1, 2.5])), st.integers(0, 9))
-def test_highest(values, wanted):
+@given(generators(), st.integers(0, 200), st.integers(0, 9))
+def test_highest(random, count, wanted):
+    values = random.choice([-np.inf, np.nan, *range(-1, count // 4)], count).tolist()
     finite = [index for index, value in enumerate(values) if np.isfinite(value)]
     expected = sorted(finite, key=lambda index: -values[index])[:wanted]
     assert layers.highest(np.array(values, np.float32), wanted).tolist() == expected
