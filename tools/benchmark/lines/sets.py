@@ -1,5 +1,6 @@
 """Lines for measuring: the composed sets, and harder ones that are composed here from real ink."""
 
+import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -19,7 +20,8 @@ from tools.train.lines.composing import Glyph, Hand, compose
 from tools.train.lines.samples import LineWriter
 
 _HARDEST_FIRST = ("sloppy", "novice_kana", "latin", "kana", "tomoe")
-_WORD_LENGTHS = (2, 5)
+_BEGINNING_LENGTHS = (2, 5)
+_WORD = re.compile("[一-鿿々]{2,}|[ァ-ー]{2,}|[一-鿿][ぁ-ん](?=。)")
 
 
 class Written(NamedTuple):
@@ -31,8 +33,8 @@ class Written(NamedTuple):
         return Ink([stroke for glyph in self.glyphs for stroke in glyph])
 
 
-def unseen_sentences() -> list[str]:
-    return Path(__file__).with_name("sentences.txt").read_text("utf-8").splitlines()[1:]
+def unseen_sentences(name: str = "sentences") -> list[str]:
+    return Path(__file__).with_name(f"{name}.txt").read_text("utf-8").splitlines()[1:]
 
 
 def labelled(folder: Path, name: str) -> list[tuple[str, Ink]]:
@@ -89,7 +91,7 @@ class HardWriter:
 
     def fragments(self, texts: Iterable[str]) -> Iterator[str]:
         """The first few characters of each, as a line is while it is being written."""
-        return (text[: self._random.integers(*_WORD_LENGTHS)] for text in texts)
+        return (text[: self._random.integers(*_BEGINNING_LENGTHS)] for text in texts)
 
     def _write(self, text: str, hand: Hand, direction: str) -> Written:
         text = "".join(filter(model_ink, text))
@@ -117,11 +119,31 @@ class HardWriter:
         return [*body, *(stroke * side + corner for stroke in marks)]
 
 
+def with_marks_last(line: Written) -> Ink:
+    """Every voicing mark is added after the rest of the line."""
+    bodies, marks = [], []
+    for char, glyph in zip(line.text, line.glyphs, strict=True):
+        count = VOICING_STROKES.get(unicodedata.normalize("NFD", char)[-1], 0)
+        bodies += glyph[: len(glyph) - count]
+        marks += glyph[len(glyph) - count :]
+    return Ink(bodies + marks)
+
+
+def with_a_stroke_last(line: Written, random: np.random.Generator) -> Ink:
+    """Any one stroke is forgotten, and added after the rest of the line."""
+    strokes = list(line.ink)
+    strokes.append(strokes.pop(random.integers(len(strokes))))
+    return Ink(strokes)
+
+
 def hard_sets(folder: Path, texts: Sequence[str], seed: int) -> dict[str, list[Written]]:
     writer = HardWriter(folder, seed)
+    words = dict.fromkeys(_WORD.findall("".join(texts)))
     return {
         "quick": list(writer.quickly(texts)),
         "any hand, across": list(writer.in_any_hand(texts[::2], "across")),
         "any hand, down": list(writer.in_any_hand(texts[1::4], "down")),
         "beginnings": list(writer.in_any_hand(writer.fragments(texts), "across")),
+        "words, across": list(writer.in_any_hand(words, "across")),
+        "words, down": list(writer.in_any_hand([*words][::3], "down")),
     }
