@@ -30,10 +30,14 @@ class Worker(QObject):
             future = self._executor.submit(job)
             future.add_done_callback(lambda _: self._finished.emit(future, then))
 
-    def finish(self) -> None:
+    def mark(self) -> Future[None] | None:
+        """It stands for the jobs in hand, so that `finish` need not wait for later ones."""
+        return None if self.stopping else self._executor.submit(lambda: None)
+
+    def finish(self, mark: Future[None] | None = None) -> None:
         """Wait for the jobs in hand, and deliver their results before returning."""
-        if not self.stopping:
-            self._executor.submit(lambda: None).result()
+        if mark := mark or self.mark():
+            mark.result()
             QCoreApplication.sendPostedEvents(self, QEvent.Type.MetaCall)
 
     def stop(self) -> None:

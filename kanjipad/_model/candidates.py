@@ -1,6 +1,7 @@
 """Keeps the offers in step with the ink or the picture, and with the text before the caret."""
 
 from collections.abc import Callable, Collection
+from concurrent.futures import Future
 from dataclasses import replace
 from functools import partial
 
@@ -35,6 +36,7 @@ class Candidates(QObject):
         self._question = Question(drawing.sheet)
         self.answer = Answer(self._question)
         self._is_whole = True  # whether the answer has its second row yet
+        self._matches_read: Future[None] | None = None
         self._warm_count = 0
         self._worker = Worker(self)
         self._worker.failed.connect(self._failed)
@@ -50,10 +52,12 @@ class Candidates(QObject):
     def has_selection(self) -> bool:
         return self._question.selected is not None
 
-    def catch_up(self) -> Answer:
+    def catch_up(self, *, with_extras: bool = False) -> Answer:
         """The answer for the ink as it is now, waiting for it if need be."""
         self.catching_up.emit()
-        if not self.is_current:
+        if self.answer.question is not self._question:
+            self._worker.finish(self._matches_read)
+        if with_extras and not self.is_current:
             self._worker.finish()
         return self.answer
 
@@ -132,6 +136,7 @@ class Candidates(QObject):
             return self._reader(question).with_extras(read[0]) if is_wanted else None
 
         self._worker.run(read_matches, self._show_matches)
+        self._matches_read = self._worker.mark()
         self._worker.run(read_extras, self._show)
 
     def _suggest(self, question: Question) -> Answer:

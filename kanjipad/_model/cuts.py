@@ -9,9 +9,8 @@ from kanjipad._model.strokes import Strokes, box_of
 _SPLITS_TRIED = 6
 
 
-def splits(strokes: Strokes, character: Character) -> list[tuple[Correction, ...]]:
-    """The character's strokes in two groups, wherever the groups overlap least."""
-    own = character.strokes
+def splits(strokes: Strokes, own: Sequence[int]) -> list[tuple[Correction, ...]]:
+    """The strokes at the indices `own` in two groups, wherever the groups overlap least."""
     # A stroke that was added later belongs with those that it lies among.
     orders = [list(own)]
     orders += [sorted(own, key=lambda index: strokes[index].box.centre[axis]) for axis in (0, 1)]

@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Collection, Sequence
 
 from kanjipad._common.translation import is_english, tr
-from kanjipad._model.facts import facts_of
+from kanjipad._model.facts import Facts, facts_of
 from kanjipad_core import (
     Entry,
     check_stroke_order,
@@ -98,13 +98,13 @@ def code_point(char: str) -> str:
 
 def readings(char: str) -> str:
     """A line of on readings and a line of kun readings. Raises DataError, as the next three do."""
-    facts = facts_of(char)
+    facts = _facts_of_any_form(char)
     lists = (facts.on_readings, facts.kun_readings) if facts else ()
     return "\n".join(abridged(items, "、") for items in lists if items)
 
 
 def meanings(char: str) -> str:
-    facts = facts_of(char)
+    facts = _facts_of_any_form(char)
     if facts and facts.meanings:
         return abridged(facts.meanings, ", ")
     if facts:
@@ -140,6 +140,11 @@ def summary(text: str) -> str:
     """A few lines on a character. A longer text is simply given whole."""
     lines = (readings(text), meanings(text), form_note(text)) if is_one_character(text) else (text,)
     return "\n".join(filter(None, lines))
+
+
+def _facts_of_any_form(char: str) -> Facts | None:
+    """KANJIDIC2 lacks 髙, which reads and means what 高 does."""
+    return facts_of(char) or facts_of(standard_form(char))
 
 
 def _grade(grade: int) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain, zip_longest
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,8 @@ from kanjipad._model.cuts import joins, splits
 from kanjipad._model.drawing import Correction
 from kanjipad._model.rows import unwrapped
 from kanjipad._model.strokes import PAGE_BOX, Box, box_of
-from kanjipad_core import ENGINES, Candidate, Reading, Recognizer, script_of
+from kanjipad._model.words import is_word
+from kanjipad_core import ENGINES, Candidate, Reading, Recognizer, Segment, script_of
 
 _MOST_SPLITS = 3
 _MOST_BEGINNINGS = 6
@@ -23,9 +23,15 @@ _MOST_ENDINGS = 3
 _COMPARED = 40
 _FLATTEST_KANJI = 3  # width over height, or the reverse, of the first strokes of one
 _MOST_KANJI_STROKES = 34
-# The default engine's scores are log odds. Real ink of one character seldom scores less.
-_WHOLE_CHARACTER_SCORE = 20.0
-_LIKELY_BEGINNING_SCORE = 6.0  # of `complete`; a word seldom scores more
+_MOST_RADICAL_STROKES = 12
+_SPLITS_READ = 2
+# Scores are log odds. Real ink of one character seldom scores less, and a word seldom more.
+_WHOLE_CHARACTER_SCORE = 8.0
+_LIKELY_BEGINNING_SCORE = 1.5  # the same, of `complete`
+_SURE_BEGINNING_SCORE = 2.5
+_PLAIN_PIECE_SCORE = 5.0
+# These put the scores of `containing` on the scale of `complete`'s.
+_PART_WEIGHT, _PART_COST = 0.4, 1.0
 
 
 class InkReader:
@@ -39,7 +45,7 @@ class InkReader:
 
     def answer(self) -> Answer:
         readings = self._readings(ROW_LENGTH)
-        if readings and len(readings[0].segments) > 1:
+        if readings and len(readings[0].segments) > 1 and not self._is_half_written(readings[0]):
             matches = tuple(map(self._offer, readings))
             is_down = readings[0].direction == "down"
             return Answer(self._question, matches, best=matches[0], is_down=is_down)
@@ -53,10 +59,14 @@ class InkReader:
             return replace(answer, extras=self._cuts(answer), extras_kind=Kind.CUTS)
         if len(answer.characters) > 1:
             return replace(answer, extras=self._continuations(answer), extras_kind=Kind.BEGINNINGS)
+        begun, containing = self._larger(ROW_LENGTH + 1).values()
+        scored = [(found.score, found.char) for found in begun]
+        scored += [(_PART_WEIGHT * found.score - _PART_COST, found.char) for found in containing]
+        texts = dict.fromkeys(char for _, char in sorted(scored, reverse=True))
         first = {offer.text for offer in answer.matches[:1]}
-        groups = self._larger(self._places, ROW_LENGTH + 1).values()
-        mixed = _interleaved(*groups)
-        return replace(answer, extras=tuple(Offer(text) for text in mixed if text not in first))
+        is_beginning = bool(begun) and begun[0].score > _LIKELY_BEGINNING_SCORE
+        words = () if is_beginning else self._close_words()[:1]
+        return replace(answer, extras=(*words, *(Offer(t) for t in texts if t not in first)))
 
     def more(self, answer: Answer, limit: int) -> Groups:
         """Longer lists of every kind."""
@@ -69,12 +79,14 @@ class InkReader:
         may_be_one = self._may_be_one or not is_line
         lone = self._lone_offers(self._as_one_character(limit)) if may_be_one else ()
         words = tuple(self._offer(r) for r in self._readings(limit // 2) if len(r.segments) > 1)
-        groups = {Kind.MATCHES: lone, Kind.WORDS: words[:ROW_LENGTH]}
         if is_line:
             groups = {Kind.WORDS: words, Kind.MATCHES: lone[:ROW_LENGTH]}
+        else:
+            by_text = {offer.text: offer for offer in (*self._close_words(), *words)}
+            groups = {Kind.MATCHES: lone, Kind.WORDS: tuple(by_text.values())[:ROW_LENGTH]}
         if may_be_one:
-            for kind, larger in self._larger(self._places, limit).items():
-                groups[kind] = tuple(map(Offer, larger))
+            for kind, larger in self._larger(limit).items():
+                groups[kind] = tuple(Offer(found.char) for found in larger)
         return groups
 
     @cached_property
@@ -84,13 +96,31 @@ class InkReader:
         return len(self._places) <= _MOST_KANJI_STROKES and long <= _FLATTEST_KANJI * short
 
     @cached_property
+    def _is_whole_character(self) -> bool:
+        return self._recognizer.recognize(self._places, 1)[0].score > _WHOLE_CHARACTER_SCORE
+
+    @cached_property
+    def _is_sure_beginning(self) -> bool:
+        begun = self._recognizer.complete(self._places, 1, scripts=self._question.scripts)
+        return bool(begun) and begun[0].score > _SURE_BEGINNING_SCORE
+
+    def _is_half_written(self, reading: Reading) -> bool:
+        """The top of 答 reads as ケケ, and must not flicker into a line on the way to the rest."""
+        is_short = len(self._places) <= _MOST_RADICAL_STROKES and not self._sheet.corrections
+        return is_short and self._is_sure_beginning and not is_word(reading.text)
+
+    @cached_property
     def _line(self) -> list[NDArray[np.float64]]:
         line = unwrapped(self._sheet.strokes)
         if line and self._may_be_one:
-            found = self._recognizer.recognize(self._places, 1)
-            if found[0].score > _WHOLE_CHARACTER_SCORE:
+            # The top of 鬱 or 答 has the shape of a row.
+            top = self._recognizer.recognize_line(
+                self._places[: line.first_row], 1, area=self._sheet.area.as_area(), **self._hints
+            )
+            is_row = bool(top) and len(top[0].segments) > 1
+            if not is_row or self._is_whole_character or self._is_sure_beginning:
                 return self._places
-        return line or self._places
+        return line.places if line else self._places
 
     @property
     def _hints(self) -> dict[str, Any]:
@@ -129,15 +159,33 @@ class InkReader:
         whole = self._character(everything, texts)
         return tuple(Offer(text, (whole._replace(text=text),)) for text in texts[: len(found)])
 
-    def _larger(self, places: list[NDArray[np.float64]], limit: int) -> dict[Kind, list[str]]:
-        searches = {
-            Kind.BEGINNINGS: self._recognizer.complete,
-            Kind.CONTAINING: self._recognizer.containing,
-        }
+    def _larger(self, limit: int) -> dict[Kind, list[Candidate]]:
+        scripts = self._question.scripts
         return {
-            kind: [found.char for found in search(places, limit, scripts=self._question.scripts)]
-            for kind, search in searches.items()
+            Kind.BEGINNINGS: self._recognizer.complete(self._places, limit, scripts=scripts),
+            Kind.CONTAINING: self._recognizer.containing(self._places, limit, scripts=scripts),
         }
+
+    def _close_words(self) -> tuple[Offer, ...]:
+        """Words of the dictionary that the ink may be: narrow 牛乳 has the outline of one kanji."""
+        if self._sheet.corrections or self._is_whole_character:
+            return ()
+        cuts = splits(self._sheet.strokes, range(len(self._places)))[:_SPLITS_READ]
+        readings = [reading for cut in cuts for reading in self._readings(_SPLITS_READ, cut)]
+        readings.sort(key=lambda reading: -reading.score)
+        readings += self._readings(ROW_LENGTH)
+        texts = dict.fromkeys(reading.text for reading in readings if self._is_plain_word(reading))
+        return tuple(Offer(text, tag=tr("word")) for text in texts)
+
+    def _is_plain_word(self, reading: Reading) -> bool:
+        """The dictionary has so many words that any two scraps of ink can spell one."""
+
+        def is_plain(segment: Segment) -> bool:
+            [found] = self._recognizer.recognize([self._places[i] for i in segment.strokes], 1)
+            return found.char == segment.candidates[0].char and found.score > _PLAIN_PIECE_SCORE
+
+        segments = reading.segments
+        return len(segments) > 1 and is_word(reading.text) and all(map(is_plain, segments))
 
     def _continuations(self, answer: Answer) -> tuple[Offer, ...]:
         """The kanji that all the ink may begin, then the line finished or taken further."""
@@ -174,7 +222,7 @@ class InkReader:
     def _cuts(self, answer: Answer) -> tuple[Offer, ...]:
         """The best ways to split the selected character, and to join it to a neighbour."""
         characters, index = answer.characters, answer.question.selected or 0
-        in_two = self._tried(splits(self._sheet.strokes, characters[index]), tr("split"))
+        in_two = self._tried(splits(self._sheet.strokes, characters[index].strokes), tr("split"))
         return (*in_two[:_MOST_SPLITS], *self._tried(joins(characters, index), tr("join")))
 
     def _tried(self, cuts: Iterable[tuple[Correction, ...]], tag: str) -> list[Offer]:
@@ -187,7 +235,3 @@ class InkReader:
                 text = "".join(segment.candidates[0].char for segment in changed)
                 scored.append((reading.score, Offer(text, (), cut, tag)))
         return [offer for _, offer in sorted(scored, key=lambda pair: -pair[0])]
-
-
-def _interleaved(*lists: list[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, chain.from_iterable(zip_longest(*lists)))))

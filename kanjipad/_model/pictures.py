@@ -11,7 +11,6 @@ from PySide6.QtGui import QImage
 
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import Worker
-from kanjipad._desktop.clipboard import has_picture
 from kanjipad._model.drawing import Drawing, Pixels
 from kanjipad._model.messages import Messages
 from kanjipad_core import Painting, PictureError, read_picture
@@ -52,7 +51,9 @@ def files_in(data: QMimeData | None) -> list[Path]:
 
 def holds_picture(data: QMimeData | None) -> bool:
     """Files come first: the picture that comes with them may be only their icon."""
-    return has_picture(data) and not any(map(os.path.exists, files_in(data)))
+    kinds = set(data.formats() if data else ()) - {"image/svg+xml"}
+    has_pixels = any(kind.startswith(("image/", "application/x-qt-image")) for kind in kinds)
+    return has_pixels and not any(map(os.path.exists, files_in(data)))
 
 
 def _source_in(data: QMimeData) -> Callable[[], bytes | Pixels]:

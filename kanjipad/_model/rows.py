@@ -1,12 +1,13 @@
 """Writing that goes on in a new row or column, because the canvas was full."""
 
+from typing import NamedTuple
+
 import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad._model.strokes import Box, Strokes, box_around
 
-# Lengths are in heights of the first row. They are chosen so that the top of a kanji, such as that
-# of 学 or 憂, does not pass for a row.
+# Lengths are in heights of the first row.
 _SHORTEST_ROW = 2.2
 _FEWEST_STROKES = 5
 _LEAST_RETURN = 1.4
@@ -15,15 +16,21 @@ _LARGEST_STROKE = 1.4
 _GAP = 0.25
 
 
-def unwrapped(strokes: Strokes) -> list[NDArray[np.float64]] | None:
-    """The strokes' places with each later row moved to the end of the line. None for one row."""
+class Unwrapped(NamedTuple):
+    places: list[NDArray[np.float64]]  # with each later row moved to the end of the line
+    first_row: int  # how many strokes it has
+
+
+def unwrapped(strokes: Strokes) -> Unwrapped | None:
+    """None for one row."""
     boxes = [stroke.box for stroke in strokes]
-    if shifts := _shifts(boxes):
-        return [stroke.places + shift for stroke, shift in zip(strokes, shifts, strict=True)]
     # Turned a quarter to the left, columns from the right are rows from the top.
-    if shifts := _shifts([Box(box.top, -box.right, box.bottom, -box.left) for box in boxes]):
-        return [s.places + np.array([-y, x]) for s, (x, y) in zip(strokes, shifts, strict=True)]
-    return None
+    turned = [Box(box.top, -box.right, box.bottom, -box.left) for box in boxes]
+    shifts = _shifts(boxes) or [(-y, x) for x, y in _shifts(turned)]
+    if not shifts:
+        return None
+    places = [stroke.places + shift for stroke, shift in zip(strokes, shifts, strict=True)]
+    return Unwrapped(places, shifts.count((0.0, 0.0)))
 
 
 def _shifts(boxes: list[Box]) -> list[tuple[float, float]]:

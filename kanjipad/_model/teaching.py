@@ -15,12 +15,13 @@ from kanjipad_core import (
     lookalikes,
     ordinary_form,
     split_characters,
+    standard_form,
 )
 
 # In the default engine's log odds. A reading is sure if it leads the pick, and its score and that
 # lead together are high: neat ink needs less of a lead than rough ink.
 _LEAST_LEAD = 2.0
-_SURE_SCORE_AND_LEAD = 30.0
+_SURE_SCORE_AND_LEAD = 16.0
 _COMPARED = 30
 _RANKED_BY_INK = 300
 
@@ -35,7 +36,8 @@ def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Les
         char, strokes = character.text, character.strokes
         place = offer.text.index(char, end)
         end = place + len(char)
-        if not strokes or (strokes not in corrected and _is_alike(char, offered.get(strokes))):
+        was_offered = strokes in offered and _is_alike(char, offered[strokes])
+        if not strokes or (was_offered and strokes not in corrected):
             continue
         ink = to_ink([sheet.strokes[index] for index in strokes])
         # In a line, it may have been the context that misled, and the ink read rightly.
@@ -46,9 +48,9 @@ def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Les
     return lessons
 
 
-def _is_alike(char: str, other: str | None) -> bool:
-    """Ink does not say which of two twins is meant next time."""
-    return char == other or other in lookalikes(char)
+def _is_alike(char: str, other: str) -> bool:
+    """Ink does not say which of two twins, or of 高 and 髙, is meant next time."""
+    return standard_form(char) == standard_form(other) or other in lookalikes(char)
 
 
 def sure_rival(char: str, ink: Ink) -> str:
@@ -57,7 +59,8 @@ def sure_rival(char: str, ink: Ink) -> str:
     An untaught recogniser judges, so that a pick can always put a wrong lesson right.
     """
     found = Recognizer().recognize(ink, _COMPARED)
-    lead = found[0].score - next((one for one in found if one.char == char), found[-1]).score
+    picked = next((one for one in found if _is_alike(one.char, char)), found[-1])
+    lead = found[0].score - picked.score
     return found[0].char * (lead > _LEAST_LEAD and found[0].score + lead > _SURE_SCORE_AND_LEAD)
 
 

@@ -135,7 +135,7 @@ class Pad:
 
     def _press(self, row: CandidateRow, place: int) -> None:
         """A key pressed just after a stroke means a candidate for the ink with that stroke."""
-        self.model.candidates.catch_up()
+        self.model.candidates.catch_up(with_extras=row is self.window.offers.extras)
         row.buttons[place].click()
 
     def _enter(self) -> None:
@@ -149,6 +149,8 @@ class Pad:
         return bool(has_popup or is_pointing or window.canvas.in_use)
 
     def _list_more(self, groups: Groups) -> None:
+        if self.window.canvas.in_use:  # the list would take the pen from its stroke
+            return
         try:
             self.window.present("")
             self.window.offers.list_more(groups)

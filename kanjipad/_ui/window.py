@@ -163,7 +163,7 @@ class PadWindow(QWidget):
         self.notice.move(self.canvas.pos() + QPoint(area.left() + spare_x // 2, top))
 
     def _focus_first_candidate(self) -> bool:
-        self._model.candidates.catch_up()
+        self._model.candidates.catch_up(with_extras=self._model.drawing.sheet.is_blank)
         return self.offers.focus_first()
 
     def focusNextPrevChild(self, forward: bool) -> bool:

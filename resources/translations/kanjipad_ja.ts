@@ -891,6 +891,10 @@
       <translation>全角</translation>
     </message>
     <message>
+      <source>word</source>
+      <translation>単語</translation>
+    </message>
+    <message>
       <source>{count} strokes</source>
       <translation>{count}画</translation>
     </message>

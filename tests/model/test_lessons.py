@@ -6,8 +6,8 @@ from kanjipad._common.worker import Worker
 from kanjipad._model.answer import Offer
 from kanjipad._model.by_reading import to_hiragana
 from kanjipad._model.learning import Learning, Lesson
-from kanjipad._model.teaching import Namer, sure_rival
-from kanjipad_core import Recognizer, Sample, lookalikes, model_ink, read_samples, write_samples
+from kanjipad._model.teaching import Namer, lessons_of, sure_rival
+from kanjipad_core import Recognizer, Sample, lookalikes, model_ink, read_samples, standard_form, write_samples
 from tests.model.lines import line_of
 from tests.model.writer import SCRAWL
 from tests.shared_ink import SHARED, needs_shared
@@ -32,10 +32,13 @@ def test_a_lower_match_for_doubtful_ink_teaches_and_says_so(writer):
 
 @pytest.mark.parametrize("char", "天未土人漢あ")
 def test_no_slip_overturns_well_formed_ink(writer, char):
-    for place in range(1, 10):
-        writer.write(char)
-        writer.pick(writer.matches[place])
-        writer.model.output.new_line()
+    writer.write(char)
+    for slip in writer.matches[1:]:
+        answer = writer.answer
+        offer = next(offer for offer in answer.matches if offer.text == slip)
+        for lesson in lessons_of(offer, answer, writer.model.learning.recognizer):
+            assert lesson.overturns == char
+    writer.pick(slip)
     assert writer.stored() == []
 
 
@@ -48,11 +51,13 @@ def test_the_same_pick_teaches_the_second_time_unless_the_first_was_deleted(writ
         (writer.model.output.new_line if keeps else writer.model.output.backspace)()
 
 
-def test_first_matches_twins_and_unfinished_ink_teach_nothing(writer):
+def test_first_matches_twins_forms_and_unfinished_ink_teach_nothing(writer):
     writer.write(SCRAWL)
     writer.pick(writer.matches[0])
     writer.write("つ")
     writer.pick("っ")
+    writer.write("高")
+    writer.pick("髙")
     writer.write(model_ink("鬱")[:15])
     writer.pick("鬱")
     assert writer.stored() == []
@@ -211,6 +216,18 @@ def test_romaji_in_either_spelling():
 
 
 @needs_shared
+def test_a_neat_real_hand_is_guarded_against_slips():
+    samples = list(read_samples(SHARED / "ink" / "tomoe.jsonl"))[::30]
+    guarded = []
+    for sample in samples:
+        first, *others = (found.char for found in Recognizer().recognize(sample.ink))
+        alike = (*lookalikes(first), standard_form(first))
+        slip = next(char for char in others if standard_form(char) not in alike)
+        guarded.append(sure_rival(slip, sample.ink) == first)
+    assert sum(guarded) >= 0.9 * len(guarded)
+
+
+@needs_shared
 def test_picks_still_teach_a_sloppy_hand(qapp, tmp_path):
     """Each sample is read, and a miss is put right by a pick, which may teach."""
     samples = list(read_samples(SHARED / "ink" / "sloppy.jsonl"))
@@ -230,6 +247,5 @@ def test_picks_still_teach_a_sloppy_hand(qapp, tmp_path):
 
     untaught, unguarded = (errors(name, lambda *_: "") for name in ("untaught", "unguarded"))
     guarded = errors("guarded", sure_rival)
-    print(untaught, unguarded, guarded)
     assert unguarded < untaught
     assert guarded <= unguarded + 1

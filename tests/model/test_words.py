@@ -1,5 +1,7 @@
 """Lines of ink: reading, correcting and going on."""
 
+import threading
+
 import pytest
 
 from kanjipad._model.answer import Kind
@@ -134,6 +136,43 @@ def test_other_engines_read_one_character(writer):
     writer.model.settings.engine = "correspondence"
     writer.write(line_of("日本"))
     assert [len(match) for match in writer.matches] == [1] * 10
+
+
+@pytest.mark.parametrize("char", "鬱簡覚")
+def test_the_top_of_a_kanji_is_not_taken_for_a_row(writer, char):
+    strokes = model_ink(char)
+    writer.write(strokes[:5])
+    for stroke in strokes[5:17]:
+        writer.write([stroke])
+        assert len(writer.model.candidates.catch_up().characters) == 1
+
+
+def test_a_word_with_the_outline_of_one_kanji_is_still_offered(writer):
+    writer.write([stroke * (0.5, 1) + (0.25, 0) for stroke in line_of("牛乳")])
+    assert "牛乳" in (writer.matches[0], writer.extras[0])
+
+
+def test_the_second_row_follows_what_the_ink_is_likelier_to_be(writer):
+    writer.write("寺")
+    assert {"時", "詩", "等"} <= set(writer.extras)
+    writer.model.drawing.clear()
+    writer.write(model_ink("験")[:12])
+    assert "験" in writer.extras
+
+
+def test_a_pick_does_not_wait_for_the_second_row(writer, monkeypatch):
+    picked, waits = threading.Event(), []
+    monkeypatch.setattr(Recognizer, "containing", lambda *_, **__: wait())
+
+    def wait():
+        waits.append(picked.wait(60))
+        return []
+
+    writer.write("し")
+    writer.model.picking.enter()
+    picked.set()
+    assert writer.text == "し"
+    assert all(waits)
 
 
 def test_a_half_written_kanji_is_offered_at_any_cut(writer):

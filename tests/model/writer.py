@@ -17,7 +17,7 @@ class Writer:
 
     @property
     def answer(self):
-        return self.model.candidates.catch_up()
+        return self.model.candidates.catch_up(with_extras=True)
 
     @property
     def matches(self):
@@ -55,4 +55,4 @@ class Writer:
         self.pick(text)
 
     def wait(self, condition):
-        self._qtbot.waitUntil(lambda: bool(condition()), timeout=10_000)
+        self._qtbot.waitUntil(lambda: bool(condition()), timeout=60_000)

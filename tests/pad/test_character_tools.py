@@ -70,6 +70,7 @@ def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
         ("𠮟", "scold", "5 strokes · secondary school · U+20B9F"),
         ("っ", "Hiragana letter small tu", "1 stroke · U+3063"),
         ("\uf9a8", "orders", "U+F9A8"),
+        ("髙", "tall", "11 strokes · U+9AD9"),
         ("☆", "White star", "U+2606"),
     ],
 )

@@ -6,12 +6,13 @@ from kanjipad_core import Ink, model_ink
 from tests.desktop.servers import X11, opened, wait_for
 from tests.model.lines import line_of
 from tests.needs import require
+from tests.pad.x11 import X11WithoutGrabs
 
 
 @pytest.fixture
 def x11():
     require(*X11.PROGRAMS)
-    with opened(X11) as desktop:
+    with opened(X11WithoutGrabs) as desktop:
         yield desktop
 
 

@@ -164,10 +164,10 @@ def test_in_the_text_line_text_is_pasted_as_text_and_a_picture_is_read(user):
 
 def test_a_key_or_a_stroke_straight_after_a_paste_applies_to_the_picture(user):
     user.write("十")
-    paste(user, encoded(picture_of("鬱", 900)))
+    paste(user, encoded(picture_of("鬱")))
     user.key("1")
     assert user.text == "鬱"
-    paste(user, encoded(picture_of("鬱", 900)))
+    paste(user, encoded(picture_of("鬱")))
     user.write("山")
     user.wait(lambda: user.model.drawing.sheet.picture is not None)
     assert user.matches[0] == "山"

@@ -36,7 +36,7 @@ def without_glyph(chars):
 
 def test_the_bundled_fonts_draw_every_candidate(application):
     assert QFontInfo(japanese_font(20)).family() == "Kanjipad Sans"
-    assert without_glyph([*Recognizer().characters, "☃"]) == {"☃"}
+    assert without_glyph([*Recognizer().characters, "한"]) == {"한"}
 
 
 def test_every_text_is_translated_with_its_placeholders(japanese):

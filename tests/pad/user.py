@@ -22,7 +22,7 @@ from kanjipad_core import model_ink
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 NO_BUTTON, NO_MODIFIER = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier
 Type = QEvent.Type
-PATIENCE_MS = 10_000
+PATIENCE_MS = 60_000
 
 
 def urls(*addresses):

@@ -14,6 +14,7 @@ from kanjipad._common.store import SampleStore
 from kanjipad_core import Ink, Recognizer, Sample, model_ink
 from tests.desktop.servers import PATIENCE_SECONDS, X11, opened
 from tests.model.lines import line_of
+from tests.pad.x11 import X11WithoutGrabs
 
 _DASH = Ink([[(0.2, 0.5), (0.8, 0.5)]])
 _SENTENCE = "図書館で本を読む"
@@ -25,7 +26,7 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=7, help="launches to time")
     parser.add_argument("--samples", type=int, default=0, help="taught samples in the store")
     options = parser.parse_args()
-    with opened(X11) as desktop:
+    with opened(X11WithoutGrabs) as desktop:
         _fill_store(desktop.home, options.samples)
         shown, picked = zip(*(_launch(desktop) for _ in range(options.runs)), strict=True)
         for name, seconds in (("window on screen", shown), ("first stroke picked", picked)):

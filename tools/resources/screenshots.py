@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 from kanjipad_core import Ink, model_ink
 from tests.desktop.servers import X11, opened
 from tests.model.lines import line_of
+from tests.pad.x11 import X11WithoutGrabs
 from tests.pictures import picture_of
 from tools.resources import ROOT
 
@@ -73,7 +74,7 @@ def _model(char: str) -> Ink:
 
 @contextmanager
 def _pad(**variables: str) -> Iterator[_Pad]:
-    with opened(X11) as desktop:
+    with opened(X11WithoutGrabs) as desktop:
         desktop.environment |= {"QT_SCALE_FACTOR": str(_SCALE), **variables}
         desktop.start_pad()
         yield _Pad(desktop)

@@ -85,7 +85,8 @@ class CandidateRow(QWidget):
         for face in self._faces:
             span = min(face.places(pitch, self.height() - self._margins), len(KEYS))
             if sum(spans) + span > len(KEYS):
-                spans[0] += len(KEYS) - sum(spans)
+                widest = spans.index(max(spans))
+                spans[widest] += (len(KEYS) - sum(spans)) * (spans[widest] > 1)
                 break
             spans.append(span)
         return spans

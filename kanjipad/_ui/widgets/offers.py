@@ -101,6 +101,8 @@ class Offers(QWidget):
     def scale_to(self, width: int) -> None:
         for row in (self.matches, self.extras):
             row.scale_to(width)
+        if layout := self.layout():
+            layout.activate()  # at once, or the canvas would change its size a second time
 
     def focus_first(self) -> bool:
         rows = [row for row in (self.matches, self.extras) if row.texts]
