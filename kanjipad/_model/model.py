@@ -8,16 +8,16 @@ from PySide6.QtGui import QUndoStack
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import Delivery
-from kanjipad._model.candidates import Candidates
-from kanjipad._model.describe import engine_names, script_names
-from kanjipad._model.drawing import Drawing
-from kanjipad._model.ink_files import InkFiles
-from kanjipad._model.learning import Learning
+from kanjipad._model.ink.drawing import Drawing
+from kanjipad._model.ink.files import InkFiles
+from kanjipad._model.ink.pictures import Pictures
+from kanjipad._model.lessons.learning import Learning
 from kanjipad._model.messages import Messages
-from kanjipad._model.output import Output
+from kanjipad._model.offers.candidates import Candidates
 from kanjipad._model.picking import Picking
-from kanjipad._model.pictures import Pictures
-from kanjipad._model.text import Text
+from kanjipad._model.reference.describe import engine_names, script_names
+from kanjipad._model.text.line import Text
+from kanjipad._model.text.output import Output
 from kanjipad_core import ENGINES, Recognizer
 
 _UNDO_STEPS = 5000

@@ -6,14 +6,14 @@ from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QUndoStack
 
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import Offer
-from kanjipad._model.candidates import Candidates
-from kanjipad._model.drawing import Drawing
-from kanjipad._model.learning import Learn, Learning, Lesson
-from kanjipad._model.output import Output
-from kanjipad._model.strokes import Strokes, to_ink
-from kanjipad._model.teaching import lessons_of
-from kanjipad_core import split_characters
+from kanjipad._model.ink.drawing import Drawing
+from kanjipad._model.ink.strokes import Strokes, to_ink
+from kanjipad._model.lessons.learning import Learn, Learning, Lesson
+from kanjipad._model.lessons.slips import is_alike, sure_rival
+from kanjipad._model.offers.answer import Answer, Offer
+from kanjipad._model.offers.candidates import Candidates
+from kanjipad._model.text.output import Output
+from kanjipad_core import Recognizer, split_characters
 
 
 class Picking(QObject):
@@ -121,3 +121,25 @@ class Picking(QObject):
             self.restart_pause()
         elif answer.best and not answer.doubt:
             self.choose(answer.best)
+
+
+def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Lesson]:
+    """The characters of a picked reading in which the user has overruled the recogniser."""
+    sheet = answer.question.sheet
+    offered = {character.strokes: character.text for character in answer.characters}
+    corrected = {correction.strokes for correction in sheet.corrections if correction.char}
+    lessons, end = [], 0
+    for character in offer.characters:
+        char, strokes = character.text, character.strokes
+        place = offer.text.index(char, end)
+        end = place + len(char)
+        was_offered = strokes in offered and is_alike(char, offered[strokes])
+        if not strokes or (was_offered and strokes not in corrected):
+            continue
+        ink = to_ink([sheet.strokes[index] for index in strokes])
+        # In a line, it may have been the context that misled, and the ink read rightly.
+        was_alone = len(answer.characters) == len(offer.characters) == 1 and not corrected
+        misread = was_alone or not is_alike(char, recognizer.recognize(ink, 1)[0].char)
+        if misread:
+            lessons.append(Lesson(char, ink, place, overturns=sure_rival(char, ink)))
+    return lessons

@@ -6,10 +6,10 @@ from PySide6.QtWidgets import QMenu
 
 from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
-from kanjipad._model import web_dictionary
+from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.model import Model
-from kanjipad._model.strokes import Strokes, to_ink
-from kanjipad._model.words import word_at
+from kanjipad._model.reference import web_dictionary
+from kanjipad._model.reference.words import word_at
 from kanjipad._ui.actions import CHARACTER_ACTIONS
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.window import PadWindow

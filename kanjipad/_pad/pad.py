@@ -11,11 +11,11 @@ from kanjipad._common.problems import explain
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import TYPING_FLAGS, Delivery
-from kanjipad._model import pictures
-from kanjipad._model.answer import ROW_LENGTH, Groups, Offer
+from kanjipad._model.ink import pictures
+from kanjipad._model.ink.strokes import to_ink
+from kanjipad._model.lessons.naming import Namer
 from kanjipad._model.model import Model
-from kanjipad._model.strokes import to_ink
-from kanjipad._model.teaching import Namer
+from kanjipad._model.offers.answer import ROW_LENGTH, Groups, Offer
 from kanjipad._pad.character_tools import CharacterTools
 from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save, ask_to_save_picture
 from kanjipad._ui.dialogs.samples import SamplesDialog

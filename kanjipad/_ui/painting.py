@@ -16,7 +16,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from kanjipad._model.strokes import PAGE, Box, Point, Stroke, fitted, pressure_of
+from kanjipad._model.ink.strokes import PAGE, Box, Point, Stroke, fitted, pressure_of
 from kanjipad._ui import colours
 from kanjipad_core import Ink
 

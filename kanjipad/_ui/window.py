@@ -6,8 +6,8 @@ from PySide6.QtCore import QMimeData, QPoint, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLayout, QVBoxLayout, QWidget
 
+from kanjipad._model.ink.pictures import files_in, holds_picture
 from kanjipad._model.model import Model
-from kanjipad._model.pictures import files_in, holds_picture
 from kanjipad._ui.actions import PICTURE_EXPORTS, create_actions, create_menus
 from kanjipad._ui.canvas.canvas import Canvas
 from kanjipad._ui.keys import number_row_place

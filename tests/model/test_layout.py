@@ -3,11 +3,14 @@
 import ast
 from pathlib import Path
 
+import pytest
+
 import kanjipad
 import kanjipad_core
 
 ROOT = Path(kanjipad.__file__).parent
 FOLDERS = ["_common", "_desktop", "_model", "_ui", "_pad", "_cli"]
+MODEL_FOLDERS = [f"_model/{name}" for name in ("ink", "reference", "lessons", "text", "offers")]
 
 
 def imports(folder):
@@ -26,9 +29,10 @@ def test_the_application_uses_only_the_cores_public_names():
     assert [(file, name) for file, name in used if name not in public] == []
 
 
-def test_a_folder_imports_only_those_before_it():
-    for place, folder in enumerate(FOLDERS):
-        later = tuple(f"kanjipad.{name}" for name in FOLDERS[place + 1 :])
+@pytest.mark.parametrize("folders", [FOLDERS, MODEL_FOLDERS])
+def test_a_folder_imports_only_those_before_it(folders):
+    for place, folder in enumerate(folders):
+        later = tuple(f"kanjipad.{name.replace('/', '.')}" for name in folders[place + 1 :])
         assert [pair for pair in imports(folder) if pair[1].startswith(later)] == []
 
 

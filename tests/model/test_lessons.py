@@ -3,11 +3,21 @@
 import pytest
 
 from kanjipad._common.worker import Worker
-from kanjipad._model.answer import Offer
-from kanjipad._model.by_reading import to_hiragana
-from kanjipad._model.learning import Learning, Lesson
-from kanjipad._model.teaching import Namer, lessons_of, sure_rival
-from kanjipad_core import Recognizer, Sample, lookalikes, model_ink, read_samples, standard_form, write_samples
+from kanjipad._model.lessons.learning import Learning, Lesson
+from kanjipad._model.lessons.naming import Namer
+from kanjipad._model.lessons.slips import sure_rival
+from kanjipad._model.offers.answer import Offer
+from kanjipad._model.picking import lessons_of
+from kanjipad._model.reference.by_reading import to_hiragana
+from kanjipad_core import (
+    Recognizer,
+    Sample,
+    lookalikes,
+    model_ink,
+    read_samples,
+    standard_form,
+    write_samples,
+)
 from tests.model.lines import line_of
 from tests.model.writer import SCRAWL
 from tests.shared_ink import SHARED, needs_shared

@@ -3,7 +3,7 @@
 import pytest
 
 from kanjipad._desktop.delivery import Delivery, Key
-from kanjipad._model.answer import Offer
+from kanjipad._model.offers.answer import Offer
 from tests.model.lines import line_of
 
 

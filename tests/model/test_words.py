@@ -4,9 +4,9 @@ import threading
 
 import pytest
 
-from kanjipad._model.answer import Kind
-from kanjipad._model.drawing import Correction
-from kanjipad._model.words import glossary, word_at
+from kanjipad._model.ink.drawing import Correction
+from kanjipad._model.offers.answer import Kind
+from kanjipad._model.reference.words import glossary, word_at
 from kanjipad_core import Recognizer, model_ink
 from tests.model.lines import line_of
 

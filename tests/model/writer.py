@@ -2,7 +2,7 @@
 
 from kanjipad._common.store import SampleStore
 from kanjipad._common.worker import Worker
-from kanjipad._model.strokes import PAGE, Point, Stroke
+from kanjipad._model.ink.strokes import PAGE, Point, Stroke
 from kanjipad_core import Ink, model_ink
 
 # It is no character.

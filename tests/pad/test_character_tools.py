@@ -6,8 +6,8 @@ from PySide6.QtGui import QCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from kanjipad._model import describe, web_dictionary
-from kanjipad._model.answer import Offer
+from kanjipad._model.offers.answer import Offer
+from kanjipad._model.reference import describe, web_dictionary
 from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad_core import check_stroke_order, model_ink

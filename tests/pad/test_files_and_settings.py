@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt, QUrl
 
 from kanjipad._common.settings import Settings
-from kanjipad._model.strokes import PAGE, from_ink
+from kanjipad._model.ink.strokes import PAGE, from_ink
 from kanjipad_core import Ink, Sample, model_ink, read_samples, write_samples
 from tests.pad.user import urls
 

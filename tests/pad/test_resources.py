@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 from kanjipad._common.bundle import FONT_FILES, bundled
 from kanjipad._common.translation import install_translations, preferred_language, tr
-from kanjipad._model import describe
+from kanjipad._model.reference import describe
 from kanjipad._ui.dialogs.about import AboutDialog
 from kanjipad._ui.fonts import japanese_font
 from kanjipad_core import Recognizer
@@ -91,5 +91,12 @@ def test_the_about_box_has_the_credits_and_licences(user):
     user.key("F1")
     pages = user.dialog(AboutDialog).findChildren(QTextBrowser)
     text = " ".join(page.toPlainText() for page in pages)
-    for words in ("MIT", "Ulrich Apel", "CC BY-SA 3.0", "KANJIDIC2", "SIL OPEN FONT LICENSE"):
+    for words in (
+        "MIT",
+        "Ulrich Apel",
+        "CC BY-SA 3.0",
+        "KANJIDIC2",
+        "JMdict",
+        "SIL OPEN FONT LICENSE",
+    ):
         assert words in text

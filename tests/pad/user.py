@@ -14,7 +14,7 @@ from PySide6.QtGui import (
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication, QFileDialog, QLineEdit, QWidget
 
-from kanjipad._model.strokes import PAGE, box_of
+from kanjipad._model.ink.strokes import PAGE, box_of
 from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.painting import rect_of
 from kanjipad_core import model_ink

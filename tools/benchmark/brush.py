@@ -8,8 +8,8 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QMouseEvent, QUndoStack
 from PySide6.QtWidgets import QApplication
 
-from kanjipad._model.drawing import Drawing
-from kanjipad._model.strokes import PAGE
+from kanjipad._model.ink.drawing import Drawing
+from kanjipad._model.ink.strokes import PAGE
 from kanjipad._ui.canvas.canvas import Canvas
 from kanjipad_core import model_ink
 from kanjipad_core._kernels import geometry

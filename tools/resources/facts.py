@@ -5,7 +5,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from kanjipad._common.bundle import FACTS_FILE
-from kanjipad._model.facts import HEADER, LIST_SEPARATOR
+from kanjipad._model.reference.facts import HEADER, LIST_SEPARATOR
 from tools.resources import RESOURCES
 
 KANJIDIC = Path("/usr/share/edict/kanjidic2.xml.gz")

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QPixmap,
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.drawing import Pixels, Sheet
-from kanjipad._model.strokes import BRUSH_REACH, Stroke, Strokes
+from kanjipad._model.ink.drawing import Pixels, Sheet
+from kanjipad._model.ink.strokes import BRUSH_REACH, Stroke, Strokes
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.brush import paint_brush
 from kanjipad._ui.canvas.view import View

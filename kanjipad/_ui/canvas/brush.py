@@ -6,7 +6,7 @@ from functools import lru_cache
 from PySide6.QtCore import QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter, QTransform
 
-from kanjipad._model.strokes import BRUSH_REACH, PAGE_BOX, Stroke, Strokes, box_of, to_ink
+from kanjipad._model.ink.strokes import BRUSH_REACH, PAGE_BOX, Stroke, Strokes, box_of, to_ink
 from kanjipad._ui.painting import box_from, rect_of
 from kanjipad_core import Painting
 

@@ -15,9 +15,9 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import Answer
-from kanjipad._model.drawing import Drawing, Pixels
-from kanjipad._model.strokes import BRUSH_REACH, Stroke, area_around
+from kanjipad._model.ink.drawing import Drawing, Pixels
+from kanjipad._model.ink.strokes import BRUSH_REACH, Stroke, area_around
+from kanjipad._model.offers.answer import Answer
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.backdrop import Backdrop, Nib
 from kanjipad._ui.canvas.brush import brush_width

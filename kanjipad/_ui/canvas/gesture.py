@@ -6,7 +6,7 @@ from enum import Enum, auto
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 from PySide6.QtGui import QPolygonF
 
-from kanjipad._model.strokes import Point, Strokes, touches
+from kanjipad._model.ink.strokes import Point, Strokes, touches
 from kanjipad._ui.canvas.view import View
 from kanjipad._ui.painting import Trace
 

@@ -6,9 +6,9 @@ from PySide6.QtCore import QMarginsF, QObject, QPoint, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
-from kanjipad._model.answer import Answer, Question
-from kanjipad._model.drawing import Sheet
-from kanjipad._model.strokes import Strokes
+from kanjipad._model.ink.drawing import Sheet
+from kanjipad._model.ink.strokes import Strokes
+from kanjipad._model.offers.answer import Answer, Question
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.character_labels import CharacterLabels
 from kanjipad._ui.canvas.controls import Controls

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF
 from PySide6.QtGui import QTransform
 
-from kanjipad._model.drawing import Pixels, Sheet
-from kanjipad._model.strokes import FEWEST_LINE_STROKES, PAGE, Box, box_of
+from kanjipad._model.ink.drawing import Pixels, Sheet
+from kanjipad._model.ink.strokes import FEWEST_LINE_STROKES, PAGE, Box, box_of
 from kanjipad._ui.painting import box_from, page_transform, rect_of
 
 _MIDDLE = QPointF(PAGE, PAGE) / 2

@@ -10,8 +10,6 @@ from kanjipad._common.translation import tr
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.widgets.labels import plain_label
 
-_LICENCES = ("CC-BY-SA-3.0", "EDRDG", "OFL")
-
 
 class AboutDialog(Dialog):
     """Raises DataError."""
@@ -23,10 +21,10 @@ class AboutDialog(Dialog):
         self._tabs = QTabWidget()
         self.column.addWidget(self._tabs)
         self._page(tr("Credits")).setMarkdown(bundled("CREDITS.md").read_text(encoding="utf-8"))
-        for name in _LICENCES:
-            page = self._page(name)
+        for path in sorted(bundled("licenses/OFL.txt").parent.glob("*.txt")):
+            page = self._page(path.stem)
             page.setFont(QFontDatabase.systemFont(QFontDatabase.SystemFont.FixedFont))
-            page.setPlainText(bundled(f"licenses/{name}.txt").read_text(encoding="utf-8"))
+            page.setPlainText(path.read_text(encoding="utf-8"))
         self.resize(620, 380)
 
     def _page(self, title: str) -> QTextBrowser:

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushBut
 from kanjipad._common.settings import Settings
 from kanjipad._common.store import StoredSample
 from kanjipad._common.translation import tr
-from kanjipad._model.describe import code_point
-from kanjipad._model.learning import Learning
+from kanjipad._model.lessons.learning import Learning
+from kanjipad._model.reference.describe import code_point
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save
 from kanjipad._ui.fonts import japanese_font

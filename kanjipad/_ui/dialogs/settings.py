@@ -6,9 +6,9 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QLineEdit, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model import web_dictionary
-from kanjipad._model.describe import engine_names, script_names
 from kanjipad._model.model import Model
+from kanjipad._model.reference import web_dictionary
+from kanjipad._model.reference.describe import engine_names, script_names
 from kanjipad._ui.canvas.held_key import WRITING_KEYS
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.widgets.labels import plain_label

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter, QPainterPath, QPaintEvent, QPen, QPo
 from PySide6.QtWidgets import QGridLayout, QListWidget, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.strokes import Stroke, Strokes, fitted
+from kanjipad._model.ink.strokes import Stroke, Strokes, fitted
 from kanjipad._ui import colours
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.fonts import small_font

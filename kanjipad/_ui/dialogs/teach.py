@@ -5,8 +5,8 @@ from PySide6.QtWidgets import QDialogButtonBox, QGridLayout, QLabel, QLineEdit, 
 
 from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import Offer
-from kanjipad._model.teaching import Namer
+from kanjipad._model.lessons.naming import Namer
+from kanjipad._model.offers.answer import Offer
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.fonts import japanese_font
 from kanjipad._ui.painting import thumbnail

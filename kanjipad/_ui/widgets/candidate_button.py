@@ -8,9 +8,9 @@ from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import Offer
-from kanjipad._model.describe import twin_tag
-from kanjipad._model.text import shared_length
+from kanjipad._model.offers.answer import Offer
+from kanjipad._model.reference.describe import twin_tag
+from kanjipad._model.text.line import shared_length
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.widgets.buttons import FlatButton

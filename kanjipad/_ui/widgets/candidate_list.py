@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QSizePolicy, QWidget
 
-from kanjipad._model import describe
+from kanjipad._model.reference import describe
 from kanjipad._ui.widgets.candidate_button import KEYLESS_MARGIN, MARGIN, CandidateButton, Face
 from kanjipad._ui.widgets.labels import Caption, plain_tip
 

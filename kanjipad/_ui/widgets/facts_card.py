@@ -7,9 +7,9 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model import describe
-from kanjipad._model.strokes import from_model
-from kanjipad._model.words import glossary
+from kanjipad._model.ink.strokes import from_model
+from kanjipad._model.reference import describe
+from kanjipad._model.reference.words import glossary
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.painting import paint_panel

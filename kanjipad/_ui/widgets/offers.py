@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import Answer, Groups, Kind, Offer
+from kanjipad._model.offers.answer import Answer, Groups, Kind, Offer
 from kanjipad._ui.widgets.buttons import LinkButton
 from kanjipad._ui.widgets.candidate_button import faces_of
 from kanjipad._ui.widgets.candidate_list import CandidateList

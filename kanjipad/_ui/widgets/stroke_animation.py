@@ -9,7 +9,7 @@ from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.strokes import Point, Stroke, Strokes
+from kanjipad._model.ink.strokes import Point, Stroke, Strokes
 from kanjipad._ui import colours
 from kanjipad._ui.painting import Trace, page_transform, paint_paper, trace_of
 

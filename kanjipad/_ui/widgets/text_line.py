@@ -14,8 +14,8 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QLineEdit, QMenu
 
 from kanjipad._common.translation import tr
-from kanjipad._model.pictures import holds_picture
-from kanjipad._model.text import Text
+from kanjipad._model.ink.pictures import holds_picture
+from kanjipad._model.text.line import Text
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font
 

@@ -6,7 +6,7 @@ from functools import cache
 
 import numpy as np
 
-from kanjipad._model.facts import facts_of
+from kanjipad._model.reference.facts import facts_of
 from kanjipad_core import Recognizer
 from kanjipad_core._templates import load_templates
 from tools.benchmark.pictures.treatments import TREATMENTS

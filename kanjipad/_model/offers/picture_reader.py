@@ -4,9 +4,17 @@ from collections.abc import Iterable
 
 from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import ROW_LENGTH, Answer, Character, Groups, Kind, Offer, Question
-from kanjipad._model.drawing import Pixels
-from kanjipad._model.strokes import Box
+from kanjipad._model.ink.drawing import Pixels
+from kanjipad._model.ink.strokes import Box
+from kanjipad._model.offers.answer import (
+    ROW_LENGTH,
+    Answer,
+    Character,
+    Groups,
+    Kind,
+    Offer,
+    Question,
+)
 from kanjipad_core import PictureError, Reading, Recognizer
 
 

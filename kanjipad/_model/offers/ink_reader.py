@@ -9,12 +9,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad._common.translation import tr
-from kanjipad._model.answer import ROW_LENGTH, Answer, Character, Groups, Kind, Offer, Question
-from kanjipad._model.cuts import joins, splits
-from kanjipad._model.drawing import Correction
-from kanjipad._model.rows import unwrapped
-from kanjipad._model.strokes import PAGE_BOX, Box, box_of
-from kanjipad._model.words import is_word
+from kanjipad._model.ink.drawing import Correction
+from kanjipad._model.ink.strokes import PAGE_BOX, Box, box_of
+from kanjipad._model.offers.answer import (
+    ROW_LENGTH,
+    Answer,
+    Character,
+    Groups,
+    Kind,
+    Offer,
+    Question,
+)
+from kanjipad._model.offers.cuts import joins, splits
+from kanjipad._model.offers.rows import unwrapped
+from kanjipad._model.reference.words import is_word
 from kanjipad_core import ENGINES, Candidate, Reading, Recognizer, Segment, script_of
 
 _MOST_SPLITS = 3

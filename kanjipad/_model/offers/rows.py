@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad._model.strokes import Box, Strokes, box_around
+from kanjipad._model.ink.strokes import Box, Strokes, box_around
 
 # Lengths are in heights of the first row.
 _SHORTEST_ROW = 2.2

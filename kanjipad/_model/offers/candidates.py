@@ -8,12 +8,12 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
-from kanjipad._model.answer import ROW_LENGTH, Answer, Groups, Kind, Offer, Question
-from kanjipad._model.drawing import Drawing
-from kanjipad._model.ink_reader import InkReader
+from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.messages import Messages
-from kanjipad._model.picture_reader import PictureReader
-from kanjipad._model.text import Text
+from kanjipad._model.offers.answer import ROW_LENGTH, Answer, Groups, Kind, Offer, Question
+from kanjipad._model.offers.ink_reader import InkReader
+from kanjipad._model.offers.picture_reader import PictureReader
+from kanjipad._model.text.line import Text
 from kanjipad_core import ENGINES, Recognizer
 
 _MORE = 40

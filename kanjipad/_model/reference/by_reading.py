@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from kanjipad._model.facts import facts_matching
+from kanjipad._model.reference.facts import facts_matching
 
 _HIRAGANA = "".join(map(chr, range(ord("ぁ"), ord("ゖ") + 1)))
 _KATAKANA = "".join(map(chr, range(ord("ァ"), ord("ヶ") + 1)))

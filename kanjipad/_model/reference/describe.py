@@ -4,7 +4,7 @@ import unicodedata
 from collections.abc import Collection, Sequence
 
 from kanjipad._common.translation import is_english, tr
-from kanjipad._model.facts import Facts, facts_of
+from kanjipad._model.reference.facts import Facts, facts_of
 from kanjipad_core import (
     Entry,
     check_stroke_order,

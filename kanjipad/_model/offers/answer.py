@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from kanjipad._model.drawing import Correction, Sheet
-from kanjipad._model.strokes import Box
+from kanjipad._model.ink.drawing import Correction, Sheet
+from kanjipad._model.ink.strokes import Box
 from kanjipad_core import ENGINES
 
 ROW_LENGTH = 10

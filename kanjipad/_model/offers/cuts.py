@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from kanjipad._model.answer import Character
-from kanjipad._model.drawing import Correction
-from kanjipad._model.strokes import Strokes, box_of
+from kanjipad._model.ink.drawing import Correction
+from kanjipad._model.ink.strokes import Strokes, box_of
+from kanjipad._model.offers.answer import Character
 
 _SPLITS_TRIED = 6
 

@@ -9,9 +9,9 @@ from PySide6.QtCore import QObject
 from kanjipad._common.problems import EXPECTED, explain
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import Worker
-from kanjipad._model.drawing import Drawing, Pixels
+from kanjipad._model.ink.drawing import Drawing, Pixels
+from kanjipad._model.ink.strokes import Strokes, from_ink
 from kanjipad._model.messages import Messages
-from kanjipad._model.strokes import Strokes, from_ink
 from kanjipad_core import Sample, is_picture, read_picture, read_samples, write_samples
 
 MOST_SAMPLES = 10_000

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from kanjipad._model.learning import Learning, Lesson
+from kanjipad._model.lessons.learning import Learning, Lesson
 from kanjipad_core import is_one_character
 
 _LONGEST_CHARACTER = 12  # in code points: a family emoji

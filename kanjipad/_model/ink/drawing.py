@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from kanjipad._common.translation import tr
-from kanjipad._model.strokes import PAGE_BOX, Box, Stroke, Strokes, to_ink
+from kanjipad._model.ink.strokes import PAGE_BOX, Box, Stroke, Strokes, to_ink
 from kanjipad_core import MAX_POINTS, MAX_STROKES, Ink
 
 Pixels: TypeAlias = NDArray[np.uint8]  # rows of RGBA

@@ -9,9 +9,9 @@ from PySide6.QtGui import QGuiApplication
 
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import Delivery, Key
-from kanjipad._model.learning import Lesson
+from kanjipad._model.lessons.learning import Lesson
 from kanjipad._model.messages import Messages
-from kanjipad._model.text import Text
+from kanjipad._model.text.line import Text
 
 _SHOWN_LENGTH = 14
 

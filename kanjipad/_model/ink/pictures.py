@@ -11,7 +11,7 @@ from PySide6.QtGui import QImage
 
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import Worker
-from kanjipad._model.drawing import Drawing, Pixels
+from kanjipad._model.ink.drawing import Drawing, Pixels
 from kanjipad._model.messages import Messages
 from kanjipad_core import Painting, PictureError, read_picture
 

@@ -1,0 +1,1 @@
+"""What is on the canvas, and how it gets there from files and pictures."""

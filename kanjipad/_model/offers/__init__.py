@@ -1,0 +1,1 @@
+"""Reading the canvas, and what is offered for it."""

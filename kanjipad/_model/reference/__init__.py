@@ -1,0 +1,1 @@
+"""What the dictionaries say about a character or a word."""

@@ -1,0 +1,1 @@
+"""The text line, and where its text goes."""
