@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from kanjipad._cli.file_names import expand_wildcards
+from kanjipad._cli.terminal import describe, report
 
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
 COMMANDS = {
@@ -70,7 +71,7 @@ def _pad_parser() -> ArgumentParser:
         default=[],
         type=Path,
         metavar="FILE",
-        help="open an ink file or a picture, as a FILE alone does",
+        help="open an ink file, a folder of them or a picture, as a FILE alone does",
     )
     parser.set_defaults(run=_open_pad)
     return parser
@@ -79,7 +80,20 @@ def _pad_parser() -> ArgumentParser:
 def _open_pad(options: Namespace) -> int:
     from kanjipad._pad.launch import run_pad
 
-    return run_pad(files=options.open, stdout=options.stdout, once=options.once)
+    return run_pad(files=files_to_open(options.open), stdout=options.stdout, once=options.once)
+
+
+def files_to_open(paths: Sequence[Path]) -> list[Path]:
+    """A folder stands for its ink files. One that has none stays, for the pad to say so."""
+    files = []
+    for path in paths:
+        inside = []
+        if os.path.isdir(path):  # noqa: PTH112 (never raises)
+            from kanjipad._cli.folders import input_files
+
+            inside = list(input_files(str(path), False, lambda error: report(describe(error))))
+        files += [Path(file) for file in inside] or [path]
+    return files
 
 
 def _with_open_options(words: Sequence[str], parser: ArgumentParser) -> list[str]:

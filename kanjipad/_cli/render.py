@@ -85,14 +85,15 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--seed",
         type=whole_number(0, 2**63 - 1),
-        default=0,
         metavar="N",
-        help="the same seed gives the same variations (default: %(default)s)",
+        help="with --variations, the same seed gives the same pictures (default: 0)",
     )
 
 
 def run(options: Namespace) -> int:
     _check_usage(options)
+    if options.seed is not None and not options.variations:
+        report("note: --seed has no effect without --variations")
     inputs = Inputs(options.files, options.encoding, output=options.output)
     pictures, kind = _pictures(options, inputs), options.format or FILE_TYPES[0]
     if options.output == STANDARD_STREAM:
@@ -129,7 +130,7 @@ def _check_usage(options: Namespace) -> None:
 
 
 def _pictures(options: Namespace, inputs: Inputs) -> Iterator[_Picture]:
-    random, count = np.random.default_rng(options.seed), options.variations
+    random, count = np.random.default_rng(options.seed or 0), options.variations
     modes = cycle([options.mode] if options.mode else PAINTING_MODES if count else [DEFAULT_MODE])
     for subject, char, writer in _subjects(options, inputs):
         turns = list(islice(modes, count or 1))

@@ -120,6 +120,13 @@ def test_a_varied_set_is_labelled_legible_and_repeatable(kanjipad, save):
     assert len({*contents("set"), *contents("other")}) == 2 * 12 + 1
 
 
+def test_a_seed_without_variations_is_noted(kanjipad):
+    assert kanjipad("render", "--text", "永", "-o", "a.png") == (0, "", "")
+    result = kanjipad("render", "--text", "永", "--seed", 0, "-o", "b.png")
+    assert result == (0, "", "kanjipad: note: --seed has no effect without --variations\n")
+    assert Path("a.png").read_bytes() == Path("b.png").read_bytes()
+
+
 def test_variations_keep_small_characters_small(kanjipad):
     kanjipad(
         "render", "--text", "つっ・か\u3099", "--variations", 4, "--size", 100, "-o", "set.png/"

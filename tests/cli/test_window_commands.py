@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from kanjipad._cli.arguments import parse_arguments
+from kanjipad._cli.arguments import files_to_open, parse_arguments
 
 
 def test_the_options_of_the_pad():
@@ -26,6 +26,14 @@ def test_a_file_alone_is_opened(arguments, opened, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     Path("notes").touch()
     assert parse_arguments(arguments).open == [Path(name) for name in opened]
+
+
+def test_a_folder_opens_its_ink_files(save, tmp_path):
+    inside = [save("ink/a.json", "山"), save("ink/more/b.tdic", "川")]
+    (tmp_path / "ink" / "README").write_text("Two samples.")
+    (empty := tmp_path / "empty").mkdir()
+    others = [empty, tmp_path / "missing.json"]
+    assert files_to_open([tmp_path / "ink", *others]) == [*inside, *others]
 
 
 def test_a_mistyped_command_opens_no_window(kanjipad):
