@@ -20,9 +20,27 @@ def input_files(
 ) -> Iterator[str]:
     """The files under `top` in order of name, without hidden ones and those of other kinds.
 
-    With `listed_in`, a table of labels stands for the files that it lists.
+    With `listed_in`, and if there is no ink, a table of labels stands for the files that it lists.
     """
-    visited, listed = set(), set()
+    paths = list(_walk(top, on_error))
+    listed = set()
+    tables = [path for path in paths if path.name == LABELS_FILE and path.is_file()]
+    if listed_in and tables and all(_is_of_other_kind(path, pictures) for path in paths):
+        for table in tables:
+            files = listed_in(str(table))
+            listed.update(map(os.path.normpath, [table, *files]))
+            yield from files
+    for path in paths:
+        if os.path.normpath(path) in listed:
+            continue
+        if _is_of_other_kind(path, pictures):
+            report(f"{path}: skipped, as it is not an ink file")
+        else:
+            yield str(path)
+
+
+def _walk(top: str, on_error: Callable[[OSError], None]) -> Iterator[Path]:
+    visited = set()
     for folder, subfolders, names in os.walk(top, onerror=on_error, followlinks=True):
         real_folder = os.path.realpath(folder)
         if real_folder in visited:
@@ -30,17 +48,7 @@ def input_files(
             continue
         visited.add(real_folder)
         subfolders[:] = _visible(subfolders)
-        if listed_in and LABELS_FILE in names and (table := Path(folder, LABELS_FILE)).is_file():
-            files = listed_in(str(table))
-            listed.update(map(os.path.normpath, [table, *files]))
-            yield from files
-        for path in (Path(folder, name) for name in _visible(names)):
-            if os.path.normpath(path) in listed:
-                continue
-            if _is_of_other_kind(path, pictures):
-                report(f"{path}: skipped, as it is not an ink file")
-            else:
-                yield str(path)
+        yield from (Path(folder, name) for name in _visible(names))
 
 
 def _visible(names: list[str]) -> list[str]:

@@ -76,7 +76,13 @@ def add_arguments(parser: ArgumentParser) -> None:
         type=str.lower,
         help="the format to write (default: the output's ending, or else png)",
     )
-    parser.add_argument(
+    shapes = parser.add_mutually_exclusive_group()
+    shapes.add_argument(
+        "--line",
+        action="store_true",
+        help="give ink of a word or a sentence a picture of its own proportions, not a square",
+    )
+    shapes.add_argument(
         "--variations",
         type=whole_number(1, 1_000_000),
         metavar="N",
@@ -135,7 +141,9 @@ def _pictures(options: Namespace, inputs: Inputs) -> Iterator[_Picture]:
     for subject, char, writer in _subjects(options, inputs):
         turns = list(islice(modes, count or 1))
         paintings = (
-            varied_paintings(subject, turns, random) if count else [_plain(subject, char, turns[0])]
+            varied_paintings(subject, turns, random)
+            if count
+            else [_plain(subject, turns[0], as_line=options.line)]
         )
         for mode, painting in zip(turns, paintings, strict=True):
             yield _Picture(char, writer, mode, painting)
@@ -158,10 +166,10 @@ def _subjects(
             yield char, char, None
 
 
-def _plain(subject: Ink | str, label: str | None, mode: str) -> Painting:
+def _plain(subject: Ink | str, mode: str, *, as_line: bool) -> Painting:
     if isinstance(subject, str):
         return Painting(model_ink(subject) or [], mode, area=_MODEL_AREA)
-    return (_as_line(subject, mode) if len(label or "") > 1 else None) or Painting(subject, mode)
+    return (_as_line(subject, mode) if as_line else None) or Painting(subject, mode)
 
 
 def _as_line(ink: Ink, mode: str) -> Painting | None:

@@ -85,3 +85,11 @@ def test_a_broken_table_is_reported(kanjipad):
     Path("labels.tsv").write_text("nothing")
     result = kanjipad("evaluate", "labels.tsv", "absent.tsv")
     assert (result.status, result.out, len(result.err.splitlines())) == (1, "", 2)
+
+
+def test_a_folder_of_ink_is_evaluated_without_the_pictures_in_it(kanjipad, save):
+    kanjipad("render", save("ink/a.json", "山川"), "--size", 48, "-o", "ink/set")
+    Path("ink/labels.tsv").write_text("somebody else's table")
+    result = kanjipad("evaluate", "--json", "ink")
+    assert (result.status, json.loads(result.out)["samples"]) == (0, 2)
+    assert "000001-u5c71.png: skipped" in result.err

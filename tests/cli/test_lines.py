@@ -84,11 +84,12 @@ def test_the_character_rate_and_the_whole_lines(kanjipad):
     assert report["mistakes"] == [{"label": "東北駅。", "read": "東京駅", "edits": 1}]
 
 
-def test_a_written_line_is_painted_as_long_as_it_is(kanjipad):
+def test_a_written_line_is_painted_as_long_as_it_is_if_asked(kanjipad):
     write_samples("a.json", [written("日本語を話す")])
-    kanjipad("render", "a.json", "-o", "a.png")
-    with Image.open("a.png") as picture:
-        assert (picture.width, picture.height // 25) == (512, 3)
+    kanjipad("render", "a.json", "--line", "-o", "line.png")
+    kanjipad("render", "a.json", "-o", "square.png")
+    with Image.open("line.png") as line, Image.open("square.png") as square:
+        assert (line.width, line.height // 25, square.size) == (512, 3, (512, 512))
 
 
 def test_a_picture_of_a_word(kanjipad):
@@ -98,7 +99,7 @@ def test_a_picture_of_a_word(kanjipad):
 
 def test_pictures_of_lines_are_evaluated(kanjipad):
     write_samples("a.jsonl", [written("東京駅"), written("日本語", step=(0, 1))])
-    kanjipad("render", "a.jsonl", "--mode", "constant", "--size", 200, "-o", "set")
+    kanjipad("render", "a.jsonl", "--line", "--mode", "constant", "--size", 200, "-o", "set")
     Path("labels.tsv").write_text(f"file\ttext\n{CASES / 'word.png'}\t日本人\n", "utf-8")
     report = json.loads(kanjipad("evaluate", "--line", "--json", "set", "labels.tsv").out)
     assert (report["samples"], report["characters"]) == (3, 9)
