@@ -98,7 +98,7 @@ def files_to_open(paths: Sequence[Path]) -> list[Path]:
 
 def _with_open_options(words: Sequence[str], parser: ArgumentParser) -> list[str]:
     """Spell a bare FILE as --open=FILE, or argparse would take it for a command."""
-    spelled = []
+    spelled: list[str] = []
     for index, (before, word) in enumerate(pairwise(["", *words])):
         if word == "--":
             return spelled + _opening(words[index + 1 :])

@@ -23,7 +23,7 @@ def input_files(
     With `listed_in`, and if there is no ink, a table of labels stands for the files that it lists.
     """
     paths = list(_walk(top, on_error))
-    listed = set()
+    listed: set[str] = set()
     tables = [path for path in paths if path.name == LABELS_FILE and path.is_file()]
     if listed_in and tables and all(_is_of_other_kind(path, pictures) for path in paths):
         for table in tables:
