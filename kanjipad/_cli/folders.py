@@ -28,7 +28,7 @@ def input_files(
     if listed_in and tables and all(_is_of_other_kind(path, pictures) for path in paths):
         for table in tables:
             files = listed_in(str(table))
-            listed.update(map(os.path.normpath, [table, *files]))
+            listed.update(map(os.path.normpath, [str(table), *files]))
             yield from files
     for path in paths:
         if os.path.normpath(path) in listed:
