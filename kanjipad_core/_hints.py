@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._arguments import checked_area
 from kanjipad_core._characters import (
+    EVERYDAY_TWINS,
     LARGE_KANA,
     OTHER_SIZE,
     SCRIPTS,
@@ -23,6 +24,9 @@ from kanjipad_core._ink import Box
 from kanjipad_core._language.model import context_of, load_language_model
 from kanjipad_core._variants import forms_beside
 
+_ALL_SCRIPTS = frozenset(SCRIPTS)
+_HAVING_FORMS = frozenset([*TWIN_GROUPS, *OTHER_SIZE])
+
 # Sizes are shares of the writing area; bonuses and handicaps are log odds.
 _SMALL_KANA_SIZE = 0.4
 _LARGE_KANA_SIZE = 0.55  # Between the two, the engine's word stands: it may have been taught.
@@ -33,21 +37,45 @@ _MARK_SIZES = (0.15, 0.3, 0.5)
 _MARK_BONUSES = (7.0, 4.0, -3.0)
 _UPRIGHT_ASPECT = 0.25
 
-_LANGUAGE_WEIGHT = 0.7
+_LANGUAGE_WEIGHT = 1.0
 _NEUTRAL_SURPRISE = 7.0
 _MOST_SURPRISE = 11.0  # It bounds the model's say, so that clear ink wins after any text.
 _TWIN_HANDICAP = 0.5
 _DISTINCT_TWINS = "1lI"  # Their ink can differ.
+# Where the model is in doubt between twins, the word goes on in the same script.
+_USUAL_AFTER = {
+    "kanji": ("kanji", "hiragana"),
+    "hiragana": ("hiragana",),
+    "katakana": ("katakana",),
+}
+_USUAL_SCRIPT_BONUS = 2.0
 
 
-@dataclass(frozen=True)
+class _Context(NamedTuple):
+    """The preceding text: the language model's state after it, and its last character's script."""
+
+    state: int
+    script: str
+
+    def cost(self, char: str) -> float:
+        return _LANGUAGE_WEIGHT * load_language_model().cost(self.state, char)
+
+
 class Hints:
     """`size` is the ink's share of the writing area. `is_upright` marks a lone upright stroke."""
 
-    scripts: frozenset[str]
-    preceding: str = ""
-    size: float | None = None
-    is_upright: bool = False
+    __slots__ = ("_context", "_is_upright", "_size", "preceding", "scripts")
+
+    def __init__(
+        self,
+        scripts: frozenset[str],
+        preceding: str = "",
+        size: float | None = None,
+        is_upright: bool = False,
+    ) -> None:
+        self.scripts, self.preceding = scripts, checked_text(preceding or "")
+        self._size, self._is_upright = size, is_upright
+        self._context = _context_after(preceding) if preceding else None
 
     @classmethod
     def of_ink(
@@ -58,62 +86,73 @@ class Hints:
         preceding: str,
         scripts: Collection[str] | None,
     ) -> "Hints":
-        width, height, size = bounds.right - bounds.left, bounds.bottom - bounds.top, None
+        left, top, right, bottom = bounds
+        width, height, size = right - left, bottom - top, None
         if area is not None:  # A character can fill only the area's shorter side.
             size = max(width, height) / min(checked_area(area)[2:])
         is_upright = stroke_count == 1 and width < _UPRIGHT_ASPECT * height
-        return cls(checked_scripts(scripts), checked_text(preceding), size, is_upright)
+        return cls(checked_scripts(scripts), preceding, size, is_upright)
 
     def bias(self, characters: str) -> NDArray[np.float32]:
         """A log-odds bonus for each of an engine's characters. Minus infinity rules it out."""
-        bias = _script_bias(characters, self.scripts)
-        if self._context:
-            bias = bias + _language_bias(characters, self._state)
-        if self.size is not None:
-            bias = bias.copy()
-            bias[_places(characters, _SMALL_MARKS)] += self._mark_bonus()
-        return bias
+        return _bias(characters, self.scripts, self._context, self._mark_bonus())
+
+    def everyday_first(
+        self, ranking: list[tuple[str, float]], taught: Collection[str]
+    ) -> list[tuple[str, float]]:
+        """A written cross is 十 sooner than +, unless + was taught or follows a digit or letter."""
+        sign, score = ranking[0] if ranking else ("", 0.0)
+        everyday = EVERYDAY_TWINS.get(sign)
+        if not everyday or sign in taught or not allows(self.scripts, everyday):
+            return ranking
+        if self._context and self._context.script in ("digit", "latin"):
+            return ranking
+        return [(everyday, score), *ranking]
 
     def settle(self, ranking: Iterable[tuple[str, float]], limit: int) -> list[tuple[str, float]]:
         """Put the likelier of twins first, and a character's other size or form beside it."""
         settled: dict[str, float] = {}
-        for place, (char, score) in enumerate(ranking):
-            if len(settled) >= limit:
-                break
-            forms = [form for twin in self._likelier_twins(char) for form in self._sizes(twin)]
-            if place == 0:
+        for char, score in ranking:
+            if not settled:
+                forms = self._forms(char)
                 forms[1:1] = self._long_vowel_mark()
-                forms += forms_beside(char)
-            for form in forms:
-                settled.setdefault(form, score)
-        return list(settled.items())[:limit]
+                settled = dict.fromkeys([*forms, *forms_beside(char)], score)
+            elif len(settled) >= limit:
+                break
+            elif char in _HAVING_FORMS:
+                for form in self._forms(char):
+                    settled.setdefault(form, score)
+            elif char not in settled:
+                settled[char] = score
+        return [*settled.items()][:limit]
 
-    @cached_property
-    def _context(self) -> list[str]:
-        return context_of(self.preceding) if self.preceding else []
-
-    @cached_property
-    def _state(self) -> int:
-        return load_language_model().state_after(self.preceding)
-
-    def _language_cost(self, char: str) -> float:
-        return _LANGUAGE_WEIGHT * load_language_model().cost(self._state, char)
+    def _forms(self, char: str) -> list[str]:
+        if char not in _HAVING_FORMS:
+            return [char]
+        return [form for twin in self._likelier_twins(char) for form in self._sizes(twin)]
 
     def _mark_bonus(self) -> float:
-        return 0.0 if self.size is None else float(np.interp(self.size, _MARK_SIZES, _MARK_BONUSES))
+        if self._size is None:
+            return 0.0
+        if self._size >= _MARK_SIZES[-1]:
+            return _MARK_BONUSES[-1]
+        return float(np.interp(self._size, _MARK_SIZES, _MARK_BONUSES))
 
     def _long_vowel_mark(self) -> str:
         """In a column it is upright, and people who write columns write it so anywhere."""
-        after_katakana = self._context and script_of(self._context[-1]) == "katakana"
-        return "ー" if self.is_upright and after_katakana and allows(self.scripts, "ー") else ""
+        is_offered = self._is_upright and self._context and self._context.script == "katakana"
+        return "ー" if is_offered and allows(self.scripts, "ー") else ""
 
     def _likelier_twins(self, char: str) -> list[str]:
         """`char`, after those of its twins that the text and the size make likelier."""
-        if not self._context or char not in TWIN_GROUPS or char in _DISTINCT_TWINS:
+        context = self._context
+        if not context or char not in TWIN_GROUPS or char in _DISTINCT_TWINS:
             return [char]
+        usual = _USUAL_AFTER.get(context.script, ())
         costs = {
-            twin: min(map(self._language_cost, twin + OTHER_SIZE.get(twin, "")))
+            twin: min(map(context.cost, twin + OTHER_SIZE.get(twin, "")))
             + _TWIN_HANDICAP * (twin != char)
+            - _USUAL_SCRIPT_BONUS * (script_of(twin) in usual and twin != "〇")
             - self._mark_bonus() * (twin in _SMALL_MARKS)
             for twin in TWIN_GROUPS[char]
             if twin == char or allows(self.scripts, twin)
@@ -124,18 +163,15 @@ class Hints:
     def _sizes(self, char: str) -> list[str]:
         if char not in OTHER_SIZE:
             return [char]
-        forms = [char, OTHER_SIZE[char]]
+        other, size = OTHER_SIZE[char], self._size
         is_small = is_small_kana(char)  # The engines give a small one only if it was taught.
-        handicap = _WRONG_SIZE_HANDICAP if is_small else _TWIN_HANDICAP
-        if self.size is not None and not _SMALL_KANA_SIZE <= self.size < _LARGE_KANA_SIZE:
-            is_small = self.size < _SMALL_KANA_SIZE and _SELDOM_SMALL.isdisjoint(forms)
-            handicap = _WRONG_SIZE_HANDICAP
-
-        def cost(form: str) -> float:
-            language = self._language_cost(form) if self._context else 0.0
-            return language + handicap * (is_small_kana(form) != is_small)
-
-        return sorted(forms, key=cost)
+        lead = _WRONG_SIZE_HANDICAP if is_small else _TWIN_HANDICAP
+        if size is not None and not _SMALL_KANA_SIZE <= size < _LARGE_KANA_SIZE:
+            looks_small = size < _SMALL_KANA_SIZE and _SELDOM_SMALL.isdisjoint(char + other)
+            lead = _WRONG_SIZE_HANDICAP if looks_small == is_small else -_WRONG_SIZE_HANDICAP
+        if self._context:
+            lead += self._context.cost(other) - self._context.cost(char)
+        return [char, other] if lead >= 0 else [other, char]
 
 
 def allows(scripts: Collection[str], char: str) -> bool:
@@ -144,7 +180,7 @@ def allows(scripts: Collection[str], char: str) -> bool:
 
 def checked_scripts(scripts: Collection[str] | None) -> frozenset[str]:
     if scripts is None:
-        return frozenset(SCRIPTS)
+        return _ALL_SCRIPTS
     chosen = frozenset([scripts] if isinstance(scripts, str) else scripts)
     if unknown := sorted(map(repr, chosen.difference(SCRIPTS))):
         raise ValueError(f"unknown script {unknown[0]}: choose from {', '.join(SCRIPTS)}")
@@ -155,6 +191,25 @@ def checked_text(text: str) -> str:
     if not isinstance(text, str):
         raise ValueError(f"text must be a string, not {type(text).__name__}")
     return text
+
+
+@lru_cache(maxsize=8)
+def _context_after(text: str) -> _Context | None:
+    if not (last := context_of(text)):
+        return None
+    return _Context(load_language_model().state_after(text), script_of(last[-1]))
+
+
+@lru_cache(maxsize=16)
+def _bias(
+    characters: str, scripts: frozenset[str], context: _Context | None, mark_bonus: float
+) -> NDArray[np.float32]:
+    bias = _script_bias(characters, scripts) + (
+        _language_bias(characters, context.state) if context else 0
+    )
+    bias[_places(characters, _SMALL_MARKS)] += mark_bonus
+    bias.flags.writeable = False
+    return bias
 
 
 @lru_cache(maxsize=32)

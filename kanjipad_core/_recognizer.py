@@ -45,6 +45,7 @@ class Recognizer:
             raise ValueError(f"the {engine} engine has no option {unknown[0]!r}: {its}")
         self._name = engine
         self._engine = create(**options)
+        self._taught: dict[int, str] = {}  # by the lessons' keys
         # What the engine made of the pieces of recent lines. A change of lessons replaces it.
         self._pieces: dict[Any, Any] = {}
 
@@ -72,7 +73,7 @@ class Recognizer:
         hints = Hints.of_ink(ink.stroke_count, bounds, area, preceding, scripts)
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
-        ranking = self._engine.rank(ink, hints, limit)
+        ranking = hints.everyday_first(self._engine.rank(ink, hints, limit), self._taught.values())
         least = self._engine.rejects_below
         return [
             Candidate(char, score, score < least) for char, score in hints.settle(ranking, limit)
@@ -187,13 +188,16 @@ class Recognizer:
         ink, _ = pack_character(strokes)
         if not ink.stroke_count:
             raise InkError("ink with no strokes cannot be taught")
-        key = self._learner().teach(ordinary_form(split_characters(char)[0]), ink)
+        char = ordinary_form(split_characters(char)[0])
+        key = self._learner().teach(char, ink)
+        self._taught[key] = char
         self._pieces = {}
         return key
 
     def forget(self, key: int) -> None:
         """Undo the `teach` that returned `key`. Raises KeyError if there is no such lesson."""
         self._learner().forget(key)
+        del self._taught[key]
         self._pieces = {}
 
     def _learner(self) -> Learner:

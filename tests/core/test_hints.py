@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from kanjipad_core import SCRIPTS, is_small_kana, lookalikes, read_samples, script_of
+from kanjipad_core import SCRIPTS, Recognizer, is_small_kana, lookalikes, read_samples, script_of
 from kanjipad_core._characters import LARGE_KANA, OTHER_SIZE, full_size, script_indices
 from tests.core.inks import chars, written
 
@@ -53,6 +53,11 @@ def test_a_tap_is_a_dot(recognizer):
         ("へヘ", "東京", "へ"),
         ("へヘ", "バーム・クー", "ヘ"),
         ("ロ口", "𠮟", "口"),
+        ("へヘ", "の", "へ"),
+        ("へヘ", "ヌ", "ヘ"),
+        ("エ工", "鬱", "工"),
+        ("タ夕", "鬱", "夕"),
+        ("タ夕", "東京", "タ"),
     ],
 )
 def test_preceding_text_settles_twins(recognizer, twins, preceding, expected):
@@ -85,7 +90,7 @@ def test_preceding_text_settles_a_kana_s_size(recognizer, preceding, kana):
     assert chars(recognizer.recognize(written(full_size(kana)), 1, preceding=preceding)) == kana
 
 
-@pytest.mark.parametrize("preceding", ["アメリ\n", "アメリ ", "\ufe00"])
+@pytest.mark.parametrize("preceding", ["アメリ\n", "アメリ ", "\ufe00", None])
 def test_after_a_break_there_is_no_preceding_text(recognizer, preceding):
     assert recognizer.recognize(written("力"), preceding=preceding) == recognizer.recognize(
         written("力")
@@ -102,6 +107,26 @@ def test_an_upright_stroke_after_katakana_offers_the_long_vowel_mark(any_engine)
 @pytest.mark.parametrize("forms", ["高髙", "髙高", "徳德", "國国"])
 def test_old_and_new_forms_stand_side_by_side(recognizer, forms):
     assert chars(recognizer.recognize(written(forms[0]), 2)) == forms
+
+
+CROSS = [[(10, 50), (90, 50)], [(50, 10), (50, 90)]]
+
+
+@pytest.mark.parametrize(("sign", "everyday"), ["+十", "-一", "□口", "/ノ"])
+def test_an_everyday_character_comes_before_the_sign_that_is_written_alike(
+    recognizer, sign, everyday
+):
+    found = chars(recognizer.recognize(written(sign)))
+    assert found.index(everyday) < found.index(sign)
+
+
+def test_a_cross_is_a_plus_sign_if_the_scripts_or_a_lesson_say_so():
+    recognizer = Recognizer()
+    assert chars(recognizer.recognize(CROSS, 1, scripts=["symbol"])) == "+"
+    key = recognizer.teach("+", CROSS)
+    assert chars(recognizer.recognize(CROSS, 1)) == "+"
+    recognizer.forget(key)
+    assert chars(recognizer.recognize(CROSS, 1)) == "十"
 
 
 def test_preceding_text_tips_a_plain_bar(recognizer):
