@@ -5,7 +5,9 @@ from pathlib import Path
 
 import pytest
 
-MANUAL = (Path(__file__).parents[2] / "docs" / "library.md").read_text("utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+PAGES = ("library", "dictionary", "lines", "pictures")
+MANUAL = "".join((DOCS / f"{page}.md").read_text("utf-8") for page in PAGES)
 
 
 @pytest.mark.parametrize("example", re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL))

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from kanjipad_core import ENGINES, Ink, Recognizer
+from kanjipad_core import ENGINES, MAX_POINTS, MAX_STROKES, Ink, Recognizer
 from kanjipad_core._ink import Floats, pack
 from kanjipad_core._kernels import geometry
 from kanjipad_core._synthetic.handwriting import SyntheticWriter
@@ -97,7 +97,7 @@ def other_speeds(folder: Path) -> Iterator[Row]:
 
 
 def scaling(folder: Path) -> Iterator[Row]:
-    """Start-up time, and time against the number of points."""
+    """Start-up time, time against the number of points, and the slowest ink."""
     command = [sys.executable, "-c", _START_UP]
     runs = [subprocess.check_output(command, text=True).split() for _ in range(9)]
     importing, creating = 1000 * np.median(np.array(runs, np.float64), axis=0)
@@ -114,3 +114,15 @@ def scaling(folder: Path) -> Iterator[Row]:
                 f"{points:,} points a stroke, over a tenth as many",
                 f"{times[-1] / times[-2]:.1f}×",
             ]
+    slowest = max(map(timer, _hardest_inks()))
+    yield [f"The slowest of some zigzags and scribbles of {MAX_POINTS:,} points", f"{slowest:.2f} s"]
+
+
+def _hardest_inks() -> Iterator[Ink]:
+    """A zigzag is the worst case of reducing a stroke to its bends."""
+    random = np.random.default_rng(0)
+    for strokes in (1, 30, 128, MAX_STROKES):
+        steps = np.arange(MAX_POINTS // strokes)
+        zigzag = np.column_stack([steps / len(steps), steps % 2])
+        yield Ink([zigzag + random.random(2) / 3 for _ in range(strokes)])
+        yield Ink(random.random((strokes, len(steps), 2)))

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from kanjipad_core import _data_file
+from kanjipad_core._characters import OTHER_SIZE
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels import layers
 from kanjipad_core._kernels.packed import Packed
@@ -41,7 +42,8 @@ class HmmEngine(Engine):
 
     @property
     def characters(self) -> str:
-        return "".join(sorted(set(self._characters)))
+        other_sizes = [OTHER_SIZE[char] for char in self._characters if char in OTHER_SIZE]
+        return "".join(sorted({*self._characters, *other_sizes}))
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         bias = (hints.bias(self._characters) + self._tie_breaks)[self._owners]
