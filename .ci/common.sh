@@ -9,13 +9,20 @@ quietly() {
     output=$("$@" 2>&1) || { echo "$output"; return 1; }
 }
 
-# Install these Debian packages and those of .ci/packages, unless they are all there.
+# The lines of a file, without comments.
+listed() { sed 's/ *#.*//; /^$/d' "$1"; }
+
+# Install these Debian packages, unless they are all there.
 install_packages() {
-    local packages
-    read -r -d '' -a packages < <(echo "$@"; sed 's/#.*//' .ci/packages) || true
-    if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "${packages[@]}" 2>&1 | sort -u) != installed ]]; then
+    if [[ $(dpkg-query -W -f '${db:Status-Status}\n' "$@" 2>&1 | sort -u) != installed ]]; then
         apt-get update -qq
         DEBIAN_FRONTEND=noninteractive quietly apt-get -o DPkg::Lock::Timeout=300 install -qq -y \
-            --no-install-recommends "${packages[@]}"
+            --no-install-recommends "$@"
     fi
+}
+
+install_test_packages() {
+    local packages
+    mapfile -t packages < <(listed .ci/packages)
+    install_packages "${packages[@]}"
 }

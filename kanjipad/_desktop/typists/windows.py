@@ -34,7 +34,8 @@ class _Input(ctypes.Structure):
 class WindowsTypist(Typist):
     def __init__(self) -> None:
         self._user32 = ctypes.WinDLL("user32")
-        self._user32.GetForegroundWindow.restype = wintypes.HWND
+        for name in ("GetForegroundWindow", "GetDesktopWindow", "GetShellWindow"):
+            getattr(self._user32, name).restype = wintypes.HWND
 
     def type_text(self, text: str) -> Steps[None]:
         # A character outside the BMP goes as its two surrogates, which the receiver joins.
@@ -49,7 +50,8 @@ class WindowsTypist(Typist):
         yield from ()
         window, owner = wintypes.HWND(self._user32.GetForegroundWindow()), wintypes.DWORD()
         self._user32.GetWindowThreadProcessId(window, ctypes.byref(owner))
-        if owner.value in (0, os.getpid()):
+        background = (self._user32.GetDesktopWindow(), self._user32.GetShellWindow())
+        if owner.value in (0, os.getpid()) or window.value in background:
             raise no_other_window()
         if not _is_within_reach(owner.value):
             raise DesktopError(tr("The other window did not take the text."))

@@ -50,9 +50,9 @@ def typed(request):
             editor.kill()
 
 
-def test_with_no_window_to_type_into(delivery):
-    if ctypes.windll.user32.GetForegroundWindow():
-        pytest.skip("some window has the focus")
+def test_the_bare_desktop_is_not_said_to_be_typed_into(delivery):
+    user32 = ctypes.windll.user32
+    user32.SetForegroundWindow(user32.GetShellWindow() or user32.GetDesktopWindow())
     delivery.type_text("山")
     [(event, reason)] = delivery.events
     assert (event, reason.startswith("No other window")) == ("not_typed", True)
