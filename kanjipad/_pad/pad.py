@@ -149,13 +149,9 @@ class Pad:
         return bool(has_popup or is_pointing or window.canvas.in_use)
 
     def _list_more(self, groups: Groups) -> None:
-        if self.window.canvas.in_use:  # the list would take the pen from its stroke
-            return
-        try:
+        if not self.window.canvas.in_use:  # the list would take the pen from its stroke
             self.window.present("")
             self.window.offers.list_more(groups)
-        except DataError as error:
-            self.model.messages.warn(explain(error))
 
     def _teach(self) -> None:
         model = self.model

@@ -146,6 +146,7 @@ class PadWindow(QWidget):
         """The card goes wherever it leaves the ink most room, and the ink moves aside."""
         area = self.canvas.rect().adjusted(_INSET, _INSET, -_INSET, -_INSET)
         width = min(area.width(), _WIDEST_CARD)
+        self.card.abridge_to(width, area.height())
         for overlay in (self.card, self.notice):
             height = max(overlay.heightForWidth(width), overlay.minimumSizeHint().height())
             overlay.setFixedSize(width, min(height, area.height()))

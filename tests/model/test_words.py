@@ -112,6 +112,12 @@ def test_a_word_on_the_canvas_can_be_taken_further(writer):
     assert writer.text == "日本語"
 
 
+def test_a_finished_sentence_is_not_taken_further(writer):
+    writer.write(line_of("本です。", 0.24))
+    assert writer.matches[0] == "本です。"
+    assert not any("。" in text for text in writer.extras)
+
+
 def test_after_a_pick_what_may_follow_is_offered(writer):
     assert writer.extras == []
     writer.enter("憂")

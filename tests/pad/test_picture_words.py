@@ -37,7 +37,8 @@ def test_a_drag_reads_only_that_part_until_a_tap_beside_it(reader, way):
     first, last = reader.canvas.overlay.boxes[4:]
     part = (first | last) + (QMarginsF() + 2)
     ys = (part.top(), part.bottom()) if way == "around" else (part.center().y(),) * 2
-    reader.drag((part.left(), ys[0]), (part.right(), ys[1]))
+    early = first.width() / 3 * (way == "along")  # in the character before
+    reader.drag((part.left() - early, ys[0]), (part.right(), ys[1]))
     assert (reader.matches[0], reader.strokes) == ("辞書", ())
     assert reader.canvas.overlay.boxes[0].intersects(first)
     reader.drag((100, 340))

@@ -139,6 +139,23 @@ def test_pointing_at_a_word_shows_its_reading_and_meaning(user):
     user.wait(card.isHidden)
 
 
+def test_the_longer_list_tells_the_meaning_of_the_word_that_is_attended_to(user):
+    user.write(line_of("学校"))
+    user.key("Down")
+    buttons = user.window.offers.longer_list
+    user.wait(lambda: buttons.buttons and buttons.buttons[0].toolTip())
+    assert "学校【がっこう】 school" in buttons.buttons[0].toolTip()
+
+
+def test_a_low_window_shows_fewer_words_whole(user):
+    user.window.resize(376, 100)
+    user.wait(lambda: user.canvas.height() < 220)
+    user.window.present("とても寒い場所へ行く")
+    card = user.window.card
+    assert card.entries[0][0].isVisible()
+    assert card.heightForWidth(card.width()) <= card.height()
+
+
 def test_the_web_dictionary_takes_the_word(user, browser):
     user.write(line_of("日本"))
     user.key("Ctrl+D")

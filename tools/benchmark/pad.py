@@ -12,9 +12,10 @@ from pathlib import Path
 
 from kanjipad._common.store import SampleStore
 from kanjipad_core import Ink, Recognizer, Sample, model_ink
-from tests.desktop.servers import PATIENCE_SECONDS, X11, opened
+from tests.desktop.servers import PATIENCE_SECONDS, X11, opened, wait_for
 from tests.model.lines import line_of
 from tests.pad.x11 import X11WithoutGrabs
+from tests.pictures import picture_of
 
 _DASH = Ink([[(0.2, 0.5), (0.8, 0.5)]])
 _SENTENCE = "図書館で本を読む"
@@ -78,8 +79,17 @@ def _use_then_rest(desktop: X11) -> None:
     before = _cpu_seconds(process)
     time.sleep(_IDLE_SECONDS)
     print(f"CPU in {_IDLE_SECONDS} idle seconds: {_cpu_seconds(process) - before:.2f} s")
+    print(f"peak resident memory: {_peak_megabytes(process):.0f} MB")
+    picture_of(_SENTENCE).save(desktop.home / "copied.png")
+    desktop.start("xclip", "-selection", "clipboard", "-t", "image/png", "copied.png").wait()
+    desktop.run("xdotool", "key", "ctrl+v", "1")
+    wait_for(lambda: desktop.pasted().endswith(_SENTENCE), "the picture's reading")
+    print(f"and after a picture: {_peak_megabytes(process):.0f} MB")
+
+
+def _peak_megabytes(process: Path) -> float:
     [peak] = re.findall(r"VmHWM:\s*(\d+) kB", (process / "status").read_text())
-    print(f"peak resident memory: {int(peak) * 1024 / 1e6:.0f} MB")
+    return int(peak) * 1024 / 1e6
 
 
 def _cpu_seconds(process: Path) -> float:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,7 @@ _FLATTEST_KANJI = 3  # width over height, or the reverse, of the first strokes o
 _MOST_KANJI_STROKES = 34
 _MOST_RADICAL_STROKES = 12
 _SPLITS_READ = 2
+_SENTENCE_ENDS = "。！？!?"
 # Scores are log odds. Real ink of one character seldom scores less, and a word seldom more.
 _WHOLE_CHARACTER_SCORE = 8.0
 _LIKELY_BEGINNING_SCORE = 1.5  # the same, of `complete`
@@ -67,10 +69,9 @@ class InkReader:
             return replace(answer, extras=self._cuts(answer), extras_kind=Kind.CUTS)
         if len(answer.characters) > 1:
             return replace(answer, extras=self._continuations(answer), extras_kind=Kind.BEGINNINGS)
-        begun, containing = self._larger(ROW_LENGTH + 1).values()
-        scored = [(found.score, found.char) for found in begun]
-        scored += [(_PART_WEIGHT * found.score - _PART_COST, found.char) for found in containing]
-        texts = dict.fromkeys(char for _, char in sorted(scored, reverse=True))
+        larger = self._larger(ROW_LENGTH + 1)
+        merged = sorted(chain(*larger.values()), key=lambda found: -found.score)
+        texts, begun = dict.fromkeys(found.char for found in merged), larger[Kind.BEGINNINGS]
         first = {offer.text for offer in answer.matches[:1]}
         is_beginning = bool(begun) and begun[0].score > _LIKELY_BEGINNING_SCORE
         words = () if is_beginning else self._close_words()[:1]
@@ -168,11 +169,17 @@ class InkReader:
         return tuple(Offer(text, (whole._replace(text=text),)) for text in texts[: len(found)])
 
     def _larger(self, limit: int) -> dict[Kind, list[Candidate]]:
+        """With their scores on one scale, and the likelier kind first."""
         scripts = self._question.scripts
-        return {
+        containing = self._recognizer.containing(self._places, limit, scripts=scripts)
+        kinds = {
             Kind.BEGINNINGS: self._recognizer.complete(self._places, limit, scripts=scripts),
-            Kind.CONTAINING: self._recognizer.containing(self._places, limit, scripts=scripts),
+            Kind.CONTAINING: [
+                Candidate(found.char, _PART_WEIGHT * found.score - _PART_COST)
+                for found in containing
+            ],
         }
+        return dict(sorted(kinds.items(), key=lambda kind: [-one.score for one in kind[1][:1]]))
 
     def _close_words(self) -> tuple[Offer, ...]:
         """Words of the dictionary that the ink may be: narrow 牛乳 has the outline of one kanji."""
@@ -197,18 +204,18 @@ class InkReader:
 
     def _continuations(self, answer: Answer) -> tuple[Offer, ...]:
         """The kanji that all the ink may begin, then the line finished or taken further."""
-        scripts = self._question.scripts
+        scripts, text, characters = self._question.scripts, answer.matches[0].text, answer.characters
         whole = (
             self._recognizer.complete(self._places, _MOST_BEGINNINGS, scripts=scripts)
             if self._may_be_one
             else []
         )
         begun = [found.char for found in whole if found.score > _LIKELY_BEGINNING_SCORE]
-        text, characters = answer.matches[0].text, answer.characters
         # A half-written character may have been read as two.
         cuts = range(len(characters) - 1, max(len(characters) - 3, 0), -1)
         finished = [line for cut in cuts for line in self._finished(characters, cut)]
-        further = self._recognizer.suggest(self._question.preceding + text, ROW_LENGTH)
+        wanted = 0 if text[-1] in _SENTENCE_ENDS else ROW_LENGTH
+        further = self._recognizer.suggest(self._question.preceding + text, wanted)
         lines = dict.fromkeys([*finished[:_MOST_ENDINGS], *(text + more.text for more in further)])
         return tuple(Offer(line) for line in (*begun, *lines) if line != text)
 

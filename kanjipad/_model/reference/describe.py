@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 
 from kanjipad._common.translation import is_english, tr
 from kanjipad._model.reference.facts import Facts, facts_of
+from kanjipad._model.reference.words import glossary
 from kanjipad_core import (
     Entry,
     check_stroke_order,
@@ -137,9 +138,11 @@ def headword(entry: Entry) -> str:
 
 
 def summary(text: str) -> str:
-    """A few lines on a character. A longer text is simply given whole."""
-    lines = (readings(text), meanings(text), form_note(text)) if is_one_character(text) else (text,)
-    return "\n".join(filter(None, lines))
+    """A few lines on a character, or on the words of a longer text."""
+    if is_one_character(text):
+        return "\n".join(filter(None, (readings(text), meanings(text), form_note(text))))
+    entries = glossary(text)[:_MOST_ITEMS]
+    return "\n".join([text, *(f"{headword(entry)} {entry.meanings[0]}" for entry in entries)])
 
 
 def _facts_of_any_form(char: str) -> Facts | None:

@@ -1,5 +1,6 @@
 """The surface that the user writes on."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, Signal
@@ -24,7 +25,7 @@ from kanjipad._ui.canvas.brush import brush_width
 from kanjipad._ui.canvas.gesture import Gesture, Purpose
 from kanjipad._ui.canvas.overlay import Overlay
 from kanjipad._ui.canvas.pointer import INTERRUPTIONS, Pointer
-from kanjipad._ui.canvas.view import View
+from kanjipad._ui.canvas.view import View, mirrored
 from kanjipad._ui.painting import box_from
 from kanjipad_core import Painting
 
@@ -242,17 +243,23 @@ class Canvas(QWidget):
             return
         to_canvas = self.view.picture_transform(picture) * self.page()
         if min(dragged.size().toTuple()) < _THINNEST_PART:
-            across = QRectF()
-            for box in self.overlay.boxes:
-                across |= box + (QMarginsF() + 2) if box.intersects(dragged) else QRectF()
-            across = across or to_canvas.mapRect(QRectF(0, 0, picture.shape[1], picture.shape[0]))
-            if dragged.width() > dragged.height():
-                dragged = QRectF(dragged.x(), across.y(), dragged.width(), across.height())
-            else:
-                dragged = QRectF(across.x(), dragged.y(), across.width(), dragged.height())
+            whole = to_canvas.mapRect(QRectF(0, 0, picture.shape[1], picture.shape[0]))
+            dragged = _part_along(dragged, self.overlay.boxes, whole)
         self._switched_for = None
         self._drawing.read_only(box_from(to_canvas.inverted()[0].mapRect(dragged)))
 
     def _drop_gesture(self) -> None:
         self._gesture = None
         self.update()
+
+
+def _part_along(dragged: QRectF, characters: Sequence[QRectF], picture: QRectF) -> QRectF:
+    """The characters whose middle a drag passes, whole; or else that stretch of the picture."""
+    if dragged.height() > dragged.width():
+        turned = [mirrored(box) for box in characters]
+        return mirrored(_part_along(mirrored(dragged), turned, mirrored(picture)))
+    part = QRectF()
+    for box in characters:
+        if box.intersects(dragged) and dragged.left() <= box.center().x() <= dragged.right():
+            part |= box + (QMarginsF() + 1)
+    return part or QRectF(dragged.x(), picture.y(), dragged.width(), picture.height())

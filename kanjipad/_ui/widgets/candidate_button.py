@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, QTimer, Signal
@@ -14,7 +15,7 @@ from kanjipad._model.text.line import shared_length
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.widgets.buttons import FlatButton
-from kanjipad_core import is_one_character, lookalikes, split_characters
+from kanjipad_core import lookalikes, split_characters
 
 MARGIN = 12  # above the character for its key, and below it for its tag
 KEYLESS_MARGIN = 7
@@ -24,6 +25,7 @@ _SMALLEST_TEXT = 15
 _LONGEST_IN_FULL = 4
 _LONG_PRESS_MS = 600
 _Align = Qt.AlignmentFlag
+_split = lru_cache(maxsize=128)(split_characters)  # a row asks about each text many times
 
 
 class Face(NamedTuple):
@@ -36,7 +38,7 @@ class Face(NamedTuple):
     @property
     def length(self) -> float:
         """In full-width characters."""
-        return sum(0.6 if c == "…" or c.isascii() else 1 for c in split_characters(self.text))
+        return sum(0.6 if c == "…" or c.isascii() else 1 for c in _split(self.text))
 
     def places(self, place_width: float, side: float) -> int:
         """How many places of a row it fills, where a lone character is `side` large."""
@@ -53,7 +55,7 @@ def faces_of(offers: Sequence[Offer], best: str = "") -> list[Face]:
     faces = []
     for offer in offers:
         text, tag = offer.text, offer.tag
-        if is_one_character(text):
+        if len(_split(text)) == 1:
             tag = tag or twin_tag(text, texts)
         elif text != best and best and not offer.corrections:
             text, tag = _difference(text, best)
@@ -62,7 +64,7 @@ def faces_of(offers: Sequence[Offer], best: str = "") -> list[Face]:
 
 
 def _difference(text: str, best: str) -> tuple[str, str]:
-    ours, theirs = split_characters(text), split_characters(best)
+    ours, theirs = _split(text), _split(best)
     head = shared_length(ours, theirs)
     tail = shared_length(ours[head:][::-1], theirs[head:][::-1])
     changed, replaced = ("".join(chars[head : len(chars) - tail]) for chars in (ours, theirs))
@@ -72,6 +74,10 @@ def _difference(text: str, best: str) -> tuple[str, str]:
     if not (changed and replaced):  # more or less than the best: show where
         head, tail = max(head - 1, 0), max(tail - 1, 0)
     return "…" * bool(head) + "".join(ours[head : len(ours) - tail]) + "…" * bool(tail), tag
+
+
+def _look(face: Face) -> tuple[str, str, str]:
+    return face.offer.text, face.text, face.tag
 
 
 class CandidateButton(FlatButton):
@@ -91,7 +97,10 @@ class CandidateButton(FlatButton):
         self.present(NO_FACE)
 
     def present(self, face: Face) -> None:
+        looks_the_same = bool(self.accessibleName()) and _look(face) == _look(self.face)
         self.face, text = face, face.offer.text
+        if looks_the_same:
+            return
         self.setText(text)
         self.setAccessibleName(f"{text} {face.tag}".strip() or tr("No candidate"))
         self.setEnabled(bool(text))

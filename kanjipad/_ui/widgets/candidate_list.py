@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QSizePolicy, QWidget
 
+from kanjipad._common.problems import explain
 from kanjipad._model.reference import describe
 from kanjipad._ui.widgets.candidate_button import KEYLESS_MARGIN, MARGIN, CandidateButton, Face
 from kanjipad._ui.widgets.labels import Caption, plain_tip
+from kanjipad_core import DataError
 
 _SIDE = 25
 _PITCH = 34
@@ -24,7 +26,7 @@ class CandidateList(QScrollArea):
         self.buttons: list[CandidateButton] = []
 
     def present(self, groups: Sequence[tuple[str, Sequence[Face]]]) -> None:
-        """Each group under its title, if it has one. Raises DataError."""
+        """Each group under its title, if it has one."""
         sheet = QWidget()
         grid = QGridLayout(sheet)
         grid.setContentsMargins(4, 4, 4, 4)
@@ -52,7 +54,16 @@ class CandidateList(QScrollArea):
         button.present(face)
         button.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         button.setFixedHeight(_SIDE + MARGIN + KEYLESS_MARGIN)
-        button.setToolTip(plain_tip(describe.summary(face.offer.text)))
+        button.attended.connect(self._describe)
         button.chosen.connect(self.chosen)
         self.buttons.append(button)
         return button
+
+    def _describe(self) -> None:
+        """Only on demand: looking up a hundred candidates would delay the list."""
+        if isinstance(button := self.sender(), CandidateButton) and not button.toolTip():
+            try:
+                tip = describe.summary(button.text())
+            except DataError as error:
+                tip = explain(error)
+            button.setToolTip(plain_tip(tip))

@@ -101,6 +101,13 @@ class FactsCard(QWidget):
         if model is not None:
             self.animation.play(from_model(model))
 
+    def abridge_to(self, width: int, height: int) -> None:
+        """Leave out the last words rather than cut their lines."""
+        for word, meaning in reversed(self.entries[1:]):
+            if self.heightForWidth(width) > height:
+                word.hide()
+                meaning.hide()
+
     def paintEvent(self, event: QPaintEvent) -> None:
         palette = self.palette()
         with QPainter(self) as painter:

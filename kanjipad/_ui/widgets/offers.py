@@ -87,7 +87,6 @@ class Offers(QWidget):
         self.caption.setText(_caption(answer, chooses_part))
 
     def list_more(self, groups: Groups) -> None:
-        """Raises DataError."""
         corner = self.mapToGlobal(self.matches.geometry().bottomLeft() + QPoint(0, 3))
         popup, height = self.longer_list, round(self.window().height() * _LIST_SHARE)
         popup.setGeometry(corner.x(), corner.y(), self.width(), height)
