@@ -1,7 +1,9 @@
 """The ways to read a line, and the best of them. Nothing here knows whether it is ink or print."""
 
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import islice
 from typing import NamedTuple, TypeAlias
 
@@ -65,6 +67,31 @@ class Lattice:
         if (ends[1:] < ends[:-1]).any():
             raise ValueError("a lattice's pieces must be in the order of their ends")
 
+    @cached_property
+    def first_options(self) -> NDArray[np.int32]:
+        """Where each piece's options begin among all of them, and where the last end."""
+        return np.cumsum([0, *[len(each.chars) for each in self.options]], dtype=np.int32)
+
+    @cached_property
+    def scores(self) -> NDArray[np.float32]:
+        return np.concatenate([each.scores for each in self.options]) + np.float32(self.bonuses)
+
+    def search(self, preceding: str, language: LanguageWeight) -> Search:
+        allowed, model = self.scores.copy(), load_language_model()
+        for piece, char in self.settled.items():
+            own = allowed[self.first_options[piece] : self.first_options[piece + 1]]
+            is_settled = [other == char for other in self.options[piece].chars]
+            own[:] = np.where(is_settled, own.max(), -np.inf)
+        return Search(
+            model.automaton,
+            model.state_after(preceding),
+            np.ascontiguousarray(self.spans, np.int32),
+            self.first_options,
+            np.concatenate([each.symbols for each in self.options]),
+            allowed,
+            *language,
+        )
+
     def readings(
         self, locate: Locate, direction: str, preceding: str, language: LanguageWeight, limit: int
     ) -> list[Reading]:
@@ -77,23 +104,9 @@ class _Reader:
         self, lattice: Lattice, locate: Locate, preceding: str, language: LanguageWeight, limit: int
     ) -> None:
         self._options, self._locate, self._limit = lattice.options, locate, limit
-        chars, symbols, scores = zip(*lattice.options, strict=True)
-        self._firsts = np.cumsum([0, *map(len, chars)], dtype=np.int32)
-        self._scores = np.concatenate(scores) + np.float32(lattice.bonuses)
-        allowed = self._scores.copy()
-        for piece, char in lattice.settled.items():
-            own = allowed[self._firsts[piece] : self._firsts[piece + 1]]
-            own[:] = np.where([other == char for other in chars[piece]], own.max(), -np.inf)
-        model = load_language_model()
-        self._search = Search(
-            model.automaton,
-            model.state_after(preceding),
-            np.ascontiguousarray(lattice.spans, np.int32),
-            self._firsts,
-            np.concatenate(symbols),
-            allowed,
-            *language,
-        )
+        self._firsts: list[int] = lattice.first_options.tolist()
+        self._scores = lattice.scores
+        self._search = lattice.search(preceding, language)
         self._segments: dict[int, Segment] = {}
 
     def readings(self, direction: str) -> list[Reading]:
@@ -112,8 +125,8 @@ class _Reader:
     def _segment(self, path: list[int], place: int) -> Segment:
         """Its candidates are ranked between their neighbours in the best path that has it."""
         option = path[place]
-        piece = int(self._firsts.searchsorted(option, "right")) - 1
-        first, chars = int(self._firsts[piece]), self._options[piece].chars
+        piece = bisect_right(self._firsts, option) - 1
+        first, chars = self._firsts[piece], self._options[piece].chars
         near = np.array(path[max(place - ORDER, 0) : place + ORDER], np.int32)
         costs = self._search.costs_in_place(near, min(place, ORDER), piece)
         scores = (self._scores[first : first + len(chars)] - costs).tolist()

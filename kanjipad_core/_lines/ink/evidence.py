@@ -1,12 +1,12 @@
 """What the engine makes of a piece of a line."""
 
-from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._characters import OTHER_SIZE, TWIN_GROUPS
+from kanjipad_core._characters import EVERYDAY_TWINS, OTHER_SIZE, TWIN_GROUPS
 from kanjipad_core._hints import Hints, allows
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._lines.ink.kinds import TURNED_IN_COLUMNS, kind_of
@@ -73,22 +73,29 @@ def _read(
     engine: CombinedEngine, ink: Packed, scripts: frozenset[str]
 ) -> tuple[dict[str, float], float]:
     ranking, wholeness = engine.read(ink, Hints(scripts), _SHORTLIST)
-    templates, scores = load_templates(), dict[str, float]()
+    scores: dict[str, float] = {}
     for char, score in ranking[:_SHORTLIST]:
-        if (index := templates.index.get(char)) is not None:
-            score += _RARITY_TAKEN_BACK * engine.rarity_weight * float(templates.rarity[index])
-        for form, handicap in _forms(char, scripts):
-            scores[form] = max(score - handicap, scores.get(form, -np.inf))
+        for form, bonus in _forms(char, scripts):
+            if form not in scores or scores[form] < score + bonus:
+                scores[form] = score + bonus
     for form in forms_beside(ranking[0][0]):
         scores.setdefault(form, scores[ranking[0][0]] - _TWIN_HANDICAP)
     return scores, wholeness
 
 
-def _forms(char: str, scripts: frozenset[str]) -> Iterator[tuple[str, float]]:
-    """The characters that the same ink may be, since the engine sees neither size nor place."""
-    for twin in TWIN_GROUPS.get(char, (char,)):
-        if twin == char or allows(scripts, twin):
-            handicap = _TWIN_HANDICAP * (twin != char)
-            yield twin, handicap
-            if twin in OTHER_SIZE:
-                yield OTHER_SIZE[twin], handicap
+@lru_cache(maxsize=1 << 13)
+def _forms(char: str, scripts: frozenset[str]) -> list[tuple[str, float]]:
+    """What else the ink may be, since the engine sees neither size nor place. Each has a bonus."""
+    templates, bonus = load_templates(), 0.0
+    if (index := templates.index.get(char)) is not None:
+        bonus = _RARITY_TAKEN_BACK * CombinedEngine.rarity_weight * float(templates.rarity[index])
+    twins = TWIN_GROUPS.get(char, (char,))
+    if everyday := EVERYDAY_TWINS.get(char):
+        twins = (char, *TWIN_GROUPS.get(everyday, everyday))
+    return [
+        (form, bonus - _TWIN_HANDICAP * (twin != char))
+        for twin in twins
+        if twin == char or allows(scripts, twin)
+        for form in (twin, OTHER_SIZE.get(twin))
+        if form
+    ]

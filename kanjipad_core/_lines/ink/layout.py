@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core import _data_file
+from kanjipad_core._errors import InkError
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._lines.ink.frame import Frame
 from kanjipad_core._lines.ink.pieces import pieces, shortfalls
@@ -15,6 +16,7 @@ from kanjipad_core._lines.ink.pieces import pieces, shortfalls
 FILE_NAME = "layout.bin"
 FORMAT_VERSION = 1
 LAYERS = 3
+MAX_CHARACTERS = 500
 
 # In character sizes, which are taken across the line: narrow writing makes a column's small.
 _LONGEST_PIECE = {"across": 2.2, "down": 2.8}
@@ -61,25 +63,29 @@ def cut(ink: Packed, direction: str, groups: Sequence[Sequence[int]] = ()) -> Cu
     return Cutting(order, spans, measures, frame.size, frame.length)
 
 
-def lay_out(cutting: Cutting, direction: str) -> Layout:
+def lay_out(cutting: Cutting, direction: str, most: int) -> Layout:
+    """The likeliest path's pieces, and others up to `most`. Raises InkError if it is too long."""
     arrays, values = _load_network(), cutting.measures
     for layer in range(LAYERS):
         values = np.maximum(values, 0) if layer else values
         values = values @ arrays[f"{direction}{layer}.weights"]
         values += arrays[f"{direction}{layer}.bias"]
     odds = values[:, 0]
-    likely = shortfalls(cutting.spans, log_probability(odds)) <= _MOST_SHORTFALL
+    behind, best_path = shortfalls(cutting.spans, -np.logaddexp(0, -odds))
+    if len(best_path) > MAX_CHARACTERS:
+        raise InkError(
+            f"the line has about {len(best_path):,} characters; the limit is {MAX_CHARACTERS}"
+        )
+    behind[best_path] = -np.inf
+    likely = np.flatnonzero(behind <= _MOST_SHORTFALL)
+    if len(likely) > most:
+        likely = np.sort(behind.argsort(kind="stable")[: max(most, len(best_path))])
     kinds = values[likely, 1:]
     kinds -= kinds.max(axis=1, keepdims=True)
     kinds -= np.log(np.exp(kinds).sum(axis=1, keepdims=True)) + arrays[f"{direction}.usual"]
     kind_odds = np.maximum(kinds, _LEAST_KIND_ODDS)
     order, spans, _, size, length = cutting
     return Layout(order, spans[likely], odds[likely], kind_odds, size, length)
-
-
-def log_probability(odds: NDArray[np.float32]) -> NDArray[np.float32]:
-    logarithms: NDArray[np.float32] = -np.logaddexp(0, -odds)
-    return logarithms
 
 
 @cache

@@ -192,17 +192,26 @@ cdef void measure_piece(
 
 
 def shortfalls(const int[:, ::1] spans, const float[::1] scores):
-    """For each piece, how far the best path through it falls short of the best of all."""
+    """For each piece, how far the best path through it falls short of the best of all.
+
+    Also gives the pieces of that best path, from the last to the first.
+    """
     cdef int count = spans.shape[0], last = spans[count - 1, 1], piece, start, end
     cdef double[::1] before = np.full(last + 1, -np.inf), after = np.full(last + 1, -np.inf)
+    cdef int[::1] arrivals = np.zeros(last + 1, np.intc)  # the best piece that ends at each cut
     shortfalls_array = np.empty(count)
     cdef double[::1] shortfalls = shortfalls_array
     before[0] = after[last] = 0
     for piece in range(count):
         start, end = spans[piece, 0], spans[piece, 1]
-        before[end] = max(before[end], before[start] + scores[piece])
+        if before[start] + scores[piece] > before[end]:
+            before[end], arrivals[end] = before[start] + scores[piece], piece
     for piece in range(count - 1, -1, -1):
         start, end = spans[piece, 0], spans[piece, 1]
         after[start] = max(after[start], after[end] + scores[piece])
         shortfalls[piece] = before[last] - before[start] - scores[piece] - after[end]
-    return shortfalls_array
+    best_path, end = [], last
+    while end:
+        best_path.append(arrivals[end])
+        end = spans[arrivals[end], 0]
+    return shortfalls_array, best_path

@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
+from numpy.typing import NDArray
+
 from kanjipad_core._arguments import Area, checked_area, choice
 from kanjipad_core._hints import checked_scripts, checked_text
 from kanjipad_core._ink import Strokes
@@ -12,7 +15,7 @@ from kanjipad_core._lines.ink.corrections import Corrections, Fixed, checked_cor
 from kanjipad_core._lines.ink.evidence import Evidence, examine, may_be_turned
 from kanjipad_core._lines.ink.layout import Layout, cut, lay_out
 from kanjipad_core._lines.ink.line import Line
-from kanjipad_core._lines.ink.scoring import Weights, bonuses
+from kanjipad_core._lines.ink.scoring import MOST_SURPRISE, Weights, bonuses
 from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageWeight, Lattice
 from kanjipad_core._results import Candidate, Reading, Segment
 from kanjipad_core.engines._combined import CombinedEngine
@@ -22,7 +25,8 @@ Remembered: TypeAlias = dict[tuple[object, ...], Evidence]
 
 _REMEMBERED_PIECES = 4000  # besides those of the last line
 _RIVALS = 3
-_CLOSE_RIVAL = 1.5  # in log odds
+_CLOSE_RIVAL = 4.0  # in log odds
+_MOST_PIECES = 1000  # that the engine reads for one line; it bounds the slowest call
 
 
 class Request(NamedTuple):
@@ -48,7 +52,7 @@ class Request(NamedTuple):
             line,
             checked_scripts(scripts),
             checked_corrections(fixed, len(line.strokes)),
-            checked_text(preceding),
+            checked_text(preceding or ""),
             None if area is None else checked_area(area),
             None if direction is None else choice("direction", direction, DIRECTIONS),
         )
@@ -64,19 +68,24 @@ class Examined:
     groups: list[tuple[int, ...]]
     evidence: list[Evidence]
 
-    def readings(self, weights: Weights, limit: int) -> list[Reading]:
-        line, corrections = self.request.line, self.request.corrections
-        lattice = Lattice(
+    def bonuses(self, weights: Weights) -> NDArray[np.float32]:
+        return bonuses(self.layout, self.evidence, self.direction, self._room(), weights)
+
+    def lattice(self, weights: Weights) -> Lattice:
+        corrections = self.request.corrections
+        return Lattice(
             self.layout.spans,
             [each.options for each in self.evidence],
-            bonuses(self.layout, self.evidence, self._room(), weights),
+            self.bonuses(weights),
             {i: char for i, group in enumerate(self.groups) if (char := corrections.get(group))},
         )
-        return lattice.readings(
-            lambda piece: (self.groups[piece], line.box(self.groups[piece])),
+
+    def readings(self, weights: Weights, limit: int) -> list[Reading]:
+        return self.lattice(weights).readings(
+            lambda piece: (self.groups[piece], self.request.line.box(self.groups[piece])),
             self.direction,
             self.request.preceding,
-            LanguageWeight(weights.language, weights.most_surprise),
+            LanguageWeight(weights.language, MOST_SURPRISE),
             limit,
         )
 
@@ -101,7 +110,7 @@ class LineReader:
         self, request: Request, alone: Callable[[int], list[Candidate]], limit: int
     ) -> list[Reading]:
         """`alone` gives up to so many candidates for all the ink as one character."""
-        readings = best_readings(self.examine(request), Weights(), max(limit, _RIVALS))
+        readings = _best_readings(self.examine(request), max(limit, _RIVALS))
         if readings and len(readings[0].segments) > 1:
             return readings[:limit]
         lone = _lone_readings(request, alone(max(limit, LEAST_CANDIDATES)))
@@ -113,17 +122,25 @@ class LineReader:
             return []
         directions = [request.direction] if request.direction else request.line.directions()
         used: Remembered = {}
-        examined = [self._examined(engine, request, direction, used) for direction in directions]
+        groups, most = list(request.corrections), _MOST_PIECES // len(directions)
+        layouts = {
+            way: lay_out(cut(request.line.fitted, way, groups), way, most) for way in directions
+        }
+        examined = [self._examined(engine, request, *each, used) for each in layouts.items()]
         if len(self._remembered) > len(used) + _REMEMBERED_PIECES:
             self._remembered.clear()
             self._remembered.update(used)
         return examined
 
     def _examined(
-        self, engine: CombinedEngine, request: Request, direction: str, used: Remembered
+        self,
+        engine: CombinedEngine,
+        request: Request,
+        direction: str,
+        layout: Layout,
+        used: Remembered,
     ) -> Examined:
         line, scripts = request.line, request.scripts
-        layout = lay_out(cut(line.fitted, direction, list(request.corrections)), direction)
         order = layout.order.tolist()
         groups = [tuple(sorted(order[start:end])) for start, end in layout.spans.tolist()]
         evidence = []
@@ -139,9 +156,9 @@ class LineReader:
         return Examined(request, direction, layout, groups, evidence)
 
 
-def best_readings(examined: Sequence[Examined], weights: Weights, limit: int) -> list[Reading]:
+def _best_readings(examined: Sequence[Examined], limit: int) -> list[Reading]:
     found: dict[str, Reading] = {}
-    readings = [reading for each in examined for reading in each.readings(weights, limit)]
+    readings = [reading for each in examined for reading in each.readings(Weights(), limit)]
     for reading in sorted(readings, key=attrgetter("score"), reverse=True):
         found.setdefault(reading.text, reading)
     return list(found.values())[:limit]

@@ -7,59 +7,93 @@ import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._lines.ink.evidence import Evidence
-from kanjipad_core._lines.ink.layout import Layout, log_probability
+from kanjipad_core._lines.ink.kinds import Kind
+from kanjipad_core._lines.ink.layout import Layout
 
-# How many characters would fit into the writing area, and how far that speaks for a lone one.
-_ROOMS = (1.4, 2.2, 4.0)
-_LONE_SHARES = (1.0, 0.0, -0.3)
+MOST_SURPRISE = 13.0  # It bounds the language model's say.
+_GOOD_FIT = 14.0  # what the engine gives a kanji in an ordinary hand
+_GOOD_KANA_FIT = 10.0
+_MOST_CLARITY = 6.0
+_DOUBTFUL_KIND = -2.0  # in log odds
 # A line's length over its size, and how far it then has the outline of one character.
-_LENGTHS = (1.15, 1.9)
+_LENGTHS, _COMPACTNESS = (1.15, 1.9), (1.0, 0.0)
+# How many characters would fit into the writing area, and how far the ink then fills it.
+_ROOMS, _FILLS = (1.4, 2.2), (1.0, 0.0)
+_FEW_STROKES = 7
 
 
 class Weights(NamedTuple):
-    """Relative to the engine's log odds between a piece's characters.
+    """Relative to the engine's log odds between a piece's characters. Scores are linear in them.
 
     `python -m tools.benchmark.lines.weights` chooses them.
     """
 
-    language: float = 0.7
-    most_surprise: float = 13.0
-    doubt: float = 0.02
-    fit: float = 0.4
-    good_fit: float = 24.0
-    wholeness: float = 0.5
-    layout: float = 0.7
-    kind: float = 0.6
-    character: float = 4.0
-    lone: float = 3.5
-    compact: float = 2.0
-    filled_area: float = 4.0
+    language: float = 1.36
+    clarity: float = 0.16  # The better the best character fits, the less a rival is believed.
+    # Of each character:
+    character: float = 4.26
+    misfit: float = 0.51
+    kanji: float = 3.92
+    kanji_misfit: float = 0.53
+    wholeness: float = 0.77
+    layout: float = 0.54
+    kind: float = 0.5
+    wrong_kind: float = 0.5  # of what is worse than doubtful, as a full-sized ょ is
+    # For all the ink as one clear character, against it as a kanji, and against cutting it at all:
+    lone_clarity: float = 1.5
+    lone_kanji: float = 2.62
+    split: float = 2.8
+    split_down: float = 8.06
+    split_filled_area: float = 2.7
+    split_few_strokes: float = 2.61  # They may be the beginning of a kanji.
 
 
 def bonuses(
-    layout: Layout, evidence: Sequence[Evidence], room: float | None, weights: Weights
+    layout: Layout,
+    evidence: Sequence[Evidence],
+    direction: str,
+    room: float | None,
+    weights: Weights,
 ) -> NDArray[np.float32]:
     """What each option of each piece gains or loses beyond its own score, end to end."""
-    options, kinds, fits, wholeness = zip(*evidence, strict=True)
+    options, kinds_of_pieces, fits, wholeness = zip(*evidence, strict=True)
+    fit = np.array(fits, np.float32)
+    misfit = np.maximum(_GOOD_FIT - fit, 0)
+    starts, ends = layout.spans.T
+    is_lone = ends - starts == len(layout.order)
     of_pieces = (
         weights.character
-        + weights.fit * np.minimum(np.array(fits, np.float32) - weights.good_fit, 0)
-        + weights.wholeness * log_probability(np.array(wholeness, np.float32))
-        + weights.layout * log_probability(layout.odds)
+        - weights.misfit * misfit
+        + weights.wholeness * np.array(wholeness, np.float32)
+        + weights.layout * layout.odds
     )
-    starts, ends = layout.spans.T
-    is_split = (starts == 0) & (ends < len(layout.order))
-    of_pieces[is_split] -= _cost_of_splitting(layout.length, room, weights)
-    owners = np.repeat(np.arange(len(kinds)), [*map(len, kinds)])
-    of_kinds = layout.kind_odds[owners, np.concatenate(kinds)]
-    # The engine is too sure of itself on strange ink, so its large margins are shrunk.
-    scores = np.concatenate([each.scores for each in options])
-    shrunk = -np.log1p(-weights.doubt * scores) / weights.doubt - scores
-    of_options: NDArray[np.float32] = of_pieces[owners] + weights.kind * of_kinds + shrunk
+    of_pieces[(starts == 0) & ~is_lone] -= _cost_of_splitting(layout, direction, room, weights)
+    as_kanji = weights.kanji - weights.kanji_misfit * misfit
+    as_kanji[is_lone] -= weights.lone_kanji
+
+    counts = [*map(len, kinds_of_pieces)]
+    owners, kinds = np.repeat(np.arange(len(counts)), counts), np.concatenate(kinds_of_pieces)
+    is_kanji = kinds == Kind.KANJI.value
+    good_fit = np.where(is_kanji[np.cumsum(counts) - counts], _GOOD_FIT, _GOOD_KANA_FIT)
+    clarity = np.clip(fit - good_fit.astype(np.float32), 0, _MOST_CLARITY)
+    of_pieces[is_lone] += weights.lone_clarity * clarity[is_lone]
+    kind_odds = layout.kind_odds[owners, kinds]
+    of_options: NDArray[np.float32] = (
+        of_pieces[owners]
+        + is_kanji * as_kanji[owners]
+        + weights.kind * kind_odds
+        + weights.wrong_kind * np.minimum(kind_odds - _DOUBTFUL_KIND, 0)
+        + weights.clarity * clarity[owners] * np.concatenate([each.scores for each in options])
+    )
     return of_options
 
 
-def _cost_of_splitting(length: float, room: float | None, weights: Weights) -> float:
-    filled = 0.0 if room is None else np.interp(room, _ROOMS, _LONE_SHARES)
-    compactness = np.interp(length, _LENGTHS, (1, 0))
-    return float(weights.lone + compactness * (weights.compact + weights.filled_area * filled))
+def _cost_of_splitting(
+    layout: Layout, direction: str, room: float | None, weights: Weights
+) -> float:
+    cost = weights.split + weights.split_down * (direction == "down")
+    if room is not None:
+        filled = np.interp(room, _ROOMS, _FILLS) * np.interp(layout.length, _LENGTHS, _COMPACTNESS)
+        cost += weights.split_filled_area * float(filled)
+        cost += weights.split_few_strokes * max(_FEW_STROKES - len(layout.order), 0)
+    return cost

@@ -62,5 +62,6 @@ def test_shortfalls_are_those_of_trying_every_path(seed):
     through = np.array(
         [max(scores[path].sum() for path in paths(0) if i in path) for i in range(len(spans))]
     )
-    found = shortfalls(np.array(spans, np.int32), scores)
+    found, best_path = shortfalls(np.array(spans, np.int32), scores)
     np.testing.assert_allclose(found, through.max() - through, atol=1e-5)
+    assert best_path[::-1] == max(paths(0), key=lambda path: scores[path].sum())

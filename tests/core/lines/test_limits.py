@@ -35,6 +35,20 @@ def test_too_many_strokes_are_refused_before_any_work(recognizer, engine_calls):
     assert not engine_calls
 
 
+def test_too_many_characters_are_refused_before_any_work(recognizer, engine_calls):
+    with pytest.raises(InkError, match="characters; the limit is 500"):
+        recognizer.recognize_line(line("のし" * 300, gap=0.6))
+    assert not engine_calls
+
+
+def test_the_work_on_a_line_is_bounded_and_its_likeliest_cuts_are_kept(engine_calls, monkeypatch):
+    monkeypatch.setattr("kanjipad_core._lines.ink.reader._MOST_PIECES", 40)
+    assert Recognizer().recognize_line(line(SENTENCE))[0].text == SENTENCE
+    assert len(engine_calls) == 40
+    monkeypatch.setattr("kanjipad_core._lines.ink.reader._MOST_PIECES", 1)
+    assert_every_stroke_is_read_once(Recognizer(), line(SENTENCE))
+
+
 def test_a_pen_up_reads_only_the_new_pieces_and_gives_the_same_answer(engine_calls):
     recognizer, strokes, counts = Recognizer(), line(SENTENCE), []
     for end in range(1, len(strokes) + 1):

@@ -22,6 +22,13 @@ def test_two_characters_side_by_side_in_a_square(recognizer, area):
     assert text_of(recognizer, sample.ink, area=area) == "日本"
 
 
+@pytest.mark.parametrize("word", ["人口", "牛乳", "相談", "十分", "不思議"])
+def test_a_narrow_word_that_fills_a_square_is_no_rare_kanji(recognizer, word):
+    strokes = line(word, narrowness=0.65, gap=0.1)
+    side = 1.1 * np.ptp(np.concatenate(strokes), axis=0).max()
+    assert text_of(recognizer, strokes, area=(0, 0, side, side)) == word
+
+
 @pytest.mark.parametrize("direction", ["across", "down"])
 @pytest.mark.parametrize(
     "text",

@@ -30,6 +30,7 @@ def main() -> None:
         suggestions,
         speed.pen_up,
         speed.length,
+        speed.worst,
     ]
     tables = {table.__name__: table for table in every}
     parser = ink_parser("python -m tools.benchmark.lines", __doc__)

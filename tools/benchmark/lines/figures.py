@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+import numpy as np
+
 from kanjipad._cli.line_scoring import LineScore, score_lines
 from kanjipad_core import Ink, Recognizer
 from kanjipad_core._arguments import Area
@@ -13,6 +15,8 @@ from tools.benchmark.lines.sets import (
     square_around,
     unfinished,
     unseen_sentences,
+    with_a_stroke_last,
+    with_marks_last,
 )
 from tools.benchmark.tables import Row
 
@@ -29,9 +33,9 @@ def line_score(recognizer: Recognizer, samples: Iterable[tuple[str, Ink]]) -> Li
     return score_lines((text, recognizer.recognize_line(ink, 1)[0].text) for text, ink in samples)
 
 
-def unsplit_rate(recognizer: Recognizer, inks: Iterable[tuple[Ink, Area | None]]) -> float:
+def _unsplit(recognizer: Recognizer, inks: Iterable[tuple[Ink, Area | None]]) -> list[bool]:
     bests = (recognizer.recognize_line(ink, 1, area=area)[0] for ink, area in inks)
-    return _percent(len(best.segments) == 1 for best in bests)
+    return [len(best.segments) == 1 for best in bests]
 
 
 def first_rate(recognizer: Recognizer, cases: Iterable[tuple[str, str, Ink]]) -> float:
@@ -67,8 +71,14 @@ def lines(folder: Path) -> Iterator[Row]:
     """Composed lines."""
     recognizer = Recognizer()
     sets = {f"`{name}`": labelled(folder, name) for name in COMPOSED}
-    for name, written in hard_sets(folder, unseen_sentences() * 2, SEED).items():
+    hard = hard_sets(folder, unseen_sentences(), SEED)
+    for name, written in hard.items():
         sets[f"Hard: {name}"] = [(each.text, each.ink) for each in written]
+    random = np.random.default_rng(SEED)
+    sets["Hard: quick, voicing marks last"] = [(e.text, with_marks_last(e)) for e in hard["quick"]]
+    sets["Hard: quick, any one stroke last"] = [
+        (each.text, with_a_stroke_last(each, random)) for each in hard["quick"]
+    ]
     yield ["Set", "Lines", "Character rate", "Whole lines"]
     for name, samples in sets.items():
         score = line_score(recognizer, samples)
@@ -81,9 +91,11 @@ def lone(folder: Path) -> Iterator[Row]:
     yield ["Set", "No area", "Filling 3/4 of a square", "Unfinished, in that square"]
     for name in ("tomoe", "learner", "kana", "sloppy", "novice_kana"):
         samples = labelled(folder, name)
-        cases = [[(ink, square_around(ink, fill)) for _, ink in samples] for fill in (None, 0.75)]
-        cases.append([(ink, area) for _, ink, area in unfinished(samples)])
-        yield [f"`{name}`", *(f"{unsplit_rate(recognizer, inks):.1f}" for inks in cases)]
+        whole = [(ink, square_around(ink, fill)) for _, ink in samples for fill in (None, 0.75)]
+        unsplit = _unsplit(recognizer, whole)
+        begun = _unsplit(recognizer, [(ink, area) for _, ink, area in unfinished(samples)])
+        rates = [_percent(hits) for hits in (unsplit[::2], unsplit[1::2], begun)]
+        yield [f"`{name}`", *(f"{rate:.1f}" for rate in rates)]
 
 
 def preceding(folder: Path) -> Iterator[Row]:

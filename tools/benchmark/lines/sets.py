@@ -21,6 +21,7 @@ from tools.train.lines.samples import LineWriter
 
 _HARDEST_FIRST = ("sloppy", "novice_kana", "latin", "kana", "tomoe")
 _BEGINNING_LENGTHS = (2, 5)
+_SYLLABLE = ("きしちにひみりぎじび", "やゆよゃゅょ", "うくん")
 _WORD = re.compile("[一-鿿々]{2,}|[ァ-ー]{2,}|[一-鿿][ぁ-ん](?=。)")
 
 
@@ -93,6 +94,22 @@ class HardWriter:
         """The first few characters of each, as a line is while it is being written."""
         return (text[: self._random.integers(*_BEGINNING_LENGTHS)] for text in texts)
 
+    def unrelated(self, count: int) -> Iterator[Written]:
+        """Kanji that spell no word, as a rare name may. They are `tomoe`'s, unchanged."""
+        kanji = [
+            c for c, inks in self._glyphs.items() if len(inks) == 1 and script_of(c) == "kanji"
+        ]
+        for _ in range(count):
+            text = "".join(self._random.choice(kanji, self._random.integers(*_BEGINNING_LENGTHS)))
+            glyphs = [list(self._glyphs[char][0]) for char in text]
+            hand = Hand.any(self._random)
+            yield Written(text, compose(text, glyphs, hand, "across", self._random))
+
+    def syllables(self, count: int) -> Iterator[str]:
+        """Kana in which only the size tells びよう from びょう."""
+        for _ in range(count):
+            yield "".join(self._random.choice([*choices]) for choices in _SYLLABLE)
+
     def _write(self, text: str, hand: Hand, direction: str) -> Written:
         text = "".join(filter(model_ink, text))
         glyphs = [self._glyph(full_size(char)) for char in text]
@@ -146,4 +163,8 @@ def hard_sets(folder: Path, texts: Sequence[str], seed: int) -> dict[str, list[W
         "beginnings": list(writer.in_any_hand(writer.fragments(texts), "across")),
         "words, across": list(writer.in_any_hand(words, "across")),
         "words, down": list(writer.in_any_hand([*words][::3], "down")),
+        "small or large kana": list(
+            writer.in_any_hand(writer.syllables(len(texts) // 2), "across")
+        ),
+        "neat, unrelated kanji": list(writer.unrelated(len(texts) // 2)),
     }

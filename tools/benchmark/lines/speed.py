@@ -2,12 +2,13 @@
 
 import time
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from kanjipad_core import Ink, Recognizer
+from kanjipad_core import MAX_POINTS, MAX_STROKES, Ink, InkError, Recognizer
 from tools.benchmark.lines.sets import HardWriter, unseen_sentences
 from tools.benchmark.peers import Zinnia
 from tools.benchmark.tables import Row
@@ -18,9 +19,9 @@ _TIMED_CHARACTERS = 2
 
 
 def _milliseconds(call: Callable[[], object]) -> float:
-    started = time.perf_counter()
+    started = time.process_time()
     call()
-    return 1000 * (time.perf_counter() - started)
+    return 1000 * (time.process_time() - started)
 
 
 def pen_up(folder: Path) -> Iterator[Row]:
@@ -48,10 +49,36 @@ def length(folder: Path) -> Iterator[Row]:
     """A whole line at once, and again with every piece remembered."""
     text = "".join(unseen_sentences())
     yield ["Characters", "Strokes", "At once, ms a stroke", "Again, ms a stroke"]
-    lines = list(HardWriter(folder, 0).quickly(text[:count] for count in (25, 100, 300)))
+    lines = list(HardWriter(folder, 0).quickly(text[:count] for count in (25, 50, 100, 200)))
     Recognizer().recognize_line(lines[0].ink)
     for line in lines:
         ink = line.ink
         call = partial(Recognizer().recognize_line, ink)
         times = [f"{_milliseconds(call) / len(ink):.3f}" for _ in range(2)]
         yield [str(len(line.text)), f"{len(ink):,}", *times]
+
+
+def _scribbles(count: int, size: float, points: int) -> Ink:
+    """As many strokes as are allowed, each `size` large, in `count` places along a row."""
+    random = np.random.default_rng(0)
+    strokes = random.random((MAX_STROKES, points, 2)) * size
+    strokes += random.random((MAX_STROKES, 1, 2)) * (1 - size)
+    strokes[:, :, 0] += 1.2 * (np.arange(MAX_STROKES) * count // MAX_STROKES)[:, None]
+    return Ink(strokes)
+
+
+def worst(_: Path) -> Iterator[Row]:
+    """Scribbles with as many strokes as are allowed, in a row of heaps."""
+
+    def read(ink: Ink) -> None:
+        with suppress(InkError):
+            recognizer.recognize_line(ink)
+
+    recognizer = Recognizer()
+    read(_scribbles(1, 1, 2))
+    most_points = MAX_POINTS // MAX_STROKES
+    shapes = {"Short strokes": (0.3, 2), "Long ones": (0.9, 2), "Tangles": (0.5, most_points)}
+    yield ["Heaps", *(f"{name}, ms" for name in shapes)]
+    for count in (1, 30, 100, 400, MAX_STROKES):
+        inks = [_scribbles(count, *shape) for shape in shapes.values()]
+        yield [f"{count:,}", *(f"{_milliseconds(partial(read, ink)):.0f}" for ink in inks)]
