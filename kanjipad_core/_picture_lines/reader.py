@@ -7,22 +7,23 @@ from PIL import Image
 
 from kanjipad_core._errors import PictureError
 from kanjipad_core._hints import Hints
-from kanjipad_core._lines.lattice import DIRECTIONS, LanguageWeight, Lattice, Options
-from kanjipad_core._picture_lines.search import Attempt, Search
+from kanjipad_core._lines.lattice import DIRECTIONS, LanguageWeight
+from kanjipad_core._picture_lines.chaining import lattice_of
+from kanjipad_core._picture_lines.judging import Attempt, surprises_of
+from kanjipad_core._picture_lines.search import Search
 from kanjipad_core._pictures.cover import colours_of
 from kanjipad_core._pictures.glyph import WorkingCopy, working_copy
 from kanjipad_core._results import Candidate, Reading, Segment
-from kanjipad_core.engines._image.classifier import PRINT, load_classifier
 from kanjipad_core.engines._image.engine import ImageEngine, Sighting
 
 _LANGUAGE = LanguageWeight(weight=0.8, most_surprise=12.0)
-_MOST_SHORTFALL = 14.0  # in log odds: language cannot make up for more
 _CANDIDATES = 10  # of a segment, at least
 _SURE_COUNT = 4  # of good characters, from which the picture is not tried as one
-_CLOSE_EVIDENCE = 0.8  # of the best direction's, from which language chooses between the two
-_DOUBTFUL_MISFIT = 1.6
-_MOST_MISFIT = 2.3
+_CLOSE_EVIDENCE = 0.7  # of the best direction's, from which language chooses between the two
+_DOUBTFUL = 0.75
+_MOST_DOUBT = 1.0
 _LEAST_SHARE = 0.5
+_ONE_CHARACTER_FAVOUR = 0.1
 
 Box = tuple[float, float, float, float]
 
@@ -39,22 +40,22 @@ def read_line(
         sighting = engine.sight(copy.picture, hints)
         if _is_one_character(sighting, best):
             return _as_one_character(sighting, copy, hints, direction or DIRECTIONS[0], limit)
-    if best is None or best.misfit > _MOST_MISFIT:
+    if best is None or best.doubt > _MOST_DOUBT:
         raise PictureError("the picture shows no text that can be read", "not text")
     close = [each for each in attempts[1:] if each.evidence > _CLOSE_EVIDENCE * best.evidence > 0]
-    readings = max(
+    readings = min(
         (_readings(attempt, copy, hints.preceding, limit) for attempt in (best, *close)),
-        key=lambda found: found[0].score / len(found[0].text),
+        key=lambda found: np.mean(surprises_of(found[0].text)),
     )
-    if best.misfit > _DOUBTFUL_MISFIT or best.share < _LEAST_SHARE:
+    if best.doubt > _DOUBTFUL or best.share < _LEAST_SHARE:
         return [replace(reading, rejected=True) for reading in readings]
     return readings
 
 
 def _is_one_character(sighting: Sighting, line: Attempt | None) -> bool:
-    if sighting.looks_like_several or sighting.misfit > _MOST_MISFIT:
+    if sighting.looks_like_several or sighting.shape_doubt > _MOST_DOUBT:
         return False
-    return line is None or line.count < 2 or sighting.doubt < line.misfit + 0.2
+    return line is None or line.count < 2 or sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR
 
 
 def _as_one_character(
@@ -62,7 +63,7 @@ def _as_one_character(
 ) -> list[Reading]:
     rows, columns = sighting.view.rows, sighting.view.columns
     box = _in_picture((columns.start, rows.start, columns.stop, rows.stop), copy)
-    rejected = sighting.misfit > _DOUBTFUL_MISFIT
+    rejected = sighting.shape_doubt > _DOUBTFUL
     found = [Candidate(*item) for item in hints.settle(sighting.ranking, max(limit, _CANDIDATES))]
     readings = []
     for first in found[:limit]:
@@ -72,20 +73,7 @@ def _as_one_character(
 
 
 def _readings(attempt: Attempt, copy: WorkingCopy, preceding: str, limit: int) -> list[Reading]:
-    """The rows follow one another in one lattice."""
-    characters = load_classifier(PRINT).characters
-    spans, boxes, options, first_cut = [], [], [], 0
-    for row in attempt.rows:
-        for piece in np.flatnonzero(row.shortfalls() < _MOST_SHORTFALL).tolist():
-            scores: dict[str, float] = {}
-            for index, score in zip(
-                row.classes[piece].tolist(), row.scores[piece].tolist(), strict=True
-            ):
-                scores.setdefault(characters[index], score)
-            options.append(Options.of(scores.items()))
-            spans.append(row.spans[piece] + first_cut)
-            boxes.append(row.boxes[piece].tolist())
-        first_cut += row.spans[-1, 1]
+    lattice, boxes = lattice_of(attempt.rows)
 
     def locate(piece: int) -> tuple[tuple[int, ...], Box]:
         left, top, right, bottom = boxes[piece]
@@ -94,7 +82,6 @@ def _readings(attempt: Attempt, copy: WorkingCopy, preceding: str, limit: int) -
             left, top, right, bottom = width - bottom, left, width - top, right
         return (), _in_picture((left, top, right, bottom), copy)
 
-    lattice = Lattice(np.array(spans, np.int32), options)
     return lattice.readings(locate, attempt.direction, preceding, _LANGUAGE, limit)
 
 

@@ -9,20 +9,21 @@ from PIL import Image
 
 from kanjipad_core._characters import SMALL_KANA, full_size
 from kanjipad_core._hints import Hints
+from kanjipad_core._language.model import load_language_model
 from kanjipad_core._picture_lines.layout import Row
 from kanjipad_core._picture_lines.pieces import Pieces, cut
-from kanjipad_core._pictures.cover import INKED, Cover, runs_of
+from kanjipad_core._pictures.cover import INKED, Cover, runs_of, thickened
 from kanjipad_core.engines._image.classifier import PRINT, Verdict, load_classifier
-from kanjipad_core.engines._image.engine import WRITING_DOUBT
+from kanjipad_core.engines._image.doubt import LEAST_CANDIDATES, doubts, plain_characters
 from kanjipad_core.engines._image.features import features, print_features
 
-_CANDIDATES = 24
 _LARGEST_SIZE = 40  # pixels; larger characters are reduced
 _RARITY_WEIGHT = 4.0
 # Scores are in log odds.
 _SHAPE_WEIGHT = 0.3  # of the discriminant, which overstates its case
 _MISFIT_COST = 14.0  # for each character's length
 _CHARACTER_BONUS = 3.0
+_FREQUENCY_WEIGHT, _MOST_RARE_SURPRISE = 0.5, 14.0
 _EXTENT_WEIGHT = 2.5
 _SEVERING_COST = 6.0
 _TURNED_LETTER_COST = 8.0  # on the discriminant's scale
@@ -30,19 +31,21 @@ _TURNED_LETTER_COST = 8.0  # on the discriminant's scale
 _EXTENT_SLACK = np.array([0.08, 0.07, 0.06], np.float32)
 _PIXEL_SLACK = 0.7
 _WRITING_SLACK = 0.15
+_PEN_WIDTH = 0.055
+_WRITING_MISFIT = 2.0
 _SET_RIGHT_IN_COLUMNS = SMALL_KANA + "、。,."
 _SIDE_BY_SIDE = "0123456789!?！？"  # may share one place in a column
 _MOST_SIDE_BY_SIDE = 3
 _SIDE_BY_SIDE_HEIGHTS = (0.55, 1.2)
 _SIDE_BY_SIDE_MISFIT = 0.3  # more than their own: narrow shapes fit easily
-# A shape that is thinner or smaller than this fits any scrap of ink.
-_PLAIN_EXTENTS = (0.33, 0.6)
+_EXTENT_DOUBT = 0.03  # for each unit of cost
 
 
 class ScoredRow(NamedTuple):
     """A row's pieces in the order of their ends, each with classes [n, k], the best first.
 
-    `boxes` are in the block's pixels, and `misfits` are those of the best classes.
+    `boxes` are in the block's pixels. `doubts` are those of the best classes, and `gains` their
+    scores with regard to how common they are.
     """
 
     spans: NDArray[np.int32]
@@ -50,16 +53,17 @@ class ScoredRow(NamedTuple):
     lengths: NDArray[np.float32]
     classes: NDArray[np.int32]
     scores: NDArray[np.float32]
-    misfits: NDArray[np.float32]
+    doubts: NDArray[np.float32]
+    gains: NDArray[np.float32]
     size: float
 
     def best_path(self) -> list[int]:
-        """The pieces that score best, with no regard to language."""
-        return _best_path(self.spans, self.scores[:, 0])
+        """The pieces that score best, with no regard to their neighbours."""
+        return _best_path(self.spans, self.gains)
 
     def shortfalls(self) -> NDArray[np.float64]:
         """For each piece, how far the best path through it falls short of the best of all."""
-        gains, last = self.scores[:, 0], self.spans[-1, 1]
+        gains, last = self.gains, self.spans[-1, 1]
         before, _ = _best_arrivals(self.spans, gains)
         order = np.argsort(-self.spans[:, 0], kind="stable")
         after, _ = _best_arrivals(last - self.spans[order, ::-1], gains[order])
@@ -78,9 +82,8 @@ class _Classes(NamedTuple):
 
 
 def is_plain(classes: NDArray[np.int32]) -> NDArray[np.bool_]:
-    sides = np.sort(load_classifier(PRINT).arrays["extents"][classes, :2], axis=1)
-    plain: NDArray[np.bool_] = (sides < _PLAIN_EXTENTS).any(axis=1)
-    return plain
+    characters = load_classifier(PRINT).characters
+    return np.array([characters[index] in plain_characters() for index in classes.tolist()], bool)
 
 
 def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> ScoredRow | None:
@@ -88,6 +91,8 @@ def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> Sc
     factor = int(row.size // _LARGEST_SIZE) + 1
     cover = np.asarray(Image.fromarray(row.cover).reduce(factor)) if factor > 1 else row.cover
     size = row.size / factor
+    if model != PRINT:
+        cover = thickened(cover, _PEN_WIDTH * size)
     if (pieces := cut(cover, size)) is None:
         return None
     classes = _classes(is_column, scripts)
@@ -140,13 +145,13 @@ def _classified(
         cover = np.rot90(cover, -1)
     classifier = load_classifier(model)
     if model == PRINT:
-        return classifier.classify_each(print_features(cover, boxes), bias, _CANDIDATES)
+        return classifier.classify_each(print_features(cover, boxes), bias, LEAST_CANDIDATES)
     vectors = np.array(
         [features(cover[top:bottom, left:right]) for left, top, right, bottom in boxes]
     )
     places = _places(classifier.characters)
-    indices, scores, misfits = classifier.classify_each(vectors, bias[places], _CANDIDATES)
-    return Verdict(places[indices], scores, misfits + WRITING_DOUBT)
+    indices, scores, misfits = classifier.classify_each(vectors, bias[places], LEAST_CANDIDATES)
+    return Verdict(places[indices], scores, misfits * _WRITING_MISFIT)
 
 
 def _extent_costs(
@@ -185,13 +190,20 @@ def _ranked(
     misfits = verdict.misfits[np.arange(len(shapes)), shapes.argmax(axis=1)]
     costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
     scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
-    order = np.arange(len(scores))[:, None], np.argsort(-scores, axis=1)
+    gains = scores - _frequency_costs()[verdict.indices]
+    order = np.arange(len(scores))[:, None], np.argsort(-gains, axis=1)
     # A shape that fits but has the wrong size is as poor a reading as one that does not fit.
-    misfits = (verdict.misfits + extent_costs / _MISFIT_COST)[order][:, 0]
+    doubt = (doubts(load_classifier(PRINT), verdict) + _EXTENT_DOUBT * extent_costs)[order][:, 0]
     boxes = pieces.boxes.astype(float)
-    return ScoredRow(
-        pieces.spans, boxes, pieces.lengths, verdict.indices[order], scores[order], misfits, size
-    )
+    classes, best = verdict.indices[order], gains.max(axis=1)
+    return ScoredRow(pieces.spans, boxes, pieces.lengths, classes, scores[order], doubt, best, size)
+
+
+@cache
+def _frequency_costs() -> NDArray[np.float32]:
+    """What each class costs with no context: the language model's state 0."""
+    surprises = load_language_model().costs(0, load_classifier(PRINT).characters)
+    return np.float32(_FREQUENCY_WEIGHT) * np.minimum(surprises, _MOST_RARE_SURPRISE)
 
 
 def _with_side_by_side(

@@ -1,14 +1,14 @@
 """Trying the ways to see a picture as rows or columns, until one reads well."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from kanjipad_core._errors import PictureError
+from kanjipad_core._picture_lines.judging import Attempt, judged
 from kanjipad_core._picture_lines.layout import Block, Layout, Row
-from kanjipad_core._picture_lines.scoring import ScoredRow, is_plain, scored
+from kanjipad_core._picture_lines.scoring import ScoredRow, scored
 from kanjipad_core._pictures.clutter import decluttered
 from kanjipad_core._pictures.cover import (
     LEAST_CONTRAST,
@@ -22,35 +22,12 @@ from kanjipad_core.engines._image.classifier import PRINT, WRITING
 
 MOST_ROWS = 12
 MOST_CHARACTERS = 250
-_MOST_PATCHES = 2500
 _MOST_WORK = 700  # characters' lengths that are read in all, which bounds the time
 _SAMPLE_LENGTH = 12  # characters, that tell a page from a picture of something else
-# The more characters, the less likely is a good mean misfit to be chance.
-_GOOD_COUNTS, _GOOD_MISFITS = (3, 10), (1.0, 1.6)
-_NEUTRAL_MISFIT = 2.2  # A piece that fits worse speaks against its layout.
-_LEAST_GOOD_SHARE = 0.7
-_LEAST_GOOD_COUNT = 3
 _SETTLING_COUNT = 5
-
-
-class Attempt(NamedTuple):
-    """A way to see the picture. `evidence` is the area that reads well, less what does not.
-
-    `count` and `misfit` are those of the characters that are more than a dot or a bar. `share` is
-    how much of the ink is read.
-    """
-
-    direction: str
-    rows: list[ScoredRow]
-    evidence: float
-    count: int
-    misfit: float
-    share: float
-
-    @property
-    def is_good(self) -> bool:
-        is_enough = self.count >= _LEAST_GOOD_COUNT and self.share >= _LEAST_GOOD_SHARE
-        return is_enough and self.misfit < float(np.interp(self.count, _GOOD_COUNTS, _GOOD_MISFITS))
+_WRITING_WORK = 80
+_PRINT_DOUBT = 0.5
+_LEAST_MEAN_LENGTH = 1.6  # of several rows, or they are one line seen the wrong way
 
 
 class Search:
@@ -63,10 +40,10 @@ class Search:
         best: dict[str, Attempt] = {}
         for cover in _covers(colours):
             self._keep_best(best, self._attempts_at(cover))
-            if self._work > _MOST_WORK or any(attempt.is_good for attempt in best.values()):
+            if self._work > _MOST_WORK or any(attempt.is_clean for attempt in best.values()):
                 break
-        else:
-            self._model = WRITING
+        if not any(attempt.is_good and attempt.doubt < _PRINT_DOUBT for attempt in best.values()):
+            self._work, self._model = _MOST_WORK - _WRITING_WORK, WRITING
             self._keep_best(best, self._attempts_at(next(_covers(colours))))
         return sorted(best.values(), key=lambda attempt: -attempt.evidence)
 
@@ -86,7 +63,7 @@ class Search:
                     return
                 if attempt := self._attempt(layout, direction, known):
                     yield attempt
-                    if attempt.is_good and attempt.count >= _SETTLING_COUNT:
+                    if attempt.is_clean and attempt.count >= _SETTLING_COUNT:
                         # The characters of a block read as well in the wrong direction.
                         if len(attempt.rows) == 1:
                             return
@@ -98,6 +75,9 @@ class Search:
         if len(layout.rows) > MOST_ROWS or sum(map(_length, layout.rows)) > MOST_CHARACTERS:
             self._refuse_page(layout, direction)
             return None
+        is_across_a_line = np.mean([*map(_length, layout.rows)] or 0) < _LEAST_MEAN_LENGTH
+        if is_across_a_line and len(layout.rows) > 1 and len(self._directions) > 1:
+            return None
         rows = []
         for row in layout.rows:
             key = row.left, row.top, row.cover.shape, round(row.size)
@@ -105,7 +85,7 @@ class Search:
                 known[key] = self._scored(row, direction)
             if found := known[key]:
                 rows.append(found)
-        return _judged(direction, rows, layout.share) if rows else None
+        return judged(direction, rows, layout.share) if rows else None
 
     def _scored(self, row: Row, direction: str) -> ScoredRow | None:
         self._work += _length(row) + 1
@@ -118,7 +98,7 @@ class Search:
         longest = sorted(layout.rows, key=_length)[-3:]
         parts = (r._replace(cover=r.cover[:, : int(_SAMPLE_LENGTH * r.size)]) for r in longest)
         rows = [found for row in parts if (found := self._scored(row, direction))]
-        if rows and _judged(direction, rows, 1).is_good:
+        if rows and judged(direction, rows, 1).is_good:
             raise page_error()
 
 
@@ -144,16 +124,3 @@ def _covers(colours: NDArray[np.float32]) -> Iterator[Cover]:
     yield from plain(sign * shades)
     yield from decluttered(colours)
     yield from plain(-sign * shades)
-
-
-def _judged(direction: str, rows: list[ScoredRow], share: float) -> Attempt:
-    evidence, counted = 0.0, []
-    for row in rows:
-        path = row.best_path()
-        misfits, plain = row.misfits[path], is_plain(row.classes[path, 0])
-        areas = (row.boxes[path, 2:] - row.boxes[path, :2]).prod(axis=1)
-        gains = (_NEUTRAL_MISFIT - misfits).clip(-1) * areas
-        evidence += np.where(plain, gains.clip(max=0), gains).sum()
-        counted += misfits[~plain].tolist()
-    misfit = float(np.mean(counted)) if counted else np.inf
-    return Attempt(direction, rows, float(evidence), len(counted), misfit, share)

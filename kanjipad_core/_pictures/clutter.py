@@ -27,19 +27,52 @@ _MOST_SHIFTS = 32
 _LEAST_LIKENESS = 0.2  # the autocorrelation at which a shift is a period
 _LEAST_TONE = 0.04  # of the contrast: the paper's mean depth, from which it may bear a tone
 _MOST_BLURS = 8
+_LEAST_DOTS = 60
+_LEAST_TEXT_TO_DOT = 4
+_LEAST_CROWD = 3
+_LEAST_CHANGE = 0.03  # of its ink, by which a cover must differ from earlier ones
 _FILL_TOLERANCES = (0.3, 0.1)  # of the contrast between fill and outline
 
 
 def decluttered(colours: NDArray[np.float32]) -> Iterator[Cover]:
     if min(colours.shape[:2]) < _LEAST_SIDE:
         return
+    given: list[Cover] = []
+    for cover in map(_without_dots, _guesses(colours)):
+        if all(np.abs(cover - other).sum() > _LEAST_CHANGE * cover.sum() for other in given):
+            given.append(cover)
+            yield cover
+
+
+def _guesses(colours: NDArray[np.float32]) -> Iterator[Cover]:
+    # The holes in characters are enclosed too, but they are less.
+    fills = [list(_inside_outline(colours, sign * colours[:, :, 0])) for sign in (1, -1)]
+    fills.sort(key=lambda covers: -np.count_nonzero(covers[:1]))
+    yield from fills[0]
     shades = shades_of(colours)
     if np.ptp(shades) >= LEAST_CONTRAST:
         depth = (shades - shades.min()) / np.ptp(shades)
         # A tone is mostly paper.
         yield from _without_tone(1 - depth if is_high(depth).mean() > 0.5 else depth)
-    for sign in (1, -1):
-        yield from _inside_outline(colours, sign * colours[:, :, 0])
+    yield from fills[1]
+
+
+def _without_dots(cover: Cover) -> Cover:
+    """Without a crowd of small patches of one size. Dots that stand alone belong to the text."""
+    patches = patches_of(cover > INKED)
+    left, top, right, bottom, _ = regions.patch_boxes(patches).T
+    sides = np.maximum(right - left, bottom - top)
+    if len(sides) < _LEAST_DOTS or _LEAST_TEXT_TO_DOT * np.median(sides) > np.sort(sides)[-5]:
+        return cover
+    is_dot = sides <= 1.5 * np.median(sides) + 1
+    cell = int(2 * np.median(sides)) + 2
+    rows, columns = (top + bottom) // (2 * cell), (left + right) // (2 * cell)
+    counts = np.zeros((rows.max() + 3, columns.max() + 3), np.int32)
+    np.add.at(counts, (rows[is_dot] + 1, columns[is_dot] + 1), 1)
+    crowds = sum(counts[rows + down, columns + along] for down, along in np.ndindex(3, 3))
+    if 2 * (is_tone := is_dot & (crowds >= _LEAST_CROWD)).sum() < len(sides):
+        return cover
+    return cover * dilated(np.concatenate([[False], ~is_tone])[patches])
 
 
 def _without_tone(depth: Cover) -> Iterator[Cover]:

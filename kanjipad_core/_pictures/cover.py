@@ -89,6 +89,16 @@ def dilated(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
     return grown
 
 
+def thickened(cover: Cover, width: float) -> Cover:
+    """With faint strokes at full depth, and thin ones grown to about `width` pixels."""
+    cover = (cover / max(quantile(cover[cover >= cover.max() * INKED], 0.3), INKED)).clip(0, 1)
+    outline = sum(np.abs(np.diff(cover, axis=axis)).sum() for axis in (0, 1))
+    for _ in range(round(width - 2.5 * cover.sum() / (outline + 1))):
+        cover = np.maximum(cover, np.pad(cover, ((1, 0), (0, 0)))[:-1])
+        cover = np.maximum(cover, np.pad(cover, ((0, 0), (1, 0)))[:, :-1])
+    return cover
+
+
 def runs_of(mask: NDArray[np.bool_]) -> list[list[int]]:
     """The start and stop of each run of true values."""
     runs: list[list[int]] = (

@@ -31,11 +31,12 @@ _LEAST_PLATE_FILL = 0.5
 _PLATE_INSET = 0.06
 _LEAST_RULED = 0.97
 _OPAQUE = 250
-_DOUBT = 0.12
-_UNDERLINE_DOUBT = 0.25  # 二 is not an underlined 一
-_FURIGANA_DOUBT = 0.45  # nor is 音 a 日 with furigana
+_DOUBT = 0.04
+_CLUTTER_DOUBT = 0.15
+_UNDERLINE_DOUBT = 0.08  # 二 is not an underlined 一
+_FURIGANA_DOUBT = 0.27  # nor is 音 a 日 with furigana
 _FURIGANA_SIZES = (0.2, 0.75)  # of the character's
-_FRAME_DOUBT = 0.4  # 囗 is far commoner than a frame or a plate
+_FRAME_DOUBT = 0.1  # 囗 is far commoner than a frame or a plate
 
 
 class Glyph(NamedTuple):
@@ -78,9 +79,8 @@ def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
         if (patches := _patches(cover)).any():
             glyph = _cropped(cover, patches)
             if max(glyph.cover.shape) >= 2 * _LEAST_SIDE:
-                yield glyph
-                yield from _inside_edges(cover, patches)
-                yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
+                yield from _doubted([glyph, *_inside_edges(cover, patches)], _CLUTTER_DOUBT)
+                yield from _doubted(_without_furigana(glyph), _CLUTTER_DOUBT + _FURIGANA_DOUBT)
 
 
 def working_copy(picture: Image.Image) -> WorkingCopy:
@@ -217,7 +217,7 @@ def _patches(cover: NDArray[np.float32]) -> NDArray[np.int32]:
     return patches_of(cover > INKED)
 
 
-def _doubted(glyphs: Iterator[Glyph], doubt: float) -> Iterator[Glyph]:
+def _doubted(glyphs: Iterable[Glyph], doubt: float) -> Iterator[Glyph]:
     return (glyph._replace(doubt=doubt) for glyph in glyphs)
 
 

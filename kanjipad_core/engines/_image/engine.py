@@ -1,7 +1,7 @@
 """Reads pictures, and ink by painting it first."""
 
-from collections.abc import Iterable
-from functools import partial
+import math
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -15,33 +15,40 @@ from kanjipad_core._pictures.cover import INKED
 from kanjipad_core._pictures.glyph import Glyph, views, views_through_clutter
 from kanjipad_core.engines._engine import Engine, Ranking, ranked
 from kanjipad_core.engines._image.classifier import PRINT, WRITING, load_classifier
+from kanjipad_core.engines._image.doubt import LEAST_CANDIDATES, doubts, plain_characters
 from kanjipad_core.engines._image.features import features, painted, print_features
 from kanjipad_core.painting._placing import centred
 
 _RARITY_WEIGHT = 10.0
-# Misfits to the model of print, which clean print fits to about 0.5.
-_CLEAN_PRINT = 0.7
-_ANY_PRINT = 1.1
-_CLUTTER_DOUBT = 0.1
-# Writing fits its own model about this much better than it fits that of print.
-WRITING_DOUBT = 0.5
-_LEAST_WORD_MISFIT = 1.3
+_VIEWS_IN_BOTH_MODELS = 3
+_WRITING_SHARE = 0.6
+_CLEAN_PRINT = 0.4  # the doubt from which slower ways to read a picture are tried
+_READABLE, _UNREADABLE_WEIGHT = 0.5, 0.4
+_DISAGREEMENT_DOUBT = 0.15
+_SCRAP_DOUBT = 0.35  # of a dot or a bar that is not the whole picture
+_SMALLNESS_DOUBT = 0.8  # for each natural logarithm by which a view is under half the plainest
+_LEAST_WORD_DOUBT = 0.6
 _LEAST_WORD_ASPECT = 1.7
 _LEAST_LINE_ASPECT = 2.5
 _MOST_CROSSINGS = 4
 _MOST_MAIN_PATCHES = 30
+_BY_DOUBT = attrgetter("doubt")
+
+
+class _Match(NamedTuple):
+    """`doubt` is that of the first character."""
+
+    ranking: Ranking
+    doubt: float
 
 
 class Sighting(NamedTuple):
-    """A view of a picture, how it reads, and how badly it fits its first character."""
+    """A view of a picture, how it reads, and the doubts of its shape alone and of the whole."""
 
     view: Glyph
     ranking: Ranking
-    misfit: float
-
-    @property
-    def doubt(self) -> float:
-        return self.misfit + self.view.doubt
+    shape_doubt: float
+    doubt: float
 
     @property
     def looks_like_several(self) -> bool:
@@ -52,7 +59,7 @@ class Sighting(NamedTuple):
         # From afar, a long line is much like 一.
         crossings = np.diff(inked, prepend=False).sum(axis=1).max() / 2
         return bool(
-            (aspect > _LEAST_WORD_ASPECT and self.misfit > _LEAST_WORD_MISFIT)
+            (aspect > _LEAST_WORD_ASPECT and self.shape_doubt > _LEAST_WORD_DOUBT)
             or (aspect > _LEAST_LINE_ASPECT and crossings > _MOST_CROSSINGS)
             or self.view.main_patches > _MOST_MAIN_PATCHES
         )
@@ -69,34 +76,61 @@ class ImageEngine(Engine):
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         # The one mode in which a stroke looks the same from either end.
-        return self._read(WRITING, painted(centred(ink), "constant"), hints)[0]
+        return self._read(WRITING, painted(centred(ink), "constant"), hints).ranking
 
     def sight(self, picture: Image.Image, hints: Hints) -> Sighting:
         """The view of a picture that is most like one character. Raises PictureError if blank."""
-        plain, best_of = views(picture), partial(min, key=lambda sighting: sighting.doubt)
-        best = best_of(self._sightings(PRINT, plain, hints))
-        if best.doubt > _CLEAN_PRINT:
-            cleared = self._sightings(PRINT, views_through_clutter(picture), hints, _CLUTTER_DOUBT)
-            best = best_of([best, *cleared])
-        if best.doubt > _ANY_PRINT:
-            written = best_of(self._sightings(WRITING, plain, hints))
-            best = best_of([best, written._replace(misfit=written.misfit + WRITING_DOUBT)])
-        return best
+        plainest, *others = views(picture)
 
-    def _sightings(
-        self, model: str, seen: Iterable[Glyph], hints: Hints, doubt: float = 0
-    ) -> list[Sighting]:
-        return [
-            Sighting(view._replace(doubt=view.doubt + doubt), *self._read(model, view.cover, hints))
-            for view in seen
-        ]
+        def in_print(view: Glyph) -> Sighting:
+            return _sighting(view, self._read(PRINT, view.cover, hints), plainest)
 
-    def _read(self, model: str, glyph: NDArray[np.float32], hints: Hints) -> tuple[Ranking, float]:
-        """The ranking, and the misfit of its first character."""
+        def in_both(printed: Sighting) -> Sighting:
+            written = self._read(WRITING, printed.view.cover, hints)
+            ranking, doubt = _joined(_Match(printed.ranking, printed.shape_doubt), written)
+            return _sighting(printed.view, _Match(ranking[: self._candidates], doubt), plainest)
+
+        found = [in_print(view) for view in (plainest, *others)]
+        if (best := min(found, key=_BY_DOUBT)).doubt <= _CLEAN_PRINT:
+            return best
+        found += map(in_print, views_through_clutter(picture))
+        hopeful = sorted(found, key=_BY_DOUBT)[:_VIEWS_IN_BOTH_MODELS]
+        if all(sighting.view is not plainest for sighting in hopeful):
+            hopeful.append(found[0])
+        return min(map(in_both, hopeful), key=_BY_DOUBT)
+
+    def _read(self, model: str, glyph: NDArray[np.float32], hints: Hints) -> _Match:
         classifier = load_classifier(model)
         bias = hints.bias(classifier.characters) - _RARITY_WEIGHT * classifier.rarity
         if model == PRINT:
             bias[classifier.arrays["turned"].view(bool)] = -np.inf
         vector = print_features(glyph) if model == PRINT else features(glyph)
-        indices, scores, misfits = classifier.classify(vector, bias, self._candidates)
-        return ranked(classifier.characters, indices, scores), float(misfits[scores.argmax()])
+        verdict = classifier.classify(vector, bias, max(self._candidates, LEAST_CANDIDATES))
+        indices, scores = verdict.indices[: self._candidates], verdict.scores[: self._candidates]
+        doubt = doubts(classifier, verdict)[scores.argmax()]
+        return _Match(ranked(classifier.characters, indices, scores), float(doubt))
+
+
+def _joined(printed: _Match, written: _Match) -> _Match:
+    """A weighted mean of the scores. A character that a model did not select gets its lowest."""
+    first, second = dict(printed.ranking), dict(written.ranking)
+    floors = printed.ranking[-1][1], written.ranking[-1][1]
+    scores = {
+        char: (1 - _WRITING_SHARE) * first.get(char, floors[0])
+        + _WRITING_SHARE * second.get(char, floors[1])
+        for char in first | second
+    }
+    doubt = min(printed.doubt, written.doubt)
+    doubt += _DISAGREEMENT_DOUBT * (printed.ranking[0][0] != written.ranking[0][0])
+    return _Match(sorted(scores.items(), key=lambda item: -item[1]), doubt)
+
+
+def _sighting(view: Glyph, match: _Match, plainest: Glyph) -> Sighting:
+    """A view that leaves ink out is less believed, until the whole reads badly."""
+    if view is plainest:
+        against = _UNREADABLE_WEIGHT * max(match.doubt - _READABLE, 0)
+    else:
+        smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
+        against = view.doubt + _SMALLNESS_DOUBT * smallness
+        against += _SCRAP_DOUBT * (match.ranking[0][0] in plain_characters())
+    return Sighting(view, match.ranking, match.doubt, match.doubt + against)

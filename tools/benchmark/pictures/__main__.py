@@ -16,7 +16,7 @@ from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.benchmark.tables import Row, ink_parser, print_table
 from tools.typefaces import HELD_OUT, HELD_OUT_PRINT, Typeface, require
 
-_SEVERAL_LINES = ("Blocks", "Drawn")  # The peer reads one line at a time.
+_SEVERAL_LINES = ("Blocks", "Comics")  # The peer reads one line at a time.
 _TIMED_LENGTH = 20
 _OTHER_PICTURES_OF_A_KIND = 30
 

@@ -1,7 +1,7 @@
-"""Screentones and scenes, for text to lie on. `size` is that of its characters."""
+"""Screentones, scenes and drawings, for text to lie on. `size` is that of its characters."""
 
 import numpy as np
-from PIL import Image, ImageFilter, ImageOps
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 
 _OVERSAMPLING = 3
 _FILLS = ("white", "white", "white", "yellow", "#a0ffff")
@@ -34,6 +34,22 @@ def scene(shape: tuple[int, int], size: int, random: np.random.Generator) -> Ima
         blotches(1.5, Image.Resampling.BICUBIC), blotches(0.8, Image.Resampling.NEAREST), 0.4
     )
     return Image.blend(large, blotches(0.15, Image.Resampling.BILINEAR), 0.2)
+
+
+def line_drawing(shape: tuple[int, int], random: np.random.Generator) -> Image.Image:
+    picture = Image.new("L", shape, 255)
+    pen = ImageDraw.Draw(picture)
+    for _ in range(random.integers(8, 60)):
+        corner = random.random(2) * picture.size
+        box = [*corner, *corner + random.random(2) ** 2 * picture.size / 2 + 4]
+        width, kind = int(random.integers(1, 5)), random.random()
+        if kind < 0.4:
+            pen.arc(box, *random.uniform(0, 360, 2), fill=0, width=width)
+        elif kind < 0.8:
+            pen.line([*corner, *corner + random.normal(0, 60, 2)], 0, width)
+        else:
+            pen.ellipse(box, int(random.integers(256)), 0, width)
+    return picture
 
 
 def outlined_on_a_scene(text: Image.Image, size: int, random: np.random.Generator) -> Image.Image:

@@ -11,7 +11,8 @@ from PIL import Image, ImageChops, ImageFilter
 from kanjipad._cli.line_scoring import score_lines
 from kanjipad_core import PictureError, Recognizer
 from tools.benchmark.pictures.backgrounds import outlined_on_a_scene, screentone
-from tools.benchmark.pictures.typesetting import block, bubble
+from tools.benchmark.pictures.bubbles import bubble, caption, spoken
+from tools.benchmark.pictures.typesetting import block
 from tools.train.image.wear import compressed
 from tools.typefaces import Typeface
 
@@ -59,7 +60,8 @@ SETTINGS: dict[str, Setting] = {
     "Outlined subtitles, 32 px": lambda text, face, r: outlined_on_a_scene(
         block([text], face, 32), 32, r
     ),
-    "Drawn speech bubbles": bubble,
+    "Comics: speech bubbles": bubble,
+    "Comics: outlined captions on a drawing": caption,
 }
 
 
@@ -70,8 +72,9 @@ def sentences() -> list[str]:
 
 def typeset(setting: str, texts: Sequence[str], typefaces: Sequence[Typeface]) -> Iterator[Line]:
     """The typefaces take turns."""
-    for turn, text in enumerate(texts):
+    for turn, sentence in enumerate(texts):
         typeface, random = typefaces[turn % len(typefaces)], np.random.default_rng(turn)
+        text = spoken(sentence, random) if setting.startswith("Comics") else sentence
         yield Line(text, SETTINGS[setting](text, typeface, random))
 
 

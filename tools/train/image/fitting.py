@@ -55,7 +55,6 @@ def fit(
         "axes": axes,
         "axis_weights": ((1 - 1 / np.concatenate(ratios)) / squares).astype("<f4"),
         "determinants": np.array([np.log(each).sum() for each in ratios], "<f4"),
-        "spreads": (np.array(totals) / np.mean(totals)).astype("<f2"),
         "minor_variance": np.array([delta], "<f4"),
     }
 
