@@ -4,6 +4,7 @@ import io
 import struct
 import zlib
 from pathlib import Path
+from typing import Any
 
 from PIL import Image, ImageDraw, ImageFont
 
@@ -11,7 +12,7 @@ FONT = Path(__file__).parents[1] / "resources" / "fonts" / "KanjipadSans.otf"
 CASES = Path(__file__).parent / "cases"
 
 
-def picture_of(text, size=48):
+def picture_of(text: str, size: int = 48) -> Image.Image:
     lines = text.split("\n")
     picture = Image.new("L", (size * len(lines[0]) + size // 2, size * len(lines) * 3 // 2), 255)
     middle = (picture.width // 2, picture.height // 2)
@@ -19,13 +20,13 @@ def picture_of(text, size=48):
     return picture
 
 
-def encoded(picture, kind="PNG", **options):
+def encoded(picture: Image.Image, kind: str = "PNG", **options: Any) -> bytes:
     file = io.BytesIO()
     picture.save(file, kind, **options)
     return file.getvalue()
 
 
-def png_claiming(width, height):
+def png_claiming(width: int, height: int) -> bytes:
     """A small file whose header gives another size."""
     data = bytearray(encoded(picture_of("山")))
     data[16:24] = struct.pack(">II", width, height)

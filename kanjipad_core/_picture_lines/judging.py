@@ -25,22 +25,22 @@ _MOST_CLEAN_ODDITY = 0.12
 class Attempt(NamedTuple):
     """A way to see the picture. `evidence` is the area that reads well, less what does not.
 
-    `count` and `doubt` are those of the characters that are more than a dot or a bar. `share` is
+    `length` and `doubt` are those of the characters that are more than a dot or a bar. `share` is
     how much of the ink is read, and `oddity` the share of characters far more doubtful than most.
     """
 
     direction: str
     rows: list[ScoredRow]
     evidence: float
-    count: int
+    length: int
     doubt: float
     share: float
     oddity: float
 
     @property
     def is_good(self) -> bool:
-        is_enough = self.count >= _LEAST_GOOD_COUNT and self.share >= _LEAST_GOOD_SHARE
-        return is_enough and self.doubt < float(np.interp(self.count, _GOOD_COUNTS, _GOOD_DOUBTS))
+        is_enough = self.length >= _LEAST_GOOD_COUNT and self.share >= _LEAST_GOOD_SHARE
+        return is_enough and self.doubt < float(np.interp(self.length, _GOOD_COUNTS, _GOOD_DOUBTS))
 
     @property
     def is_clean(self) -> bool:

@@ -91,7 +91,7 @@ class Block:
             yield self._one_row(everything)
 
     def _among(self, numbers: NDArray[np.int32]) -> NDArray[np.bool_]:
-        return np.bincount(numbers, minlength=len(self._areas) + 1)[1:] > 0
+        return np.bincount(numbers, minlength=len(self._areas) + 1)[1:].astype(bool)
 
     def _pixels(self, chosen: NDArray[np.bool_], *window: slice) -> NDArray[np.bool_]:
         pixels: NDArray[np.bool_] = np.concatenate([[False], chosen])[self._patches[window]]

@@ -36,7 +36,7 @@ def read_line(
     search = Search([direction] if direction else DIRECTIONS, hints.scripts)
     attempts = search.attempts(colours_of(copy.picture))
     best = attempts[0] if attempts else None
-    if not (best and best.is_good and best.count >= _SURE_COUNT):
+    if not (best and best.is_good and best.length >= _SURE_COUNT):
         sighting = engine.sight(copy.picture, hints)
         if _is_one_character(sighting, best):
             return _as_one_character(sighting, copy, hints, direction or DIRECTIONS[0], limit)
@@ -55,7 +55,7 @@ def read_line(
 def _is_one_character(sighting: Sighting, line: Attempt | None) -> bool:
     if sighting.looks_like_several or sighting.shape_doubt > _MOST_DOUBT:
         return False
-    return line is None or line.count < 2 or sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR
+    return line is None or line.length < 2 or sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR
 
 
 def _as_one_character(

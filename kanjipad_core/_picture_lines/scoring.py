@@ -161,7 +161,7 @@ def _extent_costs(
     squares = (seen[:, None] - classes.extents[verdict.indices]) ** 2
     # Student's distribution, whose tails forgive an odd typeface.
     costs: NDArray[np.float32] = np.log1p(squares / (variances + (_PIXEL_SLACK / size) ** 2) / 4)
-    return _EXTENT_WEIGHT * (costs[:, :, 0] + costs[:, :, 1] + costs[:, :, 2])
+    return np.float32(_EXTENT_WEIGHT) * (costs[:, :, 0] + costs[:, :, 1] + costs[:, :, 2])
 
 
 def _refitted(
@@ -176,7 +176,7 @@ def _refitted(
         return seen
     pieces, expected = np.array(path)[sure], classes.extents[found[sure]]
     scale = np.median(seen[pieces, :2] / expected[:, :2]).clip(0.7, 1.3)
-    seen = seen / scale
+    seen = seen / np.float32(scale)
     errors = (seen[pieces, 2] - expected[:, 2]).clip(-0.2, 0.2)
     weights = 1 / (1 + ((centres[:, None] - centres[pieces]) / 3) ** 2)
     seen[:, 2] -= (weights * errors).sum(axis=1) / (weights.sum(axis=1) + 0.5)
@@ -214,7 +214,8 @@ def _with_side_by_side(
     own_bias = np.full_like(bias, -np.inf)
     own_bias[allowed] = bias[allowed]
     least, most = np.multiply(_SIDE_BY_SIDE_HEIGHTS, row.size)
-    parts, spans, lengths, ends = [], [], [], set()
+    spans: list[tuple[int, int]] = []
+    parts, lengths, ends = [], [], set()
     for piece in np.flatnonzero(pieces.severed == 0)[::-1]:
         (left, top, right, bottom), (start, end) = pieces.boxes[piece], pieces.spans[piece]
         if end in ends or not least <= right - left <= most:
@@ -243,7 +244,7 @@ def _with_side_by_side(
     )
     row = row._replace(spans=row.spans * _MOST_SIDE_BY_SIDE)
     order = np.argsort(np.concatenate([row.spans[:, 1], extra.spans[:, 1]]), kind="stable")
-    joined = (np.concatenate(pair)[order] for pair in zip(row[:-1], extra[:-1], strict=True))
+    joined = (np.r_[own, more][order] for own, more in zip(row[:-1], extra[:-1], strict=True))
     return ScoredRow._make([*joined, row.size])
 
 

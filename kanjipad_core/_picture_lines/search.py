@@ -63,7 +63,7 @@ class Search:
                     return
                 if attempt := self._attempt(layout, direction, known):
                     yield attempt
-                    if attempt.is_clean and attempt.count >= _SETTLING_COUNT:
+                    if attempt.is_clean and attempt.length >= _SETTLING_COUNT:
                         # The characters of a block read as well in the wrong direction.
                         if len(attempt.rows) == 1:
                             return

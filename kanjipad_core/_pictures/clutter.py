@@ -100,7 +100,7 @@ def _periods(detail: NDArray[np.float32]) -> NDArray[np.intp]:
     likeness[reach - 2 : reach + 3, reach - 2 : reach + 3] = 0
     best = np.argsort(-likeness, axis=None, kind="stable")[:_MOST_SHIFTS]
     best = best[likeness.flat[best] > max(_LEAST_LIKENESS, 0.7 * likeness.max())]
-    return np.column_stack(np.unravel_index(best, likeness.shape)) - reach
+    return steps[np.column_stack(np.unravel_index(best, likeness.shape))]
 
 
 def _less_pattern(depth: Cover, shifts: NDArray[np.intp]) -> Cover:

@@ -1,9 +1,9 @@
-"""Telling ink from paper, whatever their colours. A cover is how far ink fills each pixel, 0 to 1."""
+"""Telling ink from paper in any colours. A cover is how far ink fills each pixel, 0 to 1."""
 
 from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from PIL import Image
 
 from kanjipad_core._kernels import raster
@@ -67,7 +67,7 @@ def evenly_lit(shades: NDArray[np.float32]) -> NDArray[np.float32]:
     # A tile full of ink is not paper in the shade.
     paper = paper.clip(max=paper.min() + _DEEPEST_SHADOW * (shades.max() - paper.min()))
     smooth = Image.fromarray(paper).resize((width, height), Image.Resampling.BILINEAR)
-    return np.maximum(shades - np.asarray(smooth), 0)
+    return (shades - np.asarray(smooth, np.float32)).clip(0)
 
 
 def patches_of(inked: NDArray[np.bool_]) -> NDArray[np.int32]:
@@ -99,7 +99,7 @@ def thickened(cover: Cover, width: float) -> Cover:
     return cover
 
 
-def runs_of(mask: NDArray[np.bool_]) -> list[list[int]]:
+def runs_of(mask: ArrayLike) -> list[list[int]]:
     """The start and stop of each run of true values."""
     runs: list[list[int]] = (
         np.flatnonzero(np.diff(mask, prepend=False, append=False)).reshape(-1, 2).tolist()

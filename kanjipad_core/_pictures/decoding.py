@@ -104,7 +104,7 @@ def _loaded(picture: Image.Image, png_data: bytes = b"") -> Image.Image:
     _check_size(*picture.size)
     picture.load()
     if picture.mode.startswith("I"):
-        plain = _in_eight_bits(np.atleast_3d(picture), picture.info.get("transparency"))
+        plain = _in_eight_bits(np.atleast_3d(np.asarray(picture)), picture.info.get("transparency"))
     elif png.has_deep_colour(png_data):
         plain = _in_eight_bits(png.deep_samples(png_data), picture.info.get("transparency"))
     elif picture.has_transparency_data:

@@ -196,7 +196,7 @@ def _without_furigana(glyph: Glyph) -> Iterator[Glyph]:
             gaps[len(cover) // 4 + near.argmin()] = True
         for start, stop in runs_of(gaps):
             rest = cover[stop:] > INKED
-            size = max(len(rest), np.ptp(rest.nonzero()[1]) + 1) if rest.any() else 0
+            size = max(len(rest), int(np.ptp(rest.nonzero()[1])) + 1) if rest.any() else 0
             if size >= 2 * _LEAST_SIDE and least * size <= start + 1 <= most * size:
                 cleared = cover.copy()
                 cleared[:stop] = 0

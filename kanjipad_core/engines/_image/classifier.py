@@ -56,7 +56,7 @@ class Classifier:
         # One constant δ stands for the variance in every direction but the principal axes.
         distances = discriminant.distances(points, chosen, arrays["means"], steps, *axes)
         distances /= arrays["minor_variance"]
-        scores = bias[chosen] - (distances + arrays["determinants"][chosen]) / 2
+        scores = bias[chosen] - (distances + arrays["determinants"][chosen]) / np.float32(2)
         return Verdict(chosen, scores, distances / np.float32(points.shape[1]))
 
 

@@ -44,7 +44,7 @@ def line_drawing(shape: tuple[int, int], random: np.random.Generator) -> Image.I
         box = [*corner, *corner + random.random(2) ** 2 * picture.size / 2 + 4]
         width, kind = int(random.integers(1, 5)), random.random()
         if kind < 0.4:
-            pen.arc(box, *random.uniform(0, 360, 2), fill=0, width=width)
+            pen.arc(box, random.uniform(0, 360), random.uniform(0, 360), 0, width)
         elif kind < 0.8:
             pen.line([*corner, *corner + random.normal(0, 60, 2)], 0, width)
         else:

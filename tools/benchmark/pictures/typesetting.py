@@ -46,7 +46,8 @@ def block(
     for number, line in enumerate(lines):
         deep = round(head + number * pitch * size)
         kana_font, done = _font(kana_typeface or typeface, size), ""
-        for face, run in groupby(line, lambda c: font if script_of(c) == "kanji" else kana_font):
+        for is_kanji, run in groupby(line, lambda char: script_of(char) == "kanji"):
+            face = font if is_kanji else kana_font
             write(part := "".join(run), edge + font.getlength(done, direction=flow), deep, face)
             done += part
         for place, char in enumerate(line):

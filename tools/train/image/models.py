@@ -79,7 +79,7 @@ def _tier(char: str) -> str:
 
 
 def _extent(char: str) -> NDArray[np.float64]:
-    """Width, height, and the centre's drop below a kanji's, in a kanji's height: mean, deviation."""
+    """Width, height, and the centre's drop below a kanji's, in kanji heights: mean, deviation."""
     offered = [each for each in print_typefaces(char) if _FULL_SIZED in characters_in(each)]
     if script_of(char) == "kanji":
         offered = offered[:: max(len(offered) // _KANJI_TYPEFACES_MEASURED, 1)]
