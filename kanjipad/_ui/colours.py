@@ -2,6 +2,8 @@
 
 from PySide6.QtGui import QColor, QPalette
 
+_LEAST_ACCENT_ON_DARK = 0.6
+
 
 def blend(under: QColor, over: QColor, share: float) -> QColor:
     return QColor.fromRgbF(
@@ -38,7 +40,11 @@ def outline(palette: QPalette) -> QColor:
 
 
 def accent(palette: QPalette) -> QColor:
-    return palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Highlight)
+    """A dark theme's highlight is made to lie under text, and is too dim to draw with."""
+    colour = palette.color(QPalette.ColorGroup.Active, QPalette.ColorRole.Highlight)
+    if _is_dark(paper(palette)) and colour.lightnessF() < _LEAST_ACCENT_ON_DARK:
+        return QColor.fromHslF(colour.hslHueF(), colour.hslSaturationF(), _LEAST_ACCENT_ON_DARK)
+    return colour
 
 
 def warning(palette: QPalette) -> QColor:

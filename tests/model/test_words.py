@@ -144,13 +144,27 @@ def test_other_engines_read_one_character(writer):
     assert [len(match) for match in writer.matches] == [1] * 10
 
 
-@pytest.mark.parametrize("char", "鬱簡覚")
+@pytest.mark.parametrize("char", "鬱簡覚響")
 def test_the_top_of_a_kanji_is_not_taken_for_a_row(writer, char):
-    strokes = model_ink(char)
-    writer.write(strokes[:5])
-    for stroke in strokes[5:17]:
+    for stroke in list(model_ink(char))[:17]:
         writer.write([stroke])
         assert len(writer.model.candidates.catch_up().characters) == 1
+
+
+def test_a_word_that_is_also_the_beginning_of_a_kanji_is_still_offered(writer):
+    writer.write(model_ink("答")[:2])
+    assert "ノー" in (writer.matches[0], *writer.extras[:4])
+
+
+def test_a_whole_character_is_not_said_to_begin_others_that_only_resemble_it(writer):
+    writer.write("鬱")
+    assert len(writer.extras) < 3
+
+
+def test_each_join_says_what_it_joins(writer):
+    writer.write(line_of("日本語", 0.32))
+    writer.model.candidates.select(1)
+    assert {"日+本", "本+語", "日本語"} < {offer.tag for offer in writer.answer.extras}
 
 
 def test_a_word_with_the_outline_of_one_kanji_is_still_offered(writer):
@@ -198,3 +212,4 @@ def test_words_are_found_in_a_sentence():
     ]
     assert [entry.word for entry in glossary(text[5:])] == ["寿司", "食べる"]
     assert [word_at("今日は天気がいい", place) for place in (0, 5, 6)] == ["今日", "が", "いい"]
+    assert [word_at("パンと卵で1800円", place) for place in (0, 2, 6)] == ["パン", "と", "1800"]

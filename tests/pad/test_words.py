@@ -86,7 +86,7 @@ def test_a_wide_window_takes_a_sentence_and_shows_only_where_readings_differ(use
     assert user.matches[0] == text
     first, second, *_ = user.window.offers.matches.buttons
     assert first.face.text == text
-    assert "…" in second.face.text
+    assert any(second.face.gaps)
     assert len(second.face.text) < len(text)
 
 
@@ -176,3 +176,25 @@ def test_a_suggestion_is_picked_from_the_dashed_row(user):
     assert user.window.offers.caption.text() in ("", "What may follow")
     user.key(f"Alt+{user.extras.index('鬱') + 1}")
     assert (user.text, user.window.offers.caption.text()) == ("憂鬱", "")
+
+
+@pytest.mark.parametrize("down", [False, True], ids=["across", "down"])
+def test_labels_stay_on_the_canvas_and_off_ink_that_runs_along_its_edges(user, down):
+    strokes = line_of("北海道の冬はとても寒い", 0.088, (0, 0), down)
+    user.write([*strokes, *line_of("。", 0.088, (0.05, 0.915) if down else (0.965, 0), down)])
+    assert len(user.labels) > 8
+    for label in user.labels:
+        assert user.canvas.rect().contains(label.geometry())
+        assert not any(box.intersects(label.geometry()) for box in user.canvas.overlay.boxes)
+
+
+def test_a_short_list_leaves_the_ink_its_room(user):
+    user.window.resize(1200, 500)
+    user.wait(lambda: user.canvas.width() > 1100)
+    for stroke in line_of("今日は天気がいい", 100, (20, 150)):
+        user.drag(*stroke.tolist())
+    before, listed = user.ink_on_screen(), user.window.offers.longer_list
+    user.key("Down")
+    user.wait(listed.isVisible)
+    assert user.ink_on_screen() == before
+    assert not listed.verticalScrollBar().isVisible()

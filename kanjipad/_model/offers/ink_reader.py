@@ -34,11 +34,15 @@ _FLATTEST_KANJI = 3  # width over height, or the reverse, of the first strokes o
 _MOST_KANJI_STROKES = 34
 _MOST_RADICAL_STROKES = 12
 _SPLITS_READ = 2
+_STRAY_STROKES = "一ーノ丶ヽ`/\\"  # what one straight stroke of a kanji reads as
+_BEFORE_A_WORD = 3  # beginnings that keep their places in the dashed row
 _SENTENCE_ENDS = "。！？!?"
 # Scores are log odds. Real ink of one character seldom scores less, and a word seldom more.
 _WHOLE_CHARACTER_SCORE = 8.0
-_LIKELY_BEGINNING_SCORE = 1.5  # the same, of `complete`
+_POSSIBLE_BEGINNING_SCORE = 0.0  # the same, of `complete`
+_LIKELY_BEGINNING_SCORE = 1.5
 _SURE_BEGINNING_SCORE = 2.5
+_CERTAIN_BEGINNING_SCORE = 3.8
 _PLAIN_PIECE_SCORE = 5.0
 # These put the scores of `containing` on the scale of `complete`'s.
 _PART_WEIGHT, _PART_COST = 0.4, 1.0
@@ -71,11 +75,17 @@ class InkReader:
             return replace(answer, extras=self._continuations(answer), extras_kind=Kind.BEGINNINGS)
         larger = self._larger(ROW_LENGTH + 1)
         merged = sorted(chain(*larger.values()), key=lambda found: -found.score)
-        texts, begun = dict.fromkeys(found.char for found in merged), larger[Kind.BEGINNINGS]
+        if self._is_whole_character:  # its row is not filled up with what merely resembles it
+            merged = [found for found in merged if found.score > _POSSIBLE_BEGINNING_SCORE]
         first = {offer.text for offer in answer.matches[:1]}
-        is_beginning = bool(begun) and begun[0].score > _LIKELY_BEGINNING_SCORE
-        words = () if is_beginning else self._close_words()[:1]
-        return replace(answer, extras=(*words, *(Offer(t) for t in texts if t not in first)))
+        extras = [Offer(t) for t in dict.fromkeys(found.char for found in merged) if t not in first]
+        if self._beginning_score <= _LIKELY_BEGINNING_SCORE:
+            extras[:0] = self._close_words()[:1]
+        else:  # a word that was taken for the beginning of a kanji stays within reach
+            overruled = (r.text for r in self._readings(1) if len(r.segments) > 1)
+            words = [Offer(text, tag=tr("word")) for text in overruled if is_word(text)]
+            extras[_BEFORE_A_WORD:_BEFORE_A_WORD] = words
+        return replace(answer, extras=tuple(extras))
 
     def more(self, answer: Answer, limit: int) -> Groups:
         """Longer lists of every kind."""
@@ -109,14 +119,23 @@ class InkReader:
         return self._recognizer.recognize(self._places, 1)[0].score > _WHOLE_CHARACTER_SCORE
 
     @cached_property
-    def _is_sure_beginning(self) -> bool:
+    def _beginning_score(self) -> float:
         begun = self._recognizer.complete(self._places, 1, scripts=self._question.scripts)
-        return bool(begun) and begun[0].score > _SURE_BEGINNING_SCORE
+        return begun[0].score if begun else -np.inf
 
     def _is_half_written(self, reading: Reading) -> bool:
         """The top of 答 reads as ケケ, and must not flicker into a line on the way to the rest."""
-        is_short = len(self._places) <= _MOST_RADICAL_STROKES and not self._sheet.corrections
-        return is_short and self._is_sure_beginning and not is_word(reading.text)
+        is_short = len(self._places) <= _MOST_RADICAL_STROKES
+        if self._sheet.corrections or not (is_short or self._may_be_one):
+            return False
+        if self._beginning_score <= _LIKELY_BEGINNING_SCORE:
+            return False
+        if is_word(reading.text):
+            return self._beginning_score > _CERTAIN_BEGINNING_SCORE
+        return self._beginning_score > _SURE_BEGINNING_SCORE or any(
+            len(segment.strokes) == 1 and segment.candidates[0].char in _STRAY_STROKES
+            for segment in reading.segments
+        )
 
     @cached_property
     def _line(self) -> list[NDArray[np.float64]]:
@@ -127,7 +146,8 @@ class InkReader:
                 self._places[: line.first_row], 1, area=self._sheet.area.as_area(), **self._hints
             )
             is_row = bool(top) and len(top[0].segments) > 1
-            if not is_row or self._is_whole_character or self._is_sure_beginning:
+            is_begun = self._beginning_score > _SURE_BEGINNING_SCORE
+            if not is_row or self._is_whole_character or is_begun:
                 return self._places
         return line.places if line else self._places
 
@@ -204,7 +224,11 @@ class InkReader:
 
     def _continuations(self, answer: Answer) -> tuple[Offer, ...]:
         """The kanji that all the ink may begin, then the line finished or taken further."""
-        scripts, text, characters = self._question.scripts, answer.matches[0].text, answer.characters
+        scripts, text, characters = (
+            self._question.scripts,
+            answer.matches[0].text,
+            answer.characters,
+        )
         whole = (
             self._recognizer.complete(self._places, _MOST_BEGINNINGS, scripts=scripts)
             if self._may_be_one
@@ -237,10 +261,15 @@ class InkReader:
     def _cuts(self, answer: Answer) -> tuple[Offer, ...]:
         """The best ways to split the selected character, and to join it to a neighbour."""
         characters, index = answer.characters, answer.question.selected or 0
-        in_two = self._tried(splits(self._sheet.strokes, characters[index].strokes), tr("split"))
-        return (*in_two[:_MOST_SPLITS], *self._tried(joins(characters, index), tr("join")))
+        in_two = self._tried(splits(self._sheet.strokes, characters[index].strokes))
+        by_text = {offer.text: offer for offer in reversed(in_two)}
+        distinct = [
+            offer._replace(tag=tr("split")) for offer in in_two if by_text[offer.text] is offer
+        ]
+        joined = self._tried(joins(characters, index))
+        return (*distinct[:_MOST_SPLITS], *(_tagged_as_join(one, characters) for one in joined))
 
-    def _tried(self, cuts: Iterable[tuple[Correction, ...]], tag: str) -> list[Offer]:
+    def _tried(self, cuts: Iterable[tuple[Correction, ...]]) -> list[Offer]:
         """Each with the text that it leads to, the likeliest first."""
         scored = []
         for cut in cuts:
@@ -248,5 +277,12 @@ class InkReader:
             for reading in self._readings(1, cut):
                 changed = (s for s in reading.segments if strokes.issuperset(s.strokes))
                 text = "".join(segment.candidates[0].char for segment in changed)
-                scored.append((reading.score, Offer(text, (), cut, tag)))
+                scored.append((reading.score, Offer(text, (), cut)))
         return [offer for _, offer in sorted(scored, key=lambda pair: -pair[0])]
+
+
+def _tagged_as_join(offer: Offer, characters: Sequence[Character]) -> Offer:
+    """Two joins may read alike, so each says what it joins."""
+    [join] = offer.corrections
+    parts = [one.text for one in characters if one.strokes[0] in join.strokes]
+    return offer._replace(tag=("+" if len(parts) == 2 else "").join(parts))

@@ -1,5 +1,6 @@
 """The dictionary's words in a text. Every function here raises DataError."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from kanjipad_core import Entry, look_up, script_of, split_characters
 _LONGEST_WORD = 24
 _LOOK_BACK = 60
 _PARTICLES = "がをはにでとものへ"
+_NUMBER_OR_LATIN = re.compile("[0-9０-９]+|[A-Za-z]+")
 
 
 class Word(NamedTuple):
@@ -25,6 +27,8 @@ def words_of(text: str, start: int = 0) -> Iterator[Word]:
             entries = look_up(rest[0] if rest[0] in _PARTICLES else entries[0].matched[:-1])
         first = next((char for char in split_characters(rest) if rest.startswith(char)), rest[0])
         matched = entries[0].matched if entries else first
+        if (run := _NUMBER_OR_LATIN.match(rest)) and run.end() > len(matched):
+            matched = run[0]  # 1800 does not begin with the word for eighteen
         yield Word(start, matched, [entry for entry in entries if entry.matched == matched])
         start += len(matched)
 
@@ -34,6 +38,8 @@ def _hides_particle(entry: Entry, before: str, rest: str) -> bool:
     if rest[0] in _PARTICLES:
         follows_noun = bool(before) and script_of(before[-1]) in ("kanji", "katakana")
         return follows_noun and script_of(entry.word[0]) != "hiragana"
+    if entry.matched[-1] in _PARTICLES and script_of(entry.word[-1]) == "katakana":
+        return script_of(rest[0]) == "katakana"  # パンと is not パント
     goes_on = rest[len(entry.matched) :][:1].isalpha()
     return goes_on and entry.matched.endswith("は") and script_of(rest[0]) == "kanji"
 

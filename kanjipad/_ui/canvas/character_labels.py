@@ -25,6 +25,14 @@ class CharacterLabel(FlatButton):
         self.is_selected = self.is_outline = False
         self.bracket = QLineF()  # along its ink
 
+    def stand_at(self, square: QRectF, span: QRectF, *, is_down: bool) -> None:
+        """Both are given as in a row. `span` is around its ink."""
+        line = QRectF(span.left() + 1, round(square.center().y()), span.width() - 2, 0)
+        if is_down:
+            square, line = mirrored(square), mirrored(line)
+        self.setGeometry(square.toRect())
+        self.bracket = QLineF(line.topLeft(), line.bottomRight())
+
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.is_outline:
             return
@@ -39,7 +47,7 @@ class CharacterLabel(FlatButton):
 
 
 class CharacterLabels(QObject):
-    """Above a row, and left of a column, where the writing hand does not hide them."""
+    """Above a row and left of a column, clear of the writing hand, if there is room for them."""
 
     chosen = Signal(int)
 
@@ -60,8 +68,13 @@ class CharacterLabels(QObject):
         self.shown = self._made[: len(texts)]
         spans = [mirrored(box) if is_down else box for box in boxes]
         rows = _rows(spans)
+        canvas = QRectF(self._canvas.rect())
+        canvas = mirrored(canvas) if is_down else canvas
+        is_below = bool(spans) and _fits_only_below(spans, canvas)
         for row in rows:
-            self._place_row([self.shown[i] for i in row], [spans[i] for i in row], is_down)
+            squares = _squares([spans[index] for index in row], canvas, is_below=is_below)
+            for index, square in zip(row, squares, strict=True):
+                self.shown[index].stand_at(square, spans[index], is_down=is_down)
         for label, text, box in zip(self.shown, texts, boxes, strict=True):
             # Labels would hide a picture's other rows, so its characters are the buttons.
             label.is_outline = is_picture and len(rows) > 1
@@ -82,19 +95,33 @@ class CharacterLabels(QObject):
             else:
                 painter.drawLine(label.bracket)
 
-    def _place_row(self, labels: list[CharacterLabel], spans: list[QRectF], is_down: bool) -> None:
-        pitch = (spans[-1].right() - spans[0].left()) / len(spans)
-        side = min(max(int(pitch) - 1, _SIDES[0]), _SIDES[1])
+
+def _fits_only_below(spans: Sequence[QRectF], canvas: QRectF) -> bool:
+    above = min(span.top() for span in spans)
+    below = canvas.bottom() - max(span.bottom() for span in spans)
+    return above < _EDGE + _SIDES[1] <= below
+
+
+def _squares(spans: Sequence[QRectF], canvas: QRectF, *, is_below: bool) -> list[QRectF]:
+    """One for each character of a row. None overlaps another, or sticks out while its ink shows."""
+    pitch = (spans[-1].right() - spans[0].left()) / len(spans)
+    side = min(max(int(pitch) - 1, _SIDES[0]), _SIDES[1])
+    if is_below:
+        top = min(max(span.bottom() for span in spans) + _GAP, canvas.bottom() - _EDGE - side)
+    else:
         top = max(min(span.top() for span in spans) - _GAP - side, _EDGE)
-        free = -float("inf")
-        for label, span in zip(labels, spans, strict=True):
-            square = QRectF(max(span.center().x() - side / 2, free), top, side, side)
-            free = square.right()
-            line = QRectF(span.left() + 1, round(top + side / 2), span.width() - 2, 0)
-            if is_down:
-                square, line = mirrored(square), mirrored(line)
-            label.setGeometry(square.toRect())
-            label.bracket = QLineF(line.topLeft(), line.bottomRight())
+    lefts, free = [], -float("inf")
+    for span in spans:
+        if span.left() >= 0:
+            free = max(free, _EDGE)
+        lefts.append(max(span.center().x() - side / 2, free))
+        free = lefts[-1] + side
+    taken = float("inf")
+    for index, span in reversed(list(enumerate(spans))):
+        if span.right() <= canvas.right():
+            taken = min(taken, canvas.right() - _EDGE)
+        lefts[index] = taken = min(lefts[index], taken - side)
+    return [QRectF(left, top, side, side) for left in lefts]
 
 
 def _rows(spans: Sequence[QRectF]) -> list[range]:

@@ -46,7 +46,7 @@ class Overlay(QObject):
         if picture is not None:
             to_canvas = self._view.picture_transform(picture) * to_canvas
         self.boxes = [to_canvas.mapRect(rect_of(one.box)) for one in answer.characters]
-        is_covered = self._view.room_beside(self._view.cover) is not None
+        is_covered = not self._view.cover.isEmpty()
         count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
         texts = [one.text for one in answer.characters[:count]]
         self.labels.place(

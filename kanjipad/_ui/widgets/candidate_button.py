@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import compress
 from typing import NamedTuple
 
 from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, QTimer, Signal
@@ -23,6 +24,7 @@ _PADDING = 7
 _WORD_SHARE = 0.76  # of a lone character's size
 _SMALLEST_TEXT = 15
 _LONGEST_IN_FULL = 4
+_GAP_LENGTH = 0.5
 _LONG_PRESS_MS = 600
 _Align = Qt.AlignmentFlag
 _split = lru_cache(maxsize=128)(split_characters)  # a row asks about each text many times
@@ -34,11 +36,14 @@ class Face(NamedTuple):
     offer: Offer
     text: str = ""
     tag: str = ""
+    gaps: tuple[bool, bool] = (False, False)  # whether text is left out before it, and after
 
     @property
     def length(self) -> float:
         """In full-width characters."""
-        return sum(0.6 if c == "…" or c.isascii() else 1 for c in _split(self.text))
+        return _GAP_LENGTH * sum(self.gaps) + sum(
+            0.6 if char.isascii() else 1 for char in _split(self.text)
+        )
 
     def places(self, place_width: float, side: float) -> int:
         """How many places of a row it fills, where a lone character is `side` large."""
@@ -54,30 +59,31 @@ def faces_of(offers: Sequence[Offer], best: str = "") -> list[Face]:
     texts = [offer.text for offer in offers]
     faces = []
     for offer in offers:
-        text, tag = offer.text, offer.tag
+        text = offer.text
         if len(_split(text)) == 1:
-            tag = tag or twin_tag(text, texts)
+            faces.append(Face(offer, text, offer.tag or twin_tag(text, texts)))
         elif text != best and best and not offer.corrections:
-            text, tag = _difference(text, best)
-        faces.append(Face(offer, text, tag))
+            faces.append(_difference(offer, best))
+        else:
+            faces.append(Face(offer, text, offer.tag))
     return faces
 
 
-def _difference(text: str, best: str) -> tuple[str, str]:
-    ours, theirs = _split(text), _split(best)
+def _difference(offer: Offer, best: str) -> Face:
+    ours, theirs = _split(offer.text), _split(best)
     head = shared_length(ours, theirs)
     tail = shared_length(ours[head:][::-1], theirs[head:][::-1])
     changed, replaced = ("".join(chars[head : len(chars) - tail]) for chars in (ours, theirs))
     tag = twin_tag(changed) if replaced in lookalikes(changed) else ""
     if len(ours) <= _LONGEST_IN_FULL:
-        return text, tag
+        return Face(offer, offer.text, tag)
     if not (changed and replaced):  # more or less than the best: show where
         head, tail = max(head - 1, 0), max(tail - 1, 0)
-    return "…" * bool(head) + "".join(ours[head : len(ours) - tail]) + "…" * bool(tail), tag
+    return Face(offer, "".join(ours[head : len(ours) - tail]), tag, (head > 0, tail > 0))
 
 
-def _look(face: Face) -> tuple[str, str, str]:
-    return face.offer.text, face.text, face.tag
+def _look(face: Face) -> tuple[object, ...]:
+    return face.offer.text, *face[1:]
 
 
 class CandidateButton(FlatButton):
@@ -152,10 +158,18 @@ class CandidateButton(FlatButton):
 
     def _paint_text(self, painter: QPainter, area: QRectF) -> None:
         size = min(area.height(), area.width() / max(self.face.length, 1))
-        painter.setFont(japanese_font(int(max(size, _SMALLEST_TEXT))))
-        text = self.face.text
+        pixels = int(max(size, _SMALLEST_TEXT))
+        painter.setFont(japanese_font(pixels))
+        text, gap = self.face.text, pixels * _GAP_LENGTH
+        before, after = self.face.gaps
+        area = area.adjusted(gap * before, 0, -gap * after, 0)
         if size < _SMALLEST_TEXT:  # the end is what has just been written
             text = painter.fontMetrics().elidedText(
                 text, Qt.TextElideMode.ElideLeft, int(area.width())
             )
         painter.drawText(area, _Align.AlignCenter | Qt.TextFlag.TextDontClip, text)
+        reach = (painter.fontMetrics().horizontalAdvance(text) + gap) / 2
+        painter.setFont(japanese_font(int(gap)))
+        painter.setPen(colours.muted(self.palette()))
+        for shift in compress((-reach, reach), self.face.gaps):
+            painter.drawText(area.translated(shift, 0), _Align.AlignCenter, "…")

@@ -49,6 +49,11 @@ class CandidateList(QScrollArea):
         grid.setRowStretch(row, 1)
         self.setWidget(sheet)
 
+    def content_height(self) -> int:
+        """At which it needs no scrolling."""
+        sheet = self.widget()
+        return (sheet.sizeHint().height() if sheet else 0) + 2 * self.frameWidth()
+
     def _button(self, face: Face) -> CandidateButton:
         button = CandidateButton()
         button.present(face)

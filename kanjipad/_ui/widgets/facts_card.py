@@ -41,7 +41,8 @@ class FactsCard(QWidget):
         self.entries = [(plain_label(), plain_label()) for _ in range(_MOST_ENTRIES)]
         self.subject = ""
         self.animation = StrokeAnimation(_SIDE)
-        pictures, words = QVBoxLayout(), QVBoxLayout()
+        pictures = QVBoxLayout()
+        self._words = words = QVBoxLayout()
         pictures.addWidget(self.glyph)
         pictures.addWidget(self.animation)
         pictures.addStretch()
@@ -107,6 +108,7 @@ class FactsCard(QWidget):
             if self.heightForWidth(width) > height:
                 word.hide()
                 meaning.hide()
+                self._words.invalidate()  # Qt keeps the height that it has worked out
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette = self.palette()

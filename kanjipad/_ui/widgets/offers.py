@@ -93,6 +93,7 @@ class Offers(QWidget):
         popup.present(
             [(_titles()[k], faces_of(offers, self._best)) for k, offers in groups.items()]
         )
+        popup.resize(self.width(), min(height, popup.content_height()))
         popup.show()
         popup.buttons[0].setFocus()
         self.list_placed.emit(popup.geometry())
