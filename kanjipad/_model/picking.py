@@ -141,5 +141,8 @@ def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Les
         was_alone = len(answer.characters) == len(offer.characters) == 1 and not corrected
         misread = was_alone or not is_alike(char, recognizer.recognize(ink, 1)[0].char)
         if misread:
-            lessons.append(Lesson(char, ink, place, overturns=sure_rival(char, ink)))
+            # A slip onto a reading that is cut otherwise would teach two characters as one.
+            is_recut = strokes not in offered
+            rival = answer.best.text if is_recut and answer.best else sure_rival(char, ink)
+            lessons.append(Lesson(char, ink, place, overturns=rival))
     return lessons

@@ -24,7 +24,7 @@ class CharacterTools(QObject):
     def __init__(self, window: PadWindow, model: Model) -> None:
         super().__init__(window)
         self._window, self._model = window, model
-        self._in_menu = ""
+        self._in_menu, self._is_menu_of_a_candidate = "", False
         self._card_delay = QTimer(self, singleShot=True)
         self._card_delay.timeout.connect(self._update_card)
         self._labels = {name: window.commands[name].text() for name in CHARACTER_ACTIONS}
@@ -80,7 +80,7 @@ class CharacterTools(QObject):
         menu.aboutToHide.connect(lambda: QTimer.singleShot(0, self, self._menu_closed))
 
     def _pop_up_menu(self, text: str, place: QPoint) -> None:
-        self._in_menu = text
+        self._in_menu, self._is_menu_of_a_candidate = text, True
         self._window.character_menu.popup(place)
 
     def _extend_menu(self, menu: QMenu) -> None:
@@ -100,7 +100,7 @@ class CharacterTools(QObject):
             action.setEnabled(bool(shown))
 
     def _menu_closed(self) -> None:
-        self._in_menu = ""
+        self._in_menu, self._is_menu_of_a_candidate = "", False
         for name in self._labels:
             self._window.commands[name].setEnabled(True)
         self._attend()
@@ -120,13 +120,25 @@ class CharacterTools(QObject):
         if is_one_character(text) and answer.selected:
             return text, tuple(strokes[index] for index in answer.selected.strokes)
         if is_one_character(text):
-            return text, strokes
+            is_guess = bool(answer.question.sheet.strokes) and not self._is_pointing()
+            return self._likeliest_meant(text, strokes) if is_guess else text, strokes
         offers = answer.matches if answer.question.sheet.strokes else (picking.last,)
         for offer in offers:
             if offer.text == text and offer.characters:
                 last = offer.characters[-1]
                 return last.text, tuple(strokes[index] for index in last.strokes)
         return "", ()
+
+    def _is_pointing(self) -> bool:
+        return self._is_menu_of_a_candidate or bool(self._attended())
+
+    def _likeliest_meant(self, best: str, strokes: Strokes) -> str:
+        """Unfinished ink is not blamed for differing from whatever it happens to resemble."""
+        for char in (best, *self._model.candidates.catch_up(with_extras=True).begun):
+            report = check_stroke_order(to_ink(strokes), char)
+            if report and (report.right_so_far or (char == best and not report.faults)):
+                return char
+        return best
 
     def _check_stroke_order(self) -> None:
         char, strokes = self._written()

@@ -6,7 +6,7 @@ from kanjipad._common.worker import Worker
 from kanjipad._model.lessons.learning import Learning, Lesson
 from kanjipad._model.lessons.naming import Namer
 from kanjipad._model.lessons.slips import sure_rival
-from kanjipad._model.offers.answer import Offer
+from kanjipad._model.offers.answer import Kind, Offer
 from kanjipad._model.picking import lessons_of
 from kanjipad._model.reference.by_reading import to_hiragana
 from kanjipad_core import (
@@ -50,6 +50,15 @@ def test_no_slip_overturns_well_formed_ink(writer, char):
             assert lesson.overturns == char
     writer.pick(slip)
     assert writer.stored() == []
+
+
+def test_no_slip_teaches_a_word_as_one_character(writer):
+    writer.write(line_of("日本"))
+    found = []
+    writer.model.candidates.find_more(found.append)
+    writer.wait(lambda: found)
+    writer.model.picking.choose(found[0][Kind.MATCHES][3])
+    assert (len(writer.text), writer.stored()) == (1, [])
 
 
 def test_the_same_pick_teaches_the_second_time_unless_the_first_was_deleted(writer):
@@ -195,6 +204,11 @@ def test_an_imported_sample_under_a_duplicate_is_kept_and_counts(writer, tmp_pat
 )
 def test_an_answer_names_a_character(qapp, answer, first):
     assert Namer(model_ink("山"), 1, Recognizer()).named(answer).choices[0] == first
+
+
+@pytest.mark.parametrize(("reading", "char"), [("taka", "髙"), ("yoshi", "𠮷"), ("saki", "﨑")])
+def test_a_form_for_names_is_found_by_the_reading_of_the_usual_one(qapp, reading, char):
+    assert char in Namer(model_ink(char), 1, Recognizer()).named(reading).choices[:2]
 
 
 @pytest.mark.parametrize(

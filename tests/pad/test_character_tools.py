@@ -145,6 +145,13 @@ def _faulty_inks():
     }
 
 
+@pytest.mark.parametrize(("char", "count"), [("議", 10), ("勇", 4), ("単", 4), ("幣", 8)])
+def test_unfinished_ink_is_right_so_far_whatever_it_resembles(user, char, count):
+    user.write(model_ink(char)[:count])
+    user.key("Ctrl+K")
+    assert "Right so far" in user.dialog(StrokeOrderDialog).sentences.item(0).text()
+
+
 @pytest.mark.parametrize("words", _faulty_inks())
 def test_stroke_order_feedback_marks_and_explains(user, words):
     strokes, written, model = _faulty_inks()[words]

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from PIL import Image
-from PySide6.QtCore import QMarginsF
+from PySide6.QtCore import QMarginsF, QRectF
 
 from tests.pad.test_pictures import paste, shows
 from tests.pictures import encoded, picture_of
@@ -81,3 +81,13 @@ def test_what_cannot_be_read_gets_a_message_that_waits_for_the_user(user, pictur
     assert words in user.window.notice.text()
     user.key("Esc")
     assert user.window.notice.text() == ""
+
+
+@pytest.mark.parametrize("width", [350, 380, 400, 420, 600])
+def test_a_long_picture_is_whole_on_the_canvas_or_can_be_scrolled(user, width):
+    picture = np.array(picture_of("日本語の辞書" * 3).resize((width, 24)).convert("RGBA"))
+    user.model.drawing.show_picture(picture)
+    view = user.canvas.view
+    shown = view.picture_transform(picture).mapRect(QRectF(0, 0, width, 24))
+    assert view.visible().contains(shown) or view.scroll_range(is_down=False)[1] > 0
+    assert shown.left() >= view.visible().left()

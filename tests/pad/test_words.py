@@ -5,8 +5,10 @@ from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QAbstractButton
 
+from kanjipad._model.offers.answer import Offer
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.painting import Trace
+from kanjipad._ui.widgets.candidate_button import faces_of
 from kanjipad_core import Ink, Sample, write_samples
 from tests.model.lines import line_of
 from tests.pad.user import greys
@@ -120,6 +122,8 @@ def test_a_long_line_from_a_file_opens_at_a_size_that_can_be_corrected(user, tmp
     assert user.matches[0] == text
     assert user.ink_on_screen().height() >= 50
     assert user.canvas.rect().contains(user.labels[0].geometry())
+    user.key("F2")  # the last character, which comes into view
+    assert user.canvas.rect().contains(user.labels[-1].geometry())
 
 
 def test_pointing_at_a_word_shows_its_reading_and_meaning(user):
@@ -198,3 +202,10 @@ def test_a_short_list_leaves_the_ink_its_room(user):
     user.wait(listed.isVisible)
     assert user.ink_on_screen() == before
     assert not listed.verticalScrollBar().isVisible()
+
+
+def test_the_best_reading_is_never_shown_smaller_than_the_next(user):
+    row, texts = user.window.offers.matches, ("日本語", "日本言吾", "日本、語", "日本言五")
+    row.present(faces_of([Offer(text) for text in texts]))
+    best, second, *_ = row.buttons
+    assert best.width() / 3 >= second.width() / 4

@@ -1,14 +1,15 @@
 """The pictures under docs/images: the real pad on Xvfb, written in with the pointer."""
 
+import re
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageGrab, ImageOps
 
 from kanjipad_core import Ink, model_ink
-from tests.desktop.servers import X11, opened
+from tests.desktop.servers import FIRST_MATCH, X11, opened
 from tests.model.lines import line_of
 from tests.pad.x11 import X11WithoutGrabs
 from tests.pictures import picture_of
@@ -18,7 +19,7 @@ IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}
 _SCALE = 2
 _PATIENCE_SECONDS = 4.0
-_FIRST_MATCH = (24, 70)
+_PLACE_IN_REPORT = r"(?:Absolute upper-left [XY]|Width|Height): +(-?\d+)"
 
 
 class _Pad:
@@ -44,7 +45,7 @@ class _Pad:
 
     def point_at_first_match(self) -> None:
         time.sleep(_PATIENCE_SECONDS)
-        self.desktop.point_at(self.window, *(value * _SCALE for value in _FIRST_MATCH))
+        self.desktop.point_at(self.window, *(value * _SCALE for value in FIRST_MATCH))
 
     def press(self, keys: str) -> None:
         self.desktop.run("xdotool", "key", keys)
@@ -64,7 +65,10 @@ class _Pad:
     def shoot(self, name: str, window: str = "", wait: float = _PATIENCE_SECONDS) -> Path:
         time.sleep(wait)
         path = IMAGES / f"{name}.png"
-        self.desktop.run("import", "-window", window or self.window, "-strip", path)
+        report = self.desktop.run("xwininfo", "-id", window or self.window)
+        left, top, width, height = map(int, re.findall(_PLACE_IN_REPORT, report))
+        box, display = (left, top, left + width, top + height), self.desktop.environment["DISPLAY"]
+        ImageGrab.grab(box, xdisplay=display).save(path, optimize=True)
         return path
 
 

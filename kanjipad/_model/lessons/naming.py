@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kanjipad._common.translation import tr
 from kanjipad._model.reference.by_reading import characters_read
-from kanjipad_core import Ink, Recognizer, ordinary_form, split_characters
+from kanjipad_core import Ink, Recognizer, ordinary_form, split_characters, standard_form
 
 _RANKED_BY_INK = 300
 
@@ -38,6 +38,8 @@ class Namer:
         if not given:
             return Naming([], tr("That does not show by itself. Give the character it belongs to."))
         read = characters_read(answer)
+        # The dictionary has no readings for some forms that names use, such as 髙.
+        read += [char for char in self._ranks if standard_form(char) in read]
         read.sort(key=lambda char: self._ranks.get(char, _RANKED_BY_INK))
         itself = ["".join(given)] if len(given) in (1, self._count) else []
         choices = itself + read if len(given) == 1 else read + itself

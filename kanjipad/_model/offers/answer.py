@@ -65,6 +65,7 @@ class Answer:
     extras: tuple[Offer, ...] = ()
     extras_kind: Kind = Kind.LARGER
     best: Offer | None = None  # the first match, except while a character is being corrected
+    begun: tuple[str, ...] = ()  # what it may begin, if the ink looks like an unfinished character
     is_down: bool = False
     doubt: str = ""  # why the matches should not be trusted
     problem: str = ""  # why there are none

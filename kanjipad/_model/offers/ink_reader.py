@@ -85,7 +85,10 @@ class InkReader:
             overruled = (r.text for r in self._readings(1) if len(r.segments) > 1)
             words = [Offer(text, tag=tr("word")) for text in overruled if is_word(text)]
             extras[_BEFORE_A_WORD:_BEFORE_A_WORD] = words
-        return replace(answer, extras=tuple(extras))
+        begun = (c.char for c in larger[Kind.BEGINNINGS] if c.score > _SURE_BEGINNING_SCORE)
+        return replace(
+            answer, extras=tuple(extras), begun=() if self._is_whole_character else tuple(begun)
+        )
 
     def more(self, answer: Answer, limit: int) -> Groups:
         """Longer lists of every kind."""

@@ -55,9 +55,9 @@ def word_at(text: str, place: int) -> str:
 
 
 def glossary(text: str) -> list[Entry]:
-    """Every entry for a text that is one word; else one for each word but the lone kana."""
+    """Every entry for a text that is one word; else one for each word but numbers and lone kana."""
     words = list(words_of(text))
     if len(words) == 1:
         return words[0].entries
     telling = (w for w in words if w.entries and (len(w.text) > 1 or script_of(w.text) == "kanji"))
-    return [word.entries[0] for word in telling]
+    return [word.entries[0] for word in telling if not word.text.isdecimal()]

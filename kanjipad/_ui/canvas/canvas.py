@@ -96,6 +96,8 @@ class Canvas(QWidget):
 
     def show_answer(self, answer: Answer) -> None:
         old, self.overlay.answer = self.overlay.answer, answer
+        if answer.selected and answer.question.selected != old.question.selected:
+            self.view.reveal(self.overlay.on_page(answer.selected))
         if answer.question is not old.question or answer.best is not old.best:
             self._lay_out()
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 
 from kanjipad._model.ink.drawing import Sheet
 from kanjipad._model.ink.strokes import Strokes
-from kanjipad._model.offers.answer import Answer, Question
+from kanjipad._model.offers.answer import Answer, Character, Question
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.character_labels import CharacterLabels
 from kanjipad._ui.canvas.controls import Controls
@@ -39,13 +39,15 @@ class Overlay(QObject):
         """On the page."""
         return median(max(one.box.width, one.box.height) for one in self.answer.characters)
 
+    def on_page(self, character: Character) -> QRectF:
+        box, picture = rect_of(character.box), self.answer.question.sheet.picture_to_read
+        return box if picture is None else self._view.picture_transform(picture).mapRect(box)
+
     def lay_out(self, tool: str) -> None:
         """`tool` names the button for the picture, if there is to be one."""
         answer, to_canvas = self.answer, self._view.transform()
         picture = answer.question.sheet.picture_to_read
-        if picture is not None:
-            to_canvas = self._view.picture_transform(picture) * to_canvas
-        self.boxes = [to_canvas.mapRect(rect_of(one.box)) for one in answer.characters]
+        self.boxes = [to_canvas.mapRect(self.on_page(one)) for one in answer.characters]
         is_covered = not self._view.cover.isEmpty()
         count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
         texts = [one.text for one in answer.characters[:count]]

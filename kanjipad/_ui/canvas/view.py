@@ -12,6 +12,7 @@ _PICTURE_SHARE = 0.9
 # In pixels. Rather than shrink a line further, the view scrolls.
 _THINNEST_LINE = 56
 _THINNEST_PICTURE = 24
+_NEARLY = 1.1
 _MARGIN = 8
 _SCROLL_STEP = 0.7  # of the view
 _KEPT_IN_VIEW = 0.2  # The end of the line stays, to write on from.
@@ -38,8 +39,9 @@ class View:
         size = QSizeF(picture.shape[1], picture.shape[0])
         pixel = 1 / page_transform(self.canvas).m11()
         across, down = self.canvas.width() / size.width(), self.canvas.height() / size.height()
-        least = _THINNEST_PICTURE / min(size.toTuple())
-        scale = max(_PICTURE_SHARE * min(across, down), least) * pixel
+        fitting, least = min(across, down), _THINNEST_PICTURE / min(size.toTuple())
+        # A picture that nearly fits is not worth scrolling.
+        scale = pixel * (_PICTURE_SHARE * fitting if least <= _NEARLY * fitting else least)
         corner = _MIDDLE - QPointF(size.width(), size.height()) * scale / 2
         return QTransform(scale, 0, 0, scale, corner.x(), corner.y())
 
@@ -78,6 +80,14 @@ class View:
         length = self.visible().height() if is_down else self.visible().width()
         distance = min(max(steps * _SCROLL_STEP * length, back), on)
         self._centre = self._centre + (QPointF(0, distance) if is_down else QPointF(distance, 0))
+
+    def reveal(self, box: QRectF) -> None:
+        """Move just far enough to show `box`, which is on the page."""
+        view = self.visible() - (QMarginsF() + _MARGIN / self._plain().m11())
+        if not self.visible().contains(box):
+            x = min(box.left() - view.left(), 0) or max(box.right() - view.right(), 0)
+            y = min(box.top() - view.top(), 0) or max(box.bottom() - view.bottom(), 0)
+            self._centre = self._centre + QPointF(x, y)
 
     def room_beside(self, cover: QRectF) -> QRectF | None:
         """The best place for the ink, or None if `cover` leaves it clear where it is."""

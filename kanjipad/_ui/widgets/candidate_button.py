@@ -94,6 +94,7 @@ class CandidateButton(FlatButton):
     def __init__(self, key: str = "", *, tentative: bool = False) -> None:
         super().__init__()
         self._key, self._tentative = key, tentative
+        self.face: Face = NO_FACE
         # Fingers and most pens have no right button.
         self._long_press = QTimer(self, singleShot=True, interval=_LONG_PRESS_MS)
         self._long_press.timeout.connect(self._request_menu)
@@ -163,9 +164,9 @@ class CandidateButton(FlatButton):
         text, gap = self.face.text, pixels * _GAP_LENGTH
         before, after = self.face.gaps
         area = area.adjusted(gap * before, 0, -gap * after, 0)
-        if size < _SMALLEST_TEXT:  # the end is what has just been written
+        if size < _SMALLEST_TEXT:
             text = painter.fontMetrics().elidedText(
-                text, Qt.TextElideMode.ElideLeft, int(area.width())
+                text, Qt.TextElideMode.ElideMiddle, int(area.width())
             )
         painter.drawText(area, _Align.AlignCenter | Qt.TextFlag.TextDontClip, text)
         reach = (painter.fontMetrics().horizontalAdvance(text) + gap) / 2

@@ -1,6 +1,7 @@
 """A row of characters or words to pick from."""
 
 from collections.abc import Sequence
+from itertools import cycle, islice
 
 from PySide6.QtCore import QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
@@ -85,8 +86,9 @@ class CandidateRow(QWidget):
         for face in self._faces:
             span = min(face.places(pitch, self.height() - self._margins), len(KEYS))
             if sum(spans) + span > len(KEYS):
-                widest = spans.index(max(spans))
-                spans[widest] += (len(KEYS) - sum(spans)) * (spans[widest] > 1)
+                words = [index for index, taken in enumerate(spans) if taken > 1]
+                for index in islice(cycle(words), len(KEYS) - sum(spans)):
+                    spans[index] += 1  # the spare places, to the best first
                 break
             spans.append(span)
         return spans
