@@ -30,7 +30,7 @@ def make_inputs(folder):
     random = np.random.default_rng(0)
 
     def shaky(char, left=0):
-        return [s + [left, 0] + random.normal(0, 0.03, 2) for s in model_ink(char)]
+        return [np.add(s, (left, 0)) + random.normal(0, 0.03, 2) for s in model_ink(char)]
 
     inks = [shaky(char) for char in random.choice(Recognizer().characters, CHARACTERS)]
     for name in ("learner", "novice_kana", "sloppy", "tomoe"):

@@ -6,19 +6,10 @@ A `rate` is the chance for each stroke. Lengths are shares of the writing square
 from libc.string cimport memcpy, memmove
 
 from .random_state cimport normal, integer_below, chance, uniform
-from .draft cimport DRAFT_STROKES, LINE_POINTS, Line, reverse_line
+from .draft cimport LINE_POINTS, Line, insert_line, reverse_line
 from kanjipad_core._kernels.geometry cimport (
     Point, between, find_bends, gap, line_length, resample_line
 )
-
-
-cdef Line* insert_line(Draft* draft, int at) noexcept nogil:
-    """Make room by doubling the stroke `at`. Returns the second copy, or NULL when full."""
-    if draft.count == DRAFT_STROKES:
-        return NULL
-    memmove(&draft.lines[at + 1], &draft.lines[at], (draft.count - at) * sizeof(Line))
-    draft.count += 1
-    return &draft.lines[at + 1]
 
 
 cdef int hook_start(const Line* line) noexcept nogil:
@@ -135,7 +126,7 @@ cdef void add_stray(Draft* draft, Random* random) noexcept nogil:
     if not line or chance(random, 0.25):
         return
     cdef Point at = line.points[0 if chance(random, 0.6) else line.size - 1]
-    cdef float spread = 0.15 if chance(random, 0.15) else 0.01
+    cdef float spread = 0.15 if chance(random, 0.08) else 0.01
     line.size = 2
     line.points[0].x = at.x + normal(random, spread)
     line.points[0].y = at.y + normal(random, spread)

@@ -4,7 +4,7 @@ from libc.math cimport expf
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
-from . cimport distortion, habits
+from . cimport copying, distortion, habits
 from .random_state cimport Random, normal, integer_below, chance, uniform
 from .cursive cimport write_cursively
 from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
@@ -40,7 +40,7 @@ cdef void start_draft(
 
 cdef void make_errors(Draft* draft, Random* random, bint kanji) noexcept nogil:
     # Among few strokes a missing one makes another character, not a slip.
-    if kanji and draft.count > 3 and chance(random, min(0.014 * (draft.count - 2), 0.16)):
+    if kanji and draft.count > 3 and chance(random, min(0.02 * (draft.count - 2), 0.24)):
         habits.drop_stroke(draft, random)
     if chance(random, 0.15 if kanji else 0.22):
         habits.break_strokes(draft, random, uniform(random, 0.3, 1))
@@ -113,7 +113,12 @@ cdef void join_and_smooth(const Draft* draft, Random* random, InkBuffer* out) no
 cdef void write_haltingly(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
     """Someone who may not know the character, or writes with a mouse."""
     shape(draft, random, kanji, False, True)
-    sequence(draft, random, kanji)
+    if chance(random, 0.04 if kanji else 0.14):
+        copying.reroute(draft, random)
+    else:
+        sequence(draft, random, kanji)
+    if chance(random, 0.015 if kanji else 0.06):
+        copying.touch_up(draft, random, 1 + integer_below(random, 8))
     if chance(random, 0.2):
         distortion.lean(draft, expf(normal(random, 0.12)), normal(random, 0.13), 0)
     join_and_smooth(draft, random, out)

@@ -115,7 +115,10 @@ def scaling(folder: Path) -> Iterator[Row]:
                 f"{times[-1] / times[-2]:.1f}×",
             ]
     slowest = max(map(timer, _hardest_inks()))
-    yield [f"The slowest of some zigzags and scribbles of {MAX_POINTS:,} points", f"{slowest:.2f} s"]
+    yield [
+        f"The slowest of some zigzags and scribbles of {MAX_POINTS:,} points",
+        f"{slowest:.2f} s",
+    ]
 
 
 def _hardest_inks() -> Iterator[Ink]:

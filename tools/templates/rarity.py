@@ -21,6 +21,7 @@ _EXCEPTIONS = {
     "、。「」（）？！?!…〜:;": 0.4,
     "ゔ〇〆": 0.4,
     "髙﨑𠮷德濵栁": 0.55,  # in common surnames
+    "l": 0.6,  # A narrow し has its ink, and is far commoner.
     "ゐゑヰヱ": 0.7,
     # Signs with the ink of an everyday character.
     "〒○□×+-=/\\|<>^_`'\"~()#〈〉〔〕°〃♯♭": 0.75,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._characters import full_size
+from kanjipad_core._characters import SCRIPTS, full_size, script_indices
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels import normalise
 from kanjipad_core._kernels.packed import Packed
@@ -22,6 +22,7 @@ _SHORTLIST = 30
 _MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
 _MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
+_KANJI_RARITY = 0.15  # The commonest kanji are written less often than kana.
 
 _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
@@ -40,13 +41,15 @@ class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
     network_weight = 0.7
     judge_weight = 1.0
-    rarity_weight = 3.5
+    rarity_weight = 4.5
 
     def __init__(self) -> None:
         self._templates = load_templates()
         self._encoder, self._classifier = load_network()
         self._judge = load_judge()
-        self._prior = -self.rarity_weight * self._templates.rarity
+        is_kanji = script_indices(self._templates.characters) == SCRIPTS.index("kanji")
+        rarity = self._templates.rarity + np.float32(_KANJI_RARITY) * is_kanji
+        self._prior = -self.rarity_weight * rarity
         self._lessons = Lessons()
         # Every template of a character is matched once, and the best of them again.
         starts = self._templates.stroke_starts[self._templates.template_starts]
@@ -60,9 +63,8 @@ class CombinedEngine(Engine):
         prepared = normalise.prepared(ink)
         embedding = self._encoder.embed(prepared)
         bias = hints.bias(characters)
-        wanted = min(max(_SHORTLIST, limit), len(characters))
         shortlist, rough, top_logit, wholeness = self._classifier.shortlist(
-            embedding, self.network_weight, self._prior, bias, wanted
+            embedding, self.network_weight, self._prior, bias, _SHORTLIST
         )
         indices, scores = shortlist.tolist(), rough.tolist()
         matched = self._worth_matching(indices, scores)
@@ -72,6 +74,8 @@ class CombinedEngine(Engine):
         # Those left unmatched are in order already, so only the first few can be among the best.
         pairs = zip(indices[: matched + limit], scores, judged, strict=False)
         scored = [(characters[index], score + more) for index, score, more in pairs]
+        if limit > len(scored) == _SHORTLIST:
+            scored += self._further(embedding, bias, scored, limit)
         lessons = list(self._contending_lessons(embedding, top_logit, bias, hints.scripts))
         if not lessons:
             return Answer(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
@@ -84,17 +88,29 @@ class CombinedEngine(Engine):
             ranking, max(wholeness, _TAUGHT_WHOLENESS) if ranking[0] in taught else wholeness
         )
 
+    def _further(
+        self, embedding: NDArray[np.float32], bias: NDArray[np.float32], known: Ranking, limit: int
+    ) -> Ranking:
+        """Characters to follow `known`, whose order must not depend on how many are asked for."""
+        characters, scores = self._templates.characters, dict(known)
+        indices, rough, *_ = self._classifier.shortlist(
+            embedding, self.network_weight, self._prior, bias, min(limit, len(characters))
+        )
+        behind = np.minimum(rough - rough[_SHORTLIST - 1], 0) + min(scores.values())
+        pairs = zip(indices.tolist(), behind.tolist(), strict=True)
+        return [(characters[i], score) for i, score in pairs if characters[i] not in scores]
+
     def _judged(self, features: NDArray[np.float32]) -> list[float]:
         return [self.judge_weight * score for score in self._judge.scores(features).tolist()]
 
     def _worth_matching(self, indices: list[int], scores: list[float]) -> int:
         work = 0
-        for place, index in enumerate(indices[:_SHORTLIST]):
+        for place, index in enumerate(indices):
             work += self._work[index]
             is_hopeless = scores[place] < scores[0] - _MATCHING_MARGIN
             if place >= _FEWEST_MATCHED and (is_hopeless or work > _MATCHING_BUDGET):
                 return place
-        return min(len(indices), _SHORTLIST)
+        return len(indices)
 
     def teach(self, char: str, ink: Packed) -> int:
         prepared = normalise.prepared(ink)

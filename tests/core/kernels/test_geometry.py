@@ -101,6 +101,14 @@ def test_blots_go_and_dots_stay():
         assert normalise.prepared(pack([*strokes, extra])[0]).stroke_count == count
 
 
+def test_touching_up_a_simple_character_adds_no_stroke():
+    cross = [[(10, 50), (90, 50)], [(50, 10), (50, 90)]]
+    scribble = [(88, 52), (78, 48), (86, 49)]
+    assert normalise.prepared(pack([*cross, scribble])[0]).stroke_count == 2
+    rails, rung = [[(0, 0), (0, 100)], [(15, 0), (15, 100)]], [(0, 50), (15, 50)]
+    assert normalise.prepared(pack([*rails, rung])[0]).stroke_count == 3
+
+
 def test_svg_paths():
     assert flatten_path("M1 2l3,4 1-1H0v.5zm5 5") == [
         [(1, 2), (4, 6), (5, 5), (0, 5), (0, 5.5), (1, 2)],
