@@ -791,10 +791,6 @@
       <translation>連字符</translation>
     </message>
     <message>
-      <source>join</source>
-      <translation>結合</translation>
-    </message>
-    <message>
       <source>kanji</source>
       <translation>漢字</translation>
     </message>

@@ -91,6 +91,10 @@ def test_the_about_box_has_the_credits_and_licences(user):
     user.key("F1")
     pages = user.dialog(AboutDialog).findChildren(QTextBrowser)
     text = " ".join(page.toPlainText() for page in pages)
+    for licence in bundled("licenses/OFL.txt").parent.iterdir():
+        assert licence.read_text(encoding="utf-8").split() in (
+            p.toPlainText().split() for p in pages
+        )
     for words in (
         "MIT",
         "Ulrich Apel",

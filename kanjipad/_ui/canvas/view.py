@@ -8,7 +8,7 @@ from kanjipad._model.ink.strokes import FEWEST_LINE_STROKES, PAGE, Box, box_of
 from kanjipad._ui.painting import box_from, page_transform, rect_of
 
 _MIDDLE = QPointF(PAGE, PAGE) / 2
-_PICTURE_SHARE = 0.9
+_SHOWN_SHARE = 0.9
 # In pixels. Rather than shrink a line further, the view scrolls.
 _THINNEST_LINE = 56
 _THINNEST_PICTURE = 24
@@ -39,9 +39,7 @@ class View:
         size = QSizeF(picture.shape[1], picture.shape[0])
         pixel = 1 / page_transform(self.canvas).m11()
         across, down = self.canvas.width() / size.width(), self.canvas.height() / size.height()
-        fitting, least = min(across, down), _THINNEST_PICTURE / min(size.toTuple())
-        # A picture that nearly fits is not worth scrolling.
-        scale = pixel * (_PICTURE_SHARE * fitting if least <= _NEARLY * fitting else least)
+        scale = pixel * _shown_scale(min(across, down), _THINNEST_PICTURE / min(size.toTuple()))
         corner = _MIDDLE - QPointF(size.width(), size.height()) * scale / 2
         return QTransform(scale, 0, 0, scale, corner.x(), corner.y())
 
@@ -138,7 +136,7 @@ class View:
         if strokes := self._sheet.strokes:
             thickness = min(content.size().toTuple()) * self._plain().m11()
             least = _THINNEST_LINE / thickness if len(strokes) >= FEWEST_LINE_STROKES else 0.0
-            self._zoom = min(max(_scale(content, view) * _PICTURE_SHARE, least), 1.0)
+            self._zoom = min(_shown_scale(_scale(content, view), least), 1.0)
         for is_down in (False, True):
             self.scroll(-float("inf"), is_down)
 
@@ -146,6 +144,11 @@ class View:
 def mirrored(rect: QRectF) -> QRectF:
     """Along the diagonal, which makes a row of a column."""
     return QRectF(rect.y(), rect.x(), rect.height(), rect.width())
+
+
+def _shown_scale(fitting: float, least: float) -> float:
+    """What nearly fits at its `least` scale is shrunk a little more, rather than scrolled."""
+    return _SHOWN_SHARE * fitting if least <= _NEARLY * fitting else least
 
 
 def _scale(content: QRectF, room: QRectF) -> float:
