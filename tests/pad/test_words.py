@@ -209,3 +209,14 @@ def test_the_best_reading_is_never_shown_smaller_than_the_next(user):
     row.present(faces_of([Offer(text) for text in texts]))
     best, second, *_ = row.buttons
     assert best.width() / 3 >= second.width() / 4
+
+
+def test_the_character_being_corrected_stays_marked_beside_a_card(user):
+    user.write(line_of("日本"))
+    assert user.matches
+    user.window.present("木")
+    unmarked = user.canvas.grab().toImage()
+    user.key("F2")
+    assert user.matches[0] == "本"
+    user.window.present("木")
+    assert user.canvas.grab().toImage() != unmarked

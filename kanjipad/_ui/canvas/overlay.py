@@ -81,10 +81,9 @@ class Overlay(QObject):
         tint = QColor(colours.accent(self._canvas.palette()))
         tint.setAlphaF(_HIGHLIGHT_OPACITY)
         strokes, marked = self.answer.question.sheet.strokes, []
-        for label, box, one in zip(
-            self.labels.shown, self.boxes, self.answer.characters, strict=False
-        ):
-            if label.is_selected or label.is_lit:
+        lit = [index for index, label in enumerate(self.labels.shown) if label.is_lit]
+        for index, (box, one) in enumerate(zip(self.boxes, self.answer.characters, strict=False)):
+            if index == self.answer.question.selected or index in lit:
                 paint_panel(
                     painter, box + (QMarginsF() + _HIGHLIGHT_MARGIN), tint, Qt.PenStyle.NoPen
                 )
