@@ -12,6 +12,7 @@ from kanjipad_core._ink import Floats, pack
 from kanjipad_core._kernels import geometry
 
 FILES = ("tomoe", "learner", "sloppy", "kana", "novice_kana", "latin")
+SPLICED = "spliced"  # kanji beyond JIS X 0208, composed from parts of tomoe's
 _HABIT_STROKES = 8
 _BENT = 0.04  # of the character's size, from the stroke's chord
 
@@ -65,8 +66,8 @@ UNFINISHED: dict[str, Habit] = {
 
 @cache
 def load_set(folder: Path, name: str) -> list[Sample]:
-    """One of FILES, or one of HABITS or UNFINISHED applied to tomoe's longer characters."""
-    if name in FILES:
+    """One of FILES, SPLICED, or one of HABITS or UNFINISHED applied to tomoe's longer characters."""
+    if name in (*FILES, SPLICED):
         return list(read_samples(folder / f"{name}.jsonl"))
     habit, random = (HABITS | UNFINISHED)[name], np.random.default_rng(0)
     return [

@@ -9,12 +9,12 @@ import numpy as np
 
 from kanjipad._cli.scoring import Evaluation, evaluate, read_twins
 from kanjipad_core import Candidate, Ink, Recognizer, Sample, check_stroke_order, model_ink
-from tools.benchmark.ink_sets import FILES, HABITS, UNFINISHED, load_set
+from tools.benchmark.ink_sets import FILES, HABITS, SPLICED, UNFINISHED, load_set
 
 Reader = Callable[[Ink], Sequence[str]]
 
 RESTRICTED = "latin_restricted"
-SETS = (*FILES, RESTRICTED, *HABITS, *UNFINISHED)
+SETS = (*FILES, RESTRICTED, SPLICED, *HABITS, *UNFINISHED)
 
 
 def characters_of(method: Callable[[Ink], list[Candidate]]) -> Reader:

@@ -33,7 +33,7 @@ def selection_similarity(counts: NDArray[np.intp], others: NDArray[np.intp]) -> 
 class PrimitivesEngine(Engine):
     rejects_below = 0.6
 
-    def __init__(self, candidates: int = 2000) -> None:
+    def __init__(self, candidates: int = 3000) -> None:
         self._candidates = whole_number("candidates", candidates, least=1)
         self._templates = load_templates()
         self._table, self._counts = _described_templates()

@@ -13,7 +13,7 @@ def candidates(folder: Path) -> Iterator[Row]:
     """Li and Dodd on learner, by the number of templates selected. The paper has 86.9 with 24."""
     samples = load_set(folder, "learner")
     yield ["Candidates", "First / ten", "Rejected", "First, and not rejected"]
-    for count in (24, 200, 2000):
+    for count in (24, 200, 3000):
         recognizer = Recognizer("primitives", candidates=count)
         read = measures.characters_of(recognizer.recognize)
         accepted = [
