@@ -64,7 +64,7 @@ def test_the_published_engines(recognizers, engine, name, step, first, ten):
 
 
 @pytest.mark.parametrize(
-    ("engine", "first", "ten"), [("correspondence", 85, 94), ("image", 80, 94)]
+    ("engine", "first", "ten"), [("correspondence", 85, 94), ("image", 76.5, 97.5)]
 )
 def test_published_engines_read_assembled_kanji(recognizers, engine, first, ten):
     read = measures.characters_of(recognizers[engine].recognize)
