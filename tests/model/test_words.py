@@ -100,6 +100,22 @@ def test_writing_goes_on_in_a_new_row_or_column(writer):
     assert writer.matches[0] == "今日は天気がいい"
 
 
+@pytest.mark.parametrize("down", [False, True], ids=["rows", "columns"])
+@pytest.mark.parametrize("text", ["図書館", "会議室", "実家に帰る", "カメラ"])
+def test_two_large_characters_are_a_row(writer, text, down):
+    size = 0.32
+    for row, start in enumerate(range(0, len(text), 2)):
+        corner = (0.66 - row * size, 0.02) if down else (0.02, 0.02 + row * size)
+        writer.write(line_of(text[start : start + 2], size, corner, down))
+    assert writer.matches[0] == text
+
+
+def test_a_mark_can_be_added_to_an_earlier_row(writer):
+    *first, mark, other_mark = line_of("私が", 0.4, (0.1, 0.05))
+    writer.write([*first, *line_of("書く", 0.4, (0.1, 0.5)), mark, other_mark])
+    assert writer.matches[0] == "私が書く"
+
+
 def test_the_last_character_of_a_word_can_be_picked_half_written(writer):
     writer.write(line_of("会議")[:-8])
     writer.pick("会議")

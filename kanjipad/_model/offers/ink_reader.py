@@ -39,6 +39,7 @@ _BEFORE_A_WORD = 3  # beginnings that keep their places in the dashed row
 _SENTENCE_ENDS = "。！？!?"
 # Scores are log odds. Real ink of one character seldom scores less, and a word seldom more.
 _WHOLE_CHARACTER_SCORE = 8.0
+_NO_CHARACTER_SCORE = 3.0
 _POSSIBLE_BEGINNING_SCORE = 0.0  # the same, of `complete`
 _LIKELY_BEGINNING_SCORE = 1.5
 _SURE_BEGINNING_SCORE = 2.5
@@ -118,8 +119,12 @@ class InkReader:
         return len(self._places) <= _MOST_KANJI_STROKES and long <= _FLATTEST_KANJI * short
 
     @cached_property
+    def _lone_score(self) -> float:
+        return self._recognizer.recognize(self._places, 1)[0].score
+
+    @property
     def _is_whole_character(self) -> bool:
-        return self._recognizer.recognize(self._places, 1)[0].score > _WHOLE_CHARACTER_SCORE
+        return self._lone_score > _WHOLE_CHARACTER_SCORE
 
     @cached_property
     def _beginning_score(self) -> float:
@@ -143,16 +148,22 @@ class InkReader:
     @cached_property
     def _line(self) -> list[NDArray[np.float64]]:
         line = unwrapped(self._sheet.strokes)
-        if line and self._may_be_one:
-            # The top of 鬱 or 答 has the shape of a row.
-            top = self._recognizer.recognize_line(
-                self._places[: line.first_row], 1, area=self._sheet.area.as_area(), **self._hints
-            )
-            is_row = bool(top) and len(top[0].segments) > 1
-            is_begun = self._beginning_score > _SURE_BEGINNING_SCORE
-            if not is_row or self._is_whole_character or is_begun:
-                return self._places
-        return line.places if line else self._places
+        return line.places if line and self._is_row(line.first_row) else self._places
+
+    def _is_row(self, indices: Sequence[int]) -> bool:
+        """The top of 鬱 or 答 has the shape of a row too."""
+        if not self._may_be_one:
+            return True
+        if self._is_whole_character or self._beginning_score > _SURE_BEGINNING_SCORE:
+            return False
+        if (
+            self._lone_score < _NO_CHARACTER_SCORE
+            and self._beginning_score < _POSSIBLE_BEGINNING_SCORE
+        ):
+            return True
+        places, area = [self._places[index] for index in indices], self._sheet.area.as_area()
+        top = self._recognizer.recognize_line(places, 1, area=area, **self._hints)
+        return bool(top) and len(top[0].segments) > 1
 
     @property
     def _hints(self) -> dict[str, Any]:
