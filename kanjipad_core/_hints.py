@@ -36,6 +36,7 @@ _SMALL_MARKS = "、。,.・゛゜"
 _MARK_SIZES = (0.15, 0.3, 0.5)
 _MARK_BONUSES = (7.0, 4.0, -3.0)
 _UPRIGHT_ASPECT = 0.25
+_LEADING = 3  # Further down, a sign says too little of the ink to bring its twin along.
 
 _LANGUAGE_WEIGHT = 1.0
 _NEUTRAL_SURPRISE = 7.0
@@ -101,13 +102,17 @@ class Hints:
         self, ranking: list[tuple[str, float]], taught: Collection[str]
     ) -> list[tuple[str, float]]:
         """A written cross is 十 sooner than +, unless + was taught or follows a digit or letter."""
-        sign, score = ranking[0] if ranking else ("", 0.0)
-        everyday = EVERYDAY_TWINS.get(sign)
-        if not everyday or sign in taught or not allows(self.scripts, everyday):
+        if EVERYDAY_TWINS.keys().isdisjoint([char for char, _ in ranking[:_LEADING]]):
             return ranking
         if self._context and self._context.script in ("digit", "latin"):
             return ranking
-        return [(everyday, score), *ranking]
+        leading = []
+        for char, score in ranking[:_LEADING]:
+            everyday = EVERYDAY_TWINS.get(char)
+            if everyday and char not in taught and allows(self.scripts, everyday):
+                leading.append((everyday, score))
+            leading.append((char, score))
+        return leading + ranking[_LEADING:]
 
     def settle(self, ranking: Iterable[tuple[str, float]], limit: int) -> list[tuple[str, float]]:
         """Put the likelier of twins first, and a character's other size or form beside it."""

@@ -41,9 +41,8 @@ def apply_rules(rules: Iterable[Rule], shape: Shape) -> Shape | None:
     changes: dict[range, Rule] = {}
     for rule, part in product(rules, shape.components):
         span = range(part.strokes[0], part.strokes[-1] + 1)
-        if part.element in set(rule.elements) and len(part.strokes) == rule.stroke_count == len(
-            span
-        ):
+        is_named = (part.partial_of or part.element) in set(rule.elements)
+        if is_named and len(part.strokes) == rule.stroke_count == len(span):
             span = span[rule.replaced]
             if not any(set(span).intersection(taken) for taken in changes):
                 changes[span] = rule

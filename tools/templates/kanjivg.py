@@ -54,9 +54,11 @@ def read_shape(path: Path) -> Shape:
             return
         if part:
             unfinished[key] = len(components)
-        if not element or attribute(group, "partial"):
-            element = "".join(types[index] for index in own)
-        components.append(Component(element, own, depth))
+        if element and not attribute(group, "partial"):
+            components.append(Component(element, own, depth))
+        else:
+            by_types = "".join(types[index] for index in own)
+            components.append(Component(by_types, own, depth, partial_of=element))
 
     def paths(
         node: ElementTree.Element, groups: list[ElementTree.Element]

@@ -16,6 +16,7 @@ class Component:
     element: str
     strokes: tuple[int, ...]
     depth: int
+    partial_of: str = ""  # the element that KanjiVG says it is a piece of
 
 
 @dataclass(frozen=True)

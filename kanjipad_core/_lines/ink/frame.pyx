@@ -12,12 +12,18 @@ cdef float NEIGHBOURHOOD = 0.8
 cdef float SMOOTHING = 2.5
 cdef float BANDS_HEIGHT = 1.3
 cdef float DELAY = 0.3  # A stroke that ends this far behind the others was added to earlier ink.
+cdef float SLANT = 0.35  # A foot may lie this much behind the top of the character before it.
 cdef enum:
     SIZE_ROUNDS = 3
 
 
 cdef inline float x_of(const Stroke* stroke) noexcept nogil:
     return (stroke.left + stroke.right) / 2
+
+
+cdef inline bint is_behind(const Stroke* stroke, const Stroke* other) noexcept nogil:
+    cdef float drop = (stroke.top + stroke.bottom - other.top - other.bottom) / 2
+    return x_of(other) - x_of(stroke) > SLANT * max(drop, 0)
 
 
 cdef class Frame:
@@ -161,7 +167,7 @@ cdef class Frame:
         for i in range(self.count):
             stroke, place = &self.strokes[i], i
             if front - stroke.right > DELAY * stroke.size:
-                while place and x_of(&self.strokes[order[place - 1]]) > x_of(stroke):
+                while place and is_behind(stroke, &self.strokes[order[place - 1]]):
                     order[place] = order[place - 1]
                     place -= 1
             order[place] = i

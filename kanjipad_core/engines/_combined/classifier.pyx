@@ -97,6 +97,18 @@ cdef class Classifier:
             raise IndexError(f"there is no class {index}")
         return self.exact(whole, self.rounded(embedding, whole), index)
 
+    def logits(self, const float[::1] embedding):
+        """The exact logit of every character."""
+        cdef short whole[WIDEST_INPUT]
+        cdef float step = self.rounded(embedding, whole)
+        result = np.empty(self.characters, np.float32)
+        cdef float[::1] out = result
+        cdef Py_ssize_t i
+        with nogil:
+            for i in range(self.characters):
+                out[i] = self.exact(whole, step, i)
+        return result
+
     def shortlist(
         self, const float[::1] embedding, float weight, const float[::1] prior,
         const float[::1] bonus, int wanted,

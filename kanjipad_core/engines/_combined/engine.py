@@ -93,12 +93,11 @@ class CombinedEngine(Engine):
     ) -> Ranking:
         """Characters to follow `known`, whose order must not depend on how many are asked for."""
         characters, scores = self._templates.characters, dict(known)
-        indices, rough, *_ = self._classifier.shortlist(
-            embedding, self.network_weight, self._prior, bias, min(limit, len(characters))
-        )
-        behind = np.minimum(rough - rough[_SHORTLIST - 1], 0) + min(scores.values())
-        pairs = zip(indices.tolist(), behind.tolist(), strict=True)
-        return [(characters[i], score) for i, score in pairs if characters[i] not in scores]
+        rough = self.network_weight * self._classifier.logits(embedding) + self._prior + bias
+        order = np.argsort(-rough, kind="stable")[: min(limit, np.isfinite(rough).sum())]
+        further = [index for index in order.tolist() if characters[index] not in scores]
+        behind = rough[further] - rough[further[:1]] + min(scores.values())
+        return list(zip([characters[index] for index in further], behind.tolist(), strict=True))
 
     def _judged(self, features: NDArray[np.float32]) -> list[float]:
         return [self.judge_weight * score for score in self._judge.scores(features).tolist()]
