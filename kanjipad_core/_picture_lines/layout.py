@@ -91,7 +91,7 @@ class Block:
             yield self._one_row(everything)
 
     def _among(self, numbers: NDArray[np.int32]) -> NDArray[np.bool_]:
-        return np.bincount(numbers, minlength=len(self._areas) + 1)[1:].astype(bool)
+        return np.isin(np.arange(1, len(self._areas) + 1), numbers, kind="table")
 
     def _pixels(self, chosen: NDArray[np.bool_], *window: slice) -> NDArray[np.bool_]:
         pixels: NDArray[np.bool_] = np.concatenate([[False], chosen])[self._patches[window]]

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 from numpy.typing import NDArray
+from PIL import Image
 
 from kanjipad_core._pictures import regions
 from kanjipad_core._pictures.cover import (
@@ -26,6 +27,8 @@ _LONGEST_SHIFT = 28
 _MOST_SHIFTS = 32
 _LEAST_LIKENESS = 0.2  # the autocorrelation at which a shift is a period
 _LEAST_TONE = 0.04  # of the contrast: the paper's mean depth, from which it may bear a tone
+_TONE_TILES = 8  # along the shorter side: a tone leaves hardly one blank
+_TONE_REDUCTION = 3
 _MOST_BLURS = 8
 _LEAST_DOTS = 60
 _LEAST_TEXT_TO_DOT = 4
@@ -62,7 +65,11 @@ def _without_dots(cover: Cover) -> Cover:
     patches = patches_of(cover > INKED)
     left, top, right, bottom, _ = regions.patch_boxes(patches).T
     sides = np.maximum(right - left, bottom - top)
-    if len(sides) < _LEAST_DOTS or _LEAST_TEXT_TO_DOT * np.median(sides) > np.sort(sides)[-5]:
+    if len(sides) < _LEAST_DOTS:
+        return cover
+    # Unless the small patches are all alike, a few large ones may be a drawing around the text.
+    are_alike = np.mean(np.abs(sides - np.median(sides)) <= np.median(sides) / 8 + 0.5) > 0.5
+    if _LEAST_TEXT_TO_DOT * np.median(sides) > np.sort(sides)[-1 if are_alike else -5]:
         return cover
     is_dot = sides <= 1.5 * np.median(sides) + 1
     cell = int(2 * np.median(sides)) + 2
@@ -76,14 +83,19 @@ def _without_dots(cover: Cover) -> Cover:
 
 
 def _without_tone(depth: Cover) -> Iterator[Cover]:
-    soft = _blurred(depth, 2)
-    if quantile(soft.ravel(), 0.35) < _LEAST_TONE:
+    soft, plate = _blurred(depth, 2), Image.fromarray(depth)
+    tiles = np.asarray(plate.reduce(min(depth.shape) // _TONE_TILES))
+    if max(quantile(soft.ravel(), 0.35), quantile(tiles.ravel(), 0.15)) < _LEAST_TONE:
         return
     if len(shifts := _periods(depth - soft)):
         yield from _above_grain(_blurred(_less_pattern(depth, shifts), 1, strength=0.5))
     # Whatever its pattern, a tone that is finer than the strokes blurs to grey.
     yield from _above_grain(_blurred(depth, 1))
     yield from _above_grain(_blurred(soft, min(min(depth.shape) // 32, _MOST_BLURS)))
+    # A magnified tone has a period too long to find.
+    if min(depth.shape) > _TONE_SAMPLE:
+        for cover in _without_tone(np.asarray(plate.reduce(_TONE_REDUCTION))):
+            yield np.asarray(Image.fromarray(cover).resize(plate.size, Image.Resampling.BILINEAR))
 
 
 def _periods(detail: NDArray[np.float32]) -> NDArray[np.intp]:
@@ -100,7 +112,7 @@ def _periods(detail: NDArray[np.float32]) -> NDArray[np.intp]:
     likeness[reach - 2 : reach + 3, reach - 2 : reach + 3] = 0
     best = np.argsort(-likeness, axis=None, kind="stable")[:_MOST_SHIFTS]
     best = best[likeness.flat[best] > max(_LEAST_LIKENESS, 0.7 * likeness.max())]
-    return steps[np.column_stack(np.unravel_index(best, likeness.shape))]
+    return np.array(np.unravel_index(best, likeness.shape), np.intp).T - reach
 
 
 def _less_pattern(depth: Cover, shifts: NDArray[np.intp]) -> Cover:
