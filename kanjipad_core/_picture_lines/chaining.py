@@ -12,7 +12,10 @@ from kanjipad_core.engines._image.classifier import PRINT, load_classifier
 
 _MOST_SHORTFALL = 14.0  # in log odds: language cannot make up for more
 # What it costs to pass over a piece, by how far its doubt lies above the usual.
-_EXCESS_DOUBTS, _PASSING_COSTS = (0.15, 0.55), (13.0, 4.0)
+_EXCESS_DOUBTS, _PASSING_COSTS = (0.15, 0.55, 0.8), (13.0, 4.0, 1.0)
+# What the picture's edge cuts may be the rest of a neighbour.
+_WIDEST_SLIVER, _SLIVER_DOUBT = 0.5, 0.4
+_CLEAN_DOUBT = 0.3
 _LEAST_CHARACTERS = 4  # Fewer do not show what is usual.
 _MOST_PASSED = 8  # pieces on end
 
@@ -25,11 +28,13 @@ class _Piece(NamedTuple):
     bonus: float = 0.0
 
 
-def lattice_of(rows: list[ScoredRow]) -> tuple[Lattice, list[list[float]]]:
-    """The lattice, and the box of each of its pieces."""
+def lattice_of(rows: list[ScoredRow], width: int) -> tuple[Lattice, list[list[float]]]:
+    """The lattice, and the box of each of its pieces. `width` is the picture's, along the rows."""
     characters = load_classifier(PRINT).characters
     doubts = np.concatenate([row.doubts[row.best_path()] for row in rows])
-    usual = float(np.quantile(doubts, 0.4)) if len(doubts) >= _LEAST_CHARACTERS else np.inf
+    usual = float(np.quantile(doubts, 0.4))
+    if len(doubts) < _LEAST_CHARACTERS:
+        usual = max(doubts.min(), _CLEAN_DOUBT)
     pieces, scraps, first_cut = [], {}, 0
     for row in rows:
         spans = (row.spans + first_cut).tolist()
@@ -41,7 +46,7 @@ def lattice_of(rows: list[ScoredRow]) -> tuple[Lattice, list[list[float]]]:
                 scores.setdefault(characters[index], score)
             start, end = spans[piece]
             pieces.append(_Piece(start, end, Options.of(scores.items()), row.boxes[piece].tolist()))
-        for piece, score in _scraps(row, usual):
+        for piece, score in _scraps(row, usual, width):
             scraps[spans[piece][1]] = spans[piece][0], score
         first_cut = spans[-1][1]
     pieces = sorted(_passing(pieces, scraps, first_cut), key=lambda piece: piece.end)
@@ -54,13 +59,17 @@ def lattice_of(rows: list[ScoredRow]) -> tuple[Lattice, list[list[float]]]:
     return lattice, [piece.box for piece in pieces]
 
 
-def _scraps(row: ScoredRow, usual_doubt: float) -> Iterator[tuple[int, float]]:
+def _scraps(row: ScoredRow, usual_doubt: float, width: int) -> Iterator[tuple[int, float]]:
     """Pieces that may be no text, with the score of passing over them. A rare kanji is none."""
     characters, path = load_classifier(PRINT).characters, row.best_path()
     for piece, plain in zip(path, is_plain(row.classes[path, 0]), strict=True):
-        excess = row.doubts[piece] - usual_doubt
-        is_kanji = script_of(characters[row.classes[piece, 0]]) == "kanji" and not plain
-        if excess > _EXCESS_DOUBTS[0] and not is_kanji:
+        left, _, right, _ = row.boxes[piece]
+        is_sliver = min(right, width - left) < _WIDEST_SLIVER * row.size and (
+            row.boxes[:, 0].min() <= 0 if 2 * left < width else row.boxes[:, 2].max() >= width
+        )
+        excess = row.doubts[piece] - usual_doubt + _SLIVER_DOUBT * is_sliver
+        is_kanji = script_of(characters[row.classes[piece, 0]]) == "kanji"
+        if excess > _EXCESS_DOUBTS[0] and (plain or is_sliver or not is_kanji):
             cost = np.interp(excess, _EXCESS_DOUBTS, _PASSING_COSTS)
             yield piece, float(row.scores[piece, 0] - cost)
 

@@ -1,16 +1,18 @@
 """How well a way to see a picture reads, and which of its ink may be no text at all."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad_core._characters import script_of
 from kanjipad_core._language.model import load_language_model
 from kanjipad_core._picture_lines.scoring import ScoredRow, is_plain
 from kanjipad_core.engines._image.classifier import PRINT, load_classifier
 
 _NEUTRAL_DOUBT = 0.9  # A piece with more speaks against its layout.
-_MOST_LOSS = 0.2
+_MOST_LOSS = 0.3
 # In nats. What is not text is a string of surprises.
 _USUAL_SURPRISE, _MOST_SURPRISE = 6.0, 12.0
 _SURPRISE_DOUBT = 0.035
@@ -20,19 +22,25 @@ _LEAST_GOOD_SHARE = 0.7
 _LEAST_GOOD_COUNT = 3
 _ODD_DOUBT = 0.4  # above the median
 _MOST_CLEAN_ODDITY = 0.12
+_LARGEST_FURIGANA = 0.66  # of the size of the next row's characters
+_SCRAP_DOUBT, _JAPANESE_FAVOUR = 0.33, 0.35  # above the best row's
+_KANJI_WEIGHT = 1.5  # They are the least likely to fit by chance.
+_LEAST_SHAPELY = 0.2  # of the characters; the dots of a screentone read well too
 
 
 class Attempt(NamedTuple):
     """A way to see the picture. `evidence` is the area that reads well, less what does not.
 
-    `length` and `doubt` are those of the characters that are more than a dot or a bar. `share` is
-    how much of the ink is read, and `oddity` the share of characters far more doubtful than most.
+    `length` and `doubt` are those of the characters that are more than a dot or a bar, and
+    `full_length` counts all. `share` is how much of the ink is read, and `oddity` the share of
+    characters far more doubtful than most.
     """
 
     direction: str
     rows: list[ScoredRow]
     evidence: float
     length: int
+    full_length: int
     doubt: float
     share: float
     oddity: float
@@ -51,23 +59,49 @@ class _Path(NamedTuple):
     """The best path through a row."""
 
     row: ScoredRow
+    text: str
+    boxes: NDArray[np.float64]
     doubts: NDArray[np.float64]
     plain: NDArray[np.bool_]
     evidence: float
 
 
 def judged(direction: str, rows: list[ScoredRow], share: float) -> Attempt:
-    """Among rows that read, one that speaks against itself is left out."""
+    """Furigana is left out, and so is a row that reads far worse than the best."""
     paths = _paths(rows)
-    evidence = sum(path.evidence for path in paths)
-    if evidence > 0:
-        paths = [path for path in paths if path.evidence >= 0 or path.plain.all()]
+    paths = [path for path, after in pairwise(paths) if not _is_furigana(path, after)] + paths[-1:]
+    lead = max(paths, key=lambda path: path.evidence)
+    kept = [path for path in paths if path is lead or not _is_scrap(path, lead)]
+    evidence = sum(path.evidence for path in kept)
+    evidence += sum(min(path.evidence, 0) for path in paths if all(path is not k for k in kept))
+    paths = kept
     doubts = np.concatenate([path.doubts for path in paths])
     counted = doubts[~np.concatenate([path.plain for path in paths])]
-    doubt = float(counted.mean()) if counted.size else np.inf
+    doubt = float(counted.mean()) if len(counted) >= _LEAST_SHAPELY * len(doubts) else np.inf
     oddity = float(np.mean(doubts > np.median(doubts) + _ODD_DOUBT))
-    kept = [path.row for path in paths]
-    return Attempt(direction, kept, evidence, len(counted), doubt, share, oddity)
+    rows = [path.row for path in paths]
+    return Attempt(direction, rows, evidence, len(counted), len(doubts), doubt, share, oddity)
+
+
+def _is_furigana(path: _Path, after: _Path) -> bool:
+    own, others = ((each.boxes[:, 2:] - each.boxes[:, :2]).max(axis=1) for each in (path, after))
+    size, gap = np.median(own), after.boxes[:, 1].min() - path.boxes[:, 3].max()
+    is_small = size < _LARGEST_FURIGANA * np.quantile(others, 0.75) and not path.plain.all()
+    return bool(is_small and gap < size / 2 and _are_in(after.text, "kanji").any())
+
+
+def _is_scrap(path: _Path, lead: _Path) -> bool:
+    """Scraps of a drawing read as signs and letters, and seldom as kanji or kana."""
+    if lead.evidence <= 0:
+        return False
+    japanese = np.mean(_are_in(path.text, "kanji", "hiragana", "katakana") & ~path.plain)
+    return bool(
+        path.doubts.mean() > lead.doubts.mean() + _SCRAP_DOUBT + _JAPANESE_FAVOUR * japanese
+    )
+
+
+def _are_in(text: str, *scripts: str) -> NDArray[np.bool_]:
+    return np.array([script_of(char) in scripts for char in text])
 
 
 def surprises_of(text: str, preceding: str = "") -> NDArray[np.float64]:
@@ -86,9 +120,16 @@ def _paths(rows: list[ScoredRow]) -> list[_Path]:
         text = "".join(characters[index] for index in row.classes[path, 0].tolist())
         doubts = row.doubts[path] + _SURPRISE_DOUBT * (surprises_of(text, before) - _USUAL_SURPRISE)
         before += text
-        plain = is_plain(row.classes[path, 0])
+        # Nor does a character that only repeats show that this is text.
+        repeats = [char in text[max(at - 2, 0) : at] for at, char in enumerate(text)]
+        plain = is_plain(row.classes[path, 0]) | (
+            repeats & _are_in(text, "digit", "latin", "symbol")
+        )
         areas = (row.boxes[path, 2:] - row.boxes[path, :2]).prod(axis=1)
-        gains = (_NEUTRAL_DOUBT - doubts).clip(-_MOST_LOSS) * areas
+        # Squared, so that a little that reads well outweighs much that hardly reads.
+        margins = (_NEUTRAL_DOUBT - doubts).clip(-_MOST_LOSS, _NEUTRAL_DOUBT)
+        gains = margins * np.abs(margins) * areas
+        gains[_are_in(text, "kanji") & (gains > 0)] *= _KANJI_WEIGHT
         evidence = float(np.where(plain, gains.clip(max=0), gains).sum())
-        paths.append(_Path(row, doubts, plain, evidence))
+        paths.append(_Path(row, text, row.boxes[path], doubts, plain, evidence))
     return paths

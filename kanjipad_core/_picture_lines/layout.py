@@ -5,9 +5,10 @@ furigana above it. Lengths are in pixels, and the constants are shares of a char
 """
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from kanjipad_core._pictures import regions
@@ -15,7 +16,8 @@ from kanjipad_core._pictures.cover import INKED, Cover, border_of, dilated, patc
 
 LEAST_SIZE = 7  # pixels
 _SIZE_QUANTILE = 0.8
-_SIZE_GUESSES = (1, 1.45)  # A few characters may all fall into parts that are smaller than they.
+# A few characters may all fall into smaller parts, or be outnumbered by their furigana.
+_SIZE_GUESSES = (1, 1.45, 2.1)
 _LONGEST_SINGLE = 1.7  # A longer patch is of characters that touch.
 _TALLEST_TEXT = 2.6
 _TALLEST_SPARSE = 1.5
@@ -29,6 +31,9 @@ _SPECK = 0.003  # of a character's square
 _SLOPES = np.linspace(-0.1, 0.1, 41)
 _LEAST_SLOPING_LENGTH = 5
 _SLOPE_POINTS = 3000
+_LEAST_TEXT_FILL = 0.22  # of its box, which characters that touch fill
+_VALLEY_REACH = 8  # pixels
+_SHALLOWEST_VALLEY = 0.5  # of the ink to either side
 _LEAST_RULED = 0.9  # of a row's length, which an underline runs along
 
 
@@ -63,11 +68,14 @@ class _Band(NamedTuple):
 
 
 class Block:
-    """The patches of a cover, and the ways in which they may be rows."""
+    """The patches of a cover, and the ways in which they may be rows.
 
-    def __init__(self, cover: Cover) -> None:
+    If it is `parted`, patches end between rows, even where those touch.
+    """
+
+    def __init__(self, cover: Cover, *, parted: bool = False) -> None:
         self._cover = cover
-        self._patches = patches_of(cover > INKED)
+        self._patches = patches_of(_parted(cover) if parted else cover > INKED)
         self._left, self._top, self._right, self._bottom, self._areas = regions.patch_boxes(
             self._patches
         ).T
@@ -80,12 +88,20 @@ class Block:
         if not self.patch_count:
             return
         everything = np.ones(self.patch_count, bool)
-        size = self._size(everything)
-        text = ~self._drawing(size)
+        others = self._surroundings()
+        # What floats free in the middle is text, unless the crop is so tight that little does.
+        islands = ~self._joined_to(border_of(others), others)
+        central = _middle_of(self._patches)
+        if 2 * _middle_of(self._pixels(islands)).sum() <= np.count_nonzero(central):
+            islands = everything
+        drawn = self._drawn(self._size(islands), islands)
+        text = ~self._joined_to(others[self._pixels(drawn)], others)
         if text.any():
-            size = self._size(text)
+            size = self._size(text & islands if (text & islands).any() else text)
             for guess in _SIZE_GUESSES:
                 yield self._rows(text, max(size * guess, LEAST_SIZE))
+            yield self._one_row(text)
+        if (text & ~islands).any() and (text := text & islands).any():
             yield self._one_row(text)
         if not text.all():
             yield self._one_row(everything)
@@ -112,19 +128,25 @@ class Block:
         is_single = widths <= _LONGEST_SINGLE * usual(heights)
         return usual(np.maximum(heights, widths * is_single))
 
-    def _drawing(self, size: float) -> NDArray[np.bool_]:
-        """Outlines and the like, with all that they shut off from the middle of the picture."""
+    def _surroundings(self) -> NDArray[np.int32]:
+        """The patches of all but the paper that fills most of the picture's middle."""
+        paper = patches_of(self._patches == 0)
+        inside = np.bincount(_middle_of(paper).ravel(), minlength=2)[1:].argmax() + 1
+        return patches_of(paper != inside)
+
+    def _joined_to(self, seeds: NDArray[np.int32], others: NDArray[np.int32]) -> NDArray[np.bool_]:
+        """The patches within those of `others` that have a number among `seeds`."""
+        return self._among(self._patches[np.isin(others, seeds[seeds > 0], kind="table")])
+
+    def _drawn(self, size: float, islands: NDArray[np.bool_]) -> NDArray[np.bool_]:
+        """Outlines, frames and the like."""
         is_sparse = self._areas < _SPARSE * self._widths * self._heights
         drawn = self._heights > np.where(is_sparse, _TALLEST_SPARSE, _TALLEST_TEXT) * size
-        if not drawn.any():
-            return drawn
-        paper = patches_of(self._patches == 0)
-        height, width = paper.shape
-        middle = paper[height // 4 : height - height // 4, width // 4 : width - width // 4]
-        inside = np.bincount(middle.ravel(), minlength=2)[1:].argmax() + 1
-        others = patches_of(paper != inside)
-        beyond = np.isin(others, others[self._pixels(drawn)])
-        return self._among(self._patches[beyond])
+        drawn |= ~islands & is_sparse & (self._widths > _TALLEST_SPARSE * size)
+        is_around = ~islands
+        for edges in (self._left, self._top, -self._right, -self._bottom):
+            is_around &= edges < edges[islands].min()
+        return drawn | is_around
 
     def _slope(self, chosen: NDArray[np.bool_], size: float) -> float:
         """The one along which the ink piles up most sharply."""
@@ -195,7 +217,7 @@ class Block:
             band = _Band(start + origin, stop + origin)
             overlaps = np.minimum(bottoms, band.bottom + 1) - np.maximum(tops, band.top - 1)
             shares = overlaps / (bottoms - tops)
-            own = text & ((shares > 0.5) | (overlaps > size / 2) & ~self._at_edge)
+            own = free & ((shares > 0.5) | (overlaps > size / 2) & ~self._at_edge)
             if row := self._row(own, band, max(stop - start, 0.9 * size), slope):
                 rows.append(row)
                 free &= ~own
@@ -212,6 +234,28 @@ class Block:
         within = np.abs(ys + 0.5 - slope * xs - middle) < 0.6 * size + 0.5
         foreign = dilated(self._pixels(~own, *window)) & ~self._pixels(own, *window)
         return _without_underline(Row(cover * (within & ~foreign), left, top, size, middle, slope))
+
+
+def _parted(cover: Cover) -> NDArray[np.bool_]:
+    """The ink, with gaps where little of it joins two rows. Outlines stay whole."""
+    patches = patches_of(cover > INKED)
+    left, top, right, bottom, areas = regions.patch_boxes(patches).T
+    is_dense = np.append(False, areas > _LEAST_TEXT_FILL * (right - left) * (bottom - top))[patches]
+    return (patches > 0) & ~(is_dense & _valleys((cover * is_dense).sum(axis=1))[:, None])
+
+
+def _valleys(profile: NDArray[np.float32]) -> NDArray[np.bool_]:
+    windows = sliding_window_view(np.pad(profile, _VALLEY_REACH), 2 * _VALLEY_REACH + 1)
+    before, after = windows[:, :_VALLEY_REACH], windows[:, _VALLEY_REACH + 1 :]
+    is_lowest = (profile < before[:, -2:].min(axis=1)) & (profile <= after[:, :2].min(axis=1))
+    rims = np.minimum(before.max(axis=1), after.max(axis=1))
+    valleys: NDArray[np.bool_] = is_lowest & (profile < _SHALLOWEST_VALLEY * rims)
+    return valleys
+
+
+def _middle_of(patches: NDArray[Any]) -> NDArray[Any]:
+    height, width = patches.shape
+    return patches[height // 4 : height - height // 4, width // 4 : width - width // 4]
 
 
 def _cores(profile: NDArray[np.float64], size: float) -> Iterator[_Band]:

@@ -19,11 +19,12 @@ from kanjipad_core.engines._image.engine import ImageEngine, Sighting
 _LANGUAGE = LanguageWeight(weight=0.8, most_surprise=12.0)
 _CANDIDATES = 10  # of a segment, at least
 _SURE_COUNT = 4  # of good characters, from which the picture is not tried as one
-_CLOSE_EVIDENCE = 0.7  # of the best direction's, from which language chooses between the two
+_EVIDENCE_WEIGHT = 2.5  # in nats of surprise
+_CLOSE_EVIDENCE = 0.4  # of the best direction's, from which language chooses between the two
 _DOUBTFUL = 0.75
 _MOST_DOUBT = 1.0
 _LEAST_SHARE = 0.5
-_ONE_CHARACTER_FAVOUR = 0.1
+_ONE_CHARACTER_FAVOUR = 0.2
 
 Box = tuple[float, float, float, float]
 
@@ -43,19 +44,25 @@ def read_line(
     if best is None or best.doubt > _MOST_DOUBT:
         raise PictureError("the picture shows no text that can be read", "not text")
     close = [each for each in attempts[1:] if each.evidence > _CLOSE_EVIDENCE * best.evidence > 0]
-    readings = min(
-        (_readings(attempt, copy, hints.preceding, limit) for attempt in (best, *close)),
-        key=lambda found: np.mean(surprises_of(found[0].text)),
-    )
+    choices = [(each, _readings(each, copy, hints.preceding, limit)) for each in (best, *close)]
+    best, readings = min(choices, key=lambda pair: _strangeness(*pair)) if close else choices[0]
     if best.doubt > _DOUBTFUL or best.share < _LEAST_SHARE:
         return [replace(reading, rejected=True) for reading in readings]
     return readings
 
 
+def _strangeness(attempt: Attempt, readings: list[Reading]) -> float:
+    """A block's characters read as well in the wrong direction, but make no sense."""
+    surprise = surprises_of(readings[0].text).mean()
+    return float(surprise - _EVIDENCE_WEIGHT * np.log(attempt.evidence))
+
+
 def _is_one_character(sighting: Sighting, line: Attempt | None) -> bool:
     if sighting.looks_like_several or sighting.shape_doubt > _MOST_DOUBT:
         return False
-    return line is None or line.length < 2 or sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR
+    if line is None or line.full_length < 2 or line.evidence <= 0:
+        return True
+    return sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR * (1 if line.length > 1 else 2)
 
 
 def _as_one_character(
@@ -73,7 +80,7 @@ def _as_one_character(
 
 
 def _readings(attempt: Attempt, copy: WorkingCopy, preceding: str, limit: int) -> list[Reading]:
-    lattice, boxes = lattice_of(attempt.rows)
+    lattice, boxes = lattice_of(attempt.rows, copy.picture.size[attempt.direction == "down"])
 
     def locate(piece: int) -> tuple[tuple[int, ...], Box]:
         left, top, right, bottom = boxes[piece]

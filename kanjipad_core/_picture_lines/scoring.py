@@ -26,7 +26,9 @@ _CHARACTER_BONUS = 3.0
 _FREQUENCY_WEIGHT, _MOST_RARE_SURPRISE = 0.5, 14.0
 _EXTENT_WEIGHT = 2.5
 _SEVERING_COST = 6.0
-_TURNED_LETTER_COST = 8.0  # on the discriminant's scale
+_UNUSUAL_TURN_COST = 10.0  # on the discriminant's scale
+_LIKE_A_TURNED_BAR = "|丨"
+_ELLIPSIS_BONUS = 10.0  # or its dots, which fit so well, would each be read alone
 # How far widths, heights and places vary beyond what typefaces account for, in sizes and pixels.
 _EXTENT_SLACK = np.array([0.08, 0.07, 0.06], np.float32)
 _PIXEL_SLACK = 0.7
@@ -127,7 +129,10 @@ def _classes(is_column: bool, scripts: frozenset[str]) -> _Classes:
     for index in np.flatnonzero(turned):
         char = characters[index]
         upright = characters.index(char)
-        bias[index] = bias[upright] - _TURNED_LETTER_COST * char.isascii() * char.isalnum()
+        bias[index] = bias[upright]
+        # Letters usually stand upright in a column, and signs are usually turned.
+        bias[index if char.isascii() and char.isalnum() else upright] -= _UNUSUAL_TURN_COST
+    bias[_places(_LIKE_A_TURNED_BAR)] -= _UNUSUAL_TURN_COST
     drops = np.zeros(len(extents), np.float32)
     right = [characters.index(char) for char in _SET_RIGHT_IN_COLUMNS]
     drops[right] = -extents[right, 2]
@@ -175,7 +180,8 @@ def _refitted(
     if sure.sum() < 2:
         return seen
     pieces, expected = np.array(path)[sure], classes.extents[found[sure]]
-    scale = np.median(seen[pieces, :2] / expected[:, :2]).clip(0.7, 1.3)
+    # The row's own size has votes too, or a lone small kana would pass for a large one.
+    scale = np.median(np.append(seen[pieces, :2] / expected[:, :2], [1, 1, 1])).clip(0.7, 1.3)
     seen = seen / np.float32(scale)
     errors = (seen[pieces, 2] - expected[:, 2]).clip(-0.2, 0.2)
     weights = 1 / (1 + ((centres[:, None] - centres[pieces]) / 3) ** 2)
@@ -187,8 +193,10 @@ def _ranked(
     pieces: Pieces, verdict: Verdict, extent_costs: NDArray[np.float32], size: float
 ) -> ScoredRow:
     shapes = _SHAPE_WEIGHT * (verdict.scores - verdict.scores.max(axis=1, keepdims=True))
-    misfits = verdict.misfits[np.arange(len(shapes)), shapes.argmax(axis=1)]
+    likeliest = np.arange(len(shapes)), shapes.argmax(axis=1)
+    misfits = verdict.misfits[likeliest]
     costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
+    costs -= _ELLIPSIS_BONUS * _is_ellipsis()[verdict.indices[likeliest]]
     scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
     gains = scores - _frequency_costs()[verdict.indices]
     order = np.arange(len(scores))[:, None], np.argsort(-gains, axis=1)
@@ -197,6 +205,11 @@ def _ranked(
     boxes = pieces.boxes.astype(float)
     classes, best = verdict.indices[order], gains.max(axis=1)
     return ScoredRow(pieces.spans, boxes, pieces.lengths, classes, scores[order], doubt, best, size)
+
+
+@cache
+def _is_ellipsis() -> NDArray[np.bool_]:
+    return np.array([char == "…" for char in load_classifier(PRINT).characters])
 
 
 @cache

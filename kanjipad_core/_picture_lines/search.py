@@ -1,6 +1,7 @@
 """Trying the ways to see a picture as rows or columns, until one reads well."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,13 +39,13 @@ class Search:
     def attempts(self, colours: NDArray[np.float32]) -> list[Attempt]:
         """The best in each direction, the better first. Raises PictureError for a page."""
         best: dict[str, Attempt] = {}
-        for cover in _covers(colours):
-            self._keep_best(best, self._attempts_at(cover))
+        for cover, parted in _covers(colours):
+            self._keep_best(best, self._attempts_at(cover, parted))
             if self._work > _MOST_WORK or any(attempt.is_clean for attempt in best.values()):
                 break
         if not any(attempt.is_good and attempt.doubt < _PRINT_DOUBT for attempt in best.values()):
             self._work, self._model = _MOST_WORK - _WRITING_WORK, WRITING
-            self._keep_best(best, self._attempts_at(next(_covers(colours))))
+            self._keep_best(best, self._attempts_at(*next(_covers(colours))))
         return sorted(best.values(), key=lambda attempt: -attempt.evidence)
 
     @staticmethod
@@ -53,10 +54,10 @@ class Search:
             if attempt.evidence > best.setdefault(attempt.direction, attempt).evidence:
                 best[attempt.direction] = attempt
 
-    def _attempts_at(self, cover: Cover) -> Iterator[Attempt]:
+    def _attempts_at(self, cover: Cover, parted: bool) -> Iterator[Attempt]:
         is_tall = cover.shape[0] > cover.shape[1]
         for direction in sorted(self._directions, key=lambda each: (each == "down") != is_tall):
-            block = Block(np.rot90(cover) if direction == "down" else cover)
+            block = Block(np.rot90(cover) if direction == "down" else cover, parted=parted)
             known: dict[tuple[object, ...], ScoredRow | None] = {}
             for layout in block.layouts():
                 if self._work > _MOST_WORK:
@@ -110,8 +111,9 @@ def _length(row: Row) -> float:
     return float(row.cover.shape[1] / row.size)
 
 
-def _covers(colours: NDArray[np.float32]) -> Iterator[Cover]:
-    """Most of the middle is paper, as a rule, whatever surrounds a bubble."""
+def _covers(colours: NDArray[np.float32]) -> Iterator[tuple[Cover, bool]]:
+    """Each with whether to part its rows by force. The likeliest come first."""
+    # Most of the middle is paper, as a rule, whatever surrounds a bubble.
     shades = shades_of(colours)
     height, width = shades.shape
     middle = is_high(shades)[height // 6 : height - height // 6, width // 6 : width - width // 6]
@@ -121,6 +123,7 @@ def _covers(colours: NDArray[np.float32]) -> Iterator[Cover]:
         if np.ptp(depths := evenly_lit(depths)) >= LEAST_CONTRAST / 2:
             yield cover_of(depths, ~is_high(depths))
 
-    yield from plain(sign * shades)
-    yield from decluttered(colours)
-    yield from plain(-sign * shades)
+    plainest = list(plain(sign * shades))
+    yield from zip(chain(plainest, decluttered(colours)), repeat(False))
+    yield from zip(plainest, repeat(True))
+    yield from zip(plain(-sign * shades), repeat(False))

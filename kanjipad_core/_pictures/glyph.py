@@ -32,11 +32,12 @@ _PLATE_INSET = 0.06
 _LEAST_RULED = 0.97
 _OPAQUE = 250
 _DOUBT = 0.04
-_CLUTTER_DOUBT = 0.15
-_UNDERLINE_DOUBT = 0.08  # 二 is not an underlined 一
-_FURIGANA_DOUBT = 0.27  # nor is 音 a 日 with furigana
+# These add to it.
+_CLUTTER_DOUBT = 0.11
+_UNDERLINE_DOUBT = 0.03  # 二 is not an underlined 一
+_FURIGANA_DOUBT = 0.19  # nor is 音 a 日 with furigana
 _FURIGANA_SIZES = (0.2, 0.75)  # of the character's
-_FRAME_DOUBT = 0.1  # 囗 is far commoner than a frame or a plate
+_FRAME_DOUBT = 0.06  # 囗 is far commoner than a frame or a plate
 
 
 class Glyph(NamedTuple):
@@ -218,7 +219,7 @@ def _patches(cover: NDArray[np.float32]) -> NDArray[np.int32]:
 
 
 def _doubted(glyphs: Iterable[Glyph], doubt: float) -> Iterator[Glyph]:
-    return (glyph._replace(doubt=doubt) for glyph in glyphs)
+    return (glyph._replace(doubt=glyph.doubt + doubt) for glyph in glyphs)
 
 
 def _inside_edges(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Iterator[Glyph]:

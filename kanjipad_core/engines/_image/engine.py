@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._arguments import whole_number
+from kanjipad_core._characters import script_of
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._pictures.cover import INKED
@@ -22,7 +23,10 @@ from kanjipad_core.painting._placing import centred
 _RARITY_WEIGHT = 10.0
 _VIEWS_IN_BOTH_MODELS = 3
 _WRITING_SHARE = 0.6
-_CLEAN_PRINT = 0.4  # the doubt from which slower ways to read a picture are tried
+# The doubts from which the model of writing is asked too, and clutter is looked through.
+_CLEAN_PRINT, _UNCLUTTERED = 0.4, 0.62
+_NEGLIGIBLE_DOUBT = 0.22  # A part of a character often fits better still than the whole.
+_NOT_KANJI_DOUBT = 0.08  # of a view that leaves ink out: simple shapes fit by chance
 _READABLE, _UNREADABLE_WEIGHT = 0.5, 0.4
 _DISAGREEMENT_DOUBT = 0.15
 _SCRAP_DOUBT = 0.35  # of a dot or a bar that is not the whole picture
@@ -91,9 +95,11 @@ class ImageEngine(Engine):
             return _sighting(printed.view, _Match(ranking[: self._candidates], doubt), plainest)
 
         found = [in_print(view) for view in (plainest, *others)]
-        if (best := min(found, key=_BY_DOUBT)).doubt <= _CLEAN_PRINT:
+        best = min(found, key=_BY_DOUBT)
+        if best.doubt <= _CLEAN_PRINT and best.ranking[0][0] not in plain_characters():
             return best
-        found += map(in_print, views_through_clutter(picture))
+        if best.doubt > _UNCLUTTERED:
+            found += map(in_print, views_through_clutter(picture))
         hopeful = sorted(found, key=_BY_DOUBT)[:_VIEWS_IN_BOTH_MODELS]
         if all(sighting.view is not plainest for sighting in hopeful):
             hopeful.append(found[0])
@@ -132,5 +138,8 @@ def _sighting(view: Glyph, match: _Match, plainest: Glyph) -> Sighting:
     else:
         smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
         against = view.doubt + _SMALLNESS_DOUBT * smallness
-        against += _SCRAP_DOUBT * (match.ranking[0][0] in plain_characters())
-    return Sighting(view, match.ranking, match.doubt, match.doubt + against)
+        first = match.ranking[0][0]
+        against += _NOT_KANJI_DOUBT * (script_of(first) != "kanji")
+        against += _SCRAP_DOUBT * (first in plain_characters()) * (1 + smallness)
+    doubt = math.hypot(match.doubt, _NEGLIGIBLE_DOUBT) + against
+    return Sighting(view, match.ranking, match.doubt, doubt)
