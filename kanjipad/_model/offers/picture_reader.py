@@ -30,6 +30,8 @@ class PictureReader:
             readings = self._readings(ROW_LENGTH)
             if not readings:
                 return Answer(question)
+            if readings[0].rejected and not any(map(str.isalnum, readings[0].text)):
+                raise PictureError("the picture shows at most a doubtful sign", "not text")
             is_line = len(readings[0].segments) > 1
             matches = self._corrected(readings) if is_line else self._lone(self._part, ROW_LENGTH)
         except PictureError as error:
