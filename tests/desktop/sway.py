@@ -14,6 +14,7 @@ from tests.desktop.servers import PointedAt, private_environment, wait_for
 _NOBODY = 65534
 _SCREEN = (1280, 720)
 _LEFT_BUTTON = 0x110
+_SETTLING_SECONDS = 0.4
 # Opcodes of wlr-virtual-pointer.
 _CREATE, _MOVE_TO, _BUTTON, _FRAME = 0, 1, 2, 4
 _CONFIG = """
@@ -83,6 +84,14 @@ class Sway(PointedAt):
         self.run("swaymsg", f'[title="^{title}$"] focus')
 
     def place(self, title):
+        # A new window is moved once more, when it has agreed with Sway on its decoration.
+        earlier, later = None, self._place(title)
+        while earlier != later:
+            time.sleep(_SETTLING_SECONDS)
+            earlier, later = later, self._place(title)
+        return later
+
+    def _place(self, title):
         [node] = wait_for(lambda: [n for n in self._windows() if n["name"] == title], title)
         outer, inner = node["rect"], node["window_rect"]
         return outer["x"] + inner["x"], outer["y"] + inner["y"], inner["width"], inner["height"]
