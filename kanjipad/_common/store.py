@@ -79,9 +79,13 @@ class SampleStore:
 
     def samples(self) -> list[StoredSample]:
         """Every sample, oldest first."""
+        return list(self.each_sample())
+
+    def each_sample(self) -> Iterator[StoredSample]:
+        """The same, decoded one at a time: thousands at once take several times the memory."""
         with self._transaction(write=False) as database:
             rows = [] if self._is_new(database) else list(self._checked_rows(database))
-        return [_decode(sample_id, row) for sample_id, row in rows]
+        return (_decode(sample_id, row) for sample_id, row in rows)
 
     def delete(self, ids: Iterable[int]) -> None:
         """Remove these samples. Ids that are gone already are ignored."""

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 
 from kanjipad._common.problems import explain
-from kanjipad._common.store import SampleStore, StoredSample, StoreError
+from kanjipad._common.store import SampleStore, StoreError
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad_core import (
@@ -36,7 +36,8 @@ class Learning(QObject):
     """Its keys and its store belong to the worker's thread, which may wait on the disk."""
 
     changed = Signal()  # the recogniser may answer differently now
-    listed = Signal(object)  # every stored sample, after any change or `refresh`
+    refreshed = Signal()  # it has caught up with the store
+    listed = Signal(object)  # every stored sample, in answer to `list_samples`
     reported = Signal(str)
     failed = Signal(str)
 
@@ -51,6 +52,7 @@ class Learning(QObject):
         self._worker = Worker(self)
         self._worker.failed.connect(self.failed)
         self._worker.failed.connect(self.changed)
+        self.refreshed.connect(self.changed)
 
     def set_enabled(self, enabled: bool) -> None:
         """While it is off, the samples are kept but not used."""
@@ -99,7 +101,10 @@ class Learning(QObject):
 
     def refresh(self) -> None:
         """Catch up with the store, which another pad may have changed."""
-        self._worker.run(self._synchronise, self._announce)
+        self._worker.run(self._synchronise, lambda _: self.refreshed.emit())
+
+    def list_samples(self) -> None:
+        self._worker.run(lambda: self._store().samples(), self.listed.emit)
 
     def delete(self, ids: Collection[int]) -> None:
         self._worker.run(lambda: self._store().delete(list(ids)), lambda _: self.refresh())
@@ -123,10 +128,6 @@ class Learning(QObject):
     def _change(self, job: Callable[[], None]) -> None:
         self._worker.run(job, lambda _: self.changed.emit())
 
-    def _announce(self, samples: list[StoredSample]) -> None:
-        self.listed.emit(samples)
-        self.changed.emit()
-
     def _report(self, message: str) -> None:
         self.reported.emit(message)
         self.refresh()
@@ -140,18 +141,17 @@ class Learning(QObject):
             if sample in self._keys:
                 self.recognizer.forget(self._keys.pop(sample))
 
-    def _synchronise(self) -> list[StoredSample]:
-        samples = self._store().samples()
-        stored_ids = {sample.id for sample in samples}
-        self._forget([key for key in self._keys if isinstance(key, int) and key not in stored_ids])
-        for sample in samples:
+    def _synchronise(self) -> None:
+        stored_ids = set()
+        for sample in self._store().each_sample():
+            stored_ids.add(sample.id)
             # An earlier release took a lone mark as a label. Such a sample is kept, but not used.
             is_wanted = (
                 self.enabled and sample.id not in self._keys and is_one_character(sample.char)
             )
             if is_wanted and not self._worker.stopping:
                 self._keys[sample.id] = self.recognizer.teach(sample.char, sample.ink)
-        return samples
+        self._forget([key for key in self._keys if isinstance(key, int) and key not in stored_ids])
 
     def _import(self, path: Path) -> str:
         """All of the file or none of it. Importing the same file twice adds nothing."""

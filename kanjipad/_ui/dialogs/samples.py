@@ -77,6 +77,7 @@ class SamplesDialog(Dialog):
         self.view.selectionModel().selectionChanged.connect(self._enable_buttons)
         self._enable_buttons()
         self.resize(480, 400)
+        learning.refreshed.connect(self._reload)
         learning.listed.connect(self._show)
         learning.reported.connect(self._say)
         learning.failed.connect(self._say)
@@ -87,6 +88,9 @@ class SamplesDialog(Dialog):
         button.setAutoDefault(False)
         button.clicked.connect(action)
         return button
+
+    def _reload(self) -> None:
+        self._learning.list_samples()
 
     def _show(self, samples: list[StoredSample]) -> None:
         self._list.replace(samples)
