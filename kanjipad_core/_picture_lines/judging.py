@@ -22,8 +22,11 @@ _LEAST_GOOD_SHARE = 0.7
 _LEAST_GOOD_COUNT = 3
 _ODD_DOUBT = 0.4  # above the median
 _MOST_CLEAN_ODDITY = 0.12
-_LARGEST_FURIGANA = 0.66  # of the size of the next row's characters
+LARGEST_FURIGANA = 0.66  # of the size of the text
 _SCRAP_DOUBT, _JAPANESE_FAVOUR = 0.33, 0.35  # above the best row's
+_CLEAR_DOUBT = 0.2
+_SHORT_COUNTS, _SHORTNESS_DOUBT = (2, 10), 0.15
+_SIGNS_DOUBT = 0.3
 _KANJI_WEIGHT = 1.5  # They are the least likely to fit by chance.
 _LEAST_SHAPELY = 0.2  # of the characters; the dots of a screentone read well too
 
@@ -31,19 +34,26 @@ _LEAST_SHAPELY = 0.2  # of the characters; the dots of a screentone read well to
 class Attempt(NamedTuple):
     """A way to see the picture. `evidence` is the area that reads well, less what does not.
 
-    `length` and `doubt` are those of the characters that are more than a dot or a bar, and
-    `full_length` counts all. `share` is how much of the ink is read, and `oddity` the share of
-    characters far more doubtful than most.
+    `length` and `doubt` are those of the characters that are more than a dot or a bar, while
+    `sizes` has the longer side of each. `share` is how much of the ink is read. `oddity` is the
+    share of characters far more doubtful than most, and `japanese` that of kanji and kana.
     """
 
     direction: str
     rows: list[ScoredRow]
     evidence: float
     length: int
-    full_length: int
+    sizes: NDArray[np.float64]
     doubt: float
     share: float
     oddity: float
+    japanese: float
+
+    @property
+    def suspicion(self) -> float:
+        """The doubt that it is text at all. Any shapes read as a few signs and letters."""
+        shortness = float(np.interp(self.length, _SHORT_COUNTS, (_SHORTNESS_DOUBT, 0)))
+        return self.doubt + shortness + _SIGNS_DOUBT * (1 - self.japanese)
 
     @property
     def is_good(self) -> bool:
@@ -65,6 +75,14 @@ class _Path(NamedTuple):
     plain: NDArray[np.bool_]
     evidence: float
 
+    @property
+    def sizes(self) -> NDArray[np.float64]:
+        return np.maximum(*(self.boxes[:, 2:] - self.boxes[:, :2]).T, dtype=np.float64)
+
+    @property
+    def japanese(self) -> NDArray[np.bool_]:
+        return _are_in(self.text, "kanji", "hiragana", "katakana") & ~self.plain
+
 
 def judged(direction: str, rows: list[ScoredRow], share: float) -> Attempt:
     """Furigana is left out, and so is a row that reads far worse than the best."""
@@ -80,24 +98,21 @@ def judged(direction: str, rows: list[ScoredRow], share: float) -> Attempt:
     doubt = float(counted.mean()) if len(counted) >= _LEAST_SHAPELY * len(doubts) else np.inf
     oddity = float(np.mean(doubts > np.median(doubts) + _ODD_DOUBT))
     rows = [path.row for path in paths]
-    return Attempt(direction, rows, evidence, len(counted), len(doubts), doubt, share, oddity)
+    sizes = np.concatenate([path.sizes for path in paths])
+    japanese = np.concatenate([path.japanese for path in paths]).mean()
+    return Attempt(direction, rows, evidence, len(counted), sizes, doubt, share, oddity, japanese)
 
 
 def _is_furigana(path: _Path, after: _Path) -> bool:
-    own, others = ((each.boxes[:, 2:] - each.boxes[:, :2]).max(axis=1) for each in (path, after))
-    size, gap = np.median(own), after.boxes[:, 1].min() - path.boxes[:, 3].max()
-    is_small = size < _LARGEST_FURIGANA * np.quantile(others, 0.75) and not path.plain.all()
+    size, gap = np.median(path.sizes), after.boxes[:, 1].min() - path.boxes[:, 3].max()
+    is_small = size < LARGEST_FURIGANA * np.quantile(after.sizes, 0.75) and not path.plain.all()
     return bool(is_small and gap < size / 2 and _are_in(after.text, "kanji").any())
 
 
 def _is_scrap(path: _Path, lead: _Path) -> bool:
     """Scraps of a drawing read as signs and letters, and seldom as kanji or kana."""
-    if lead.evidence <= 0:
-        return False
-    japanese = np.mean(_are_in(path.text, "kanji", "hiragana", "katakana") & ~path.plain)
-    return bool(
-        path.doubts.mean() > lead.doubts.mean() + _SCRAP_DOUBT + _JAPANESE_FAVOUR * japanese
-    )
+    allowed = lead.doubts.mean() + _SCRAP_DOUBT + _JAPANESE_FAVOUR * path.japanese.mean()
+    return bool(lead.evidence > 0 and path.doubts.mean() > allowed)
 
 
 def _are_in(text: str, *scripts: str) -> NDArray[np.bool_]:
@@ -125,11 +140,14 @@ def _paths(rows: list[ScoredRow]) -> list[_Path]:
         plain = is_plain(row.classes[path, 0]) | (
             repeats & _are_in(text, "digit", "latin", "symbol")
         )
-        areas = (row.boxes[path, 2:] - row.boxes[path, :2]).prod(axis=1)
+        sides = row.boxes[path, 2:] - row.boxes[path, :2]
+        # 一 is a bar, but its square holds a character as any other does.
+        is_one = np.array([char == "一" for char in text]) & (doubts < _CLEAR_DOUBT)
+        areas = np.where(is_one, sides.max(axis=1) ** 2 / 2, sides.prod(axis=1))
         # Squared, so that a little that reads well outweighs much that hardly reads.
         margins = (_NEUTRAL_DOUBT - doubts).clip(-_MOST_LOSS, _NEUTRAL_DOUBT)
         gains = margins * np.abs(margins) * areas
         gains[_are_in(text, "kanji") & (gains > 0)] *= _KANJI_WEIGHT
-        evidence = float(np.where(plain, gains.clip(max=0), gains).sum())
+        evidence = float(np.where(plain & ~is_one, gains.clip(max=0), gains).sum())
         paths.append(_Path(row, text, row.boxes[path], doubts, plain, evidence))
     return paths

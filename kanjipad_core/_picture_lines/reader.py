@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 from PIL import Image
 
+from kanjipad_core._characters import script_of
 from kanjipad_core._errors import PictureError
 from kanjipad_core._hints import Hints
-from kanjipad_core._lines.lattice import DIRECTIONS, LanguageWeight
+from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageWeight
 from kanjipad_core._picture_lines.chaining import lattice_of
-from kanjipad_core._picture_lines.judging import Attempt, surprises_of
+from kanjipad_core._picture_lines.judging import LARGEST_FURIGANA, Attempt, surprises_of
 from kanjipad_core._picture_lines.search import Search
 from kanjipad_core._pictures.cover import colours_of
 from kanjipad_core._pictures.glyph import WorkingCopy, working_copy
@@ -17,14 +18,15 @@ from kanjipad_core._results import Candidate, Reading, Segment
 from kanjipad_core.engines._image.engine import ImageEngine, Sighting
 
 _LANGUAGE = LanguageWeight(weight=0.8, most_surprise=12.0)
-_CANDIDATES = 10  # of a segment, at least
 _SURE_COUNT = 4  # of good characters, from which the picture is not tried as one
 _EVIDENCE_WEIGHT = 2.5  # in nats of surprise
 _CLOSE_EVIDENCE = 0.4  # of the best direction's, from which language chooses between the two
 _DOUBTFUL = 0.75
 _MOST_DOUBT = 1.0
+_SUSPICIOUS, _MOST_SUSPICION = 0.78, 1.05
+_CLEAR_DOUBT = 0.4
 _LEAST_SHARE = 0.5
-_ONE_CHARACTER_FAVOUR = 0.2
+_ONE_CHARACTER_FAVOUR = 0.3
 
 Box = tuple[float, float, float, float]
 
@@ -37,18 +39,22 @@ def read_line(
     search = Search([direction] if direction else DIRECTIONS, hints.scripts)
     attempts = search.attempts(colours_of(copy.picture))
     best = attempts[0] if attempts else None
-    if not (best and best.is_good and best.length >= _SURE_COUNT):
+    if not (best and best.is_good and _full_sized(best) >= _SURE_COUNT):
         sighting = engine.sight(copy.picture, hints)
         if _is_one_character(sighting, best):
             return _as_one_character(sighting, copy, hints, direction or DIRECTIONS[0], limit)
-    if best is None or best.doubt > _MOST_DOUBT:
+    if best is None or best.suspicion > _MOST_SUSPICION:
         raise PictureError("the picture shows no text that can be read", "not text")
     close = [each for each in attempts[1:] if each.evidence > _CLOSE_EVIDENCE * best.evidence > 0]
     choices = [(each, _readings(each, copy, hints.preceding, limit)) for each in (best, *close)]
     best, readings = min(choices, key=lambda pair: _strangeness(*pair)) if close else choices[0]
-    if best.doubt > _DOUBTFUL or best.share < _LEAST_SHARE:
+    if best.suspicion > _SUSPICIOUS or best.share < _LEAST_SHARE:
         return [replace(reading, rejected=True) for reading in readings]
     return readings
+
+
+def _full_sized(attempt: Attempt) -> int:
+    return min(attempt.length, int((attempt.sizes > LARGEST_FURIGANA * attempt.sizes.max()).sum()))
 
 
 def _strangeness(attempt: Attempt, readings: list[Reading]) -> float:
@@ -60,9 +66,15 @@ def _strangeness(attempt: Attempt, readings: list[Reading]) -> float:
 def _is_one_character(sighting: Sighting, line: Attempt | None) -> bool:
     if sighting.looks_like_several or sighting.shape_doubt > _MOST_DOUBT:
         return False
-    if line is None or line.full_length < 2 or line.evidence <= 0:
+    if line is None or len(line.sizes) < 2 or line.evidence <= 0:
         return True
-    return sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR * (1 if line.length > 1 else 2)
+    is_clear_kanji = (
+        sighting.shape_doubt < _CLEAR_DOUBT and script_of(sighting.ranking[0][0]) == "kanji"
+    )
+    large = line.sizes > LARGEST_FURIGANA * min(sighting.view.cover.shape)
+    if is_clear_kanji and large.sum() == 1:
+        return True
+    return sighting.doubt < line.doubt + _ONE_CHARACTER_FAVOUR * (1 if line.length > 1 else 1.5)
 
 
 def _as_one_character(
@@ -71,7 +83,9 @@ def _as_one_character(
     rows, columns = sighting.view.rows, sighting.view.columns
     box = _in_picture((columns.start, rows.start, columns.stop, rows.stop), copy)
     rejected = sighting.shape_doubt > _DOUBTFUL
-    found = [Candidate(*item) for item in hints.settle(sighting.ranking, max(limit, _CANDIDATES))]
+    found = [
+        Candidate(*item) for item in hints.settle(sighting.ranking, max(limit, LEAST_CANDIDATES))
+    ]
     readings = []
     for first in found[:limit]:
         segment = Segment((), (first, *(other for other in found if other is not first)), box)

@@ -1,7 +1,7 @@
 """Trying the ways to see a picture as rows or columns, until one reads well."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain, repeat
+from itertools import chain, islice, repeat
 
 import numpy as np
 from numpy.typing import NDArray
@@ -45,7 +45,8 @@ class Search:
                 break
         if not any(attempt.is_good and attempt.doubt < _PRINT_DOUBT for attempt in best.values()):
             self._work, self._model = _MOST_WORK - _WRITING_WORK, WRITING
-            self._keep_best(best, self._attempts_at(*next(_covers(colours))))
+            for cover, parted in islice(_covers(colours), 1):
+                self._keep_best(best, self._attempts_at(cover, parted))
         return sorted(best.values(), key=lambda attempt: -attempt.evidence)
 
     @staticmethod

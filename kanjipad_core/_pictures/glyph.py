@@ -35,9 +35,10 @@ _DOUBT = 0.04
 # These add to it.
 _CLUTTER_DOUBT = 0.11
 _UNDERLINE_DOUBT = 0.03  # 二 is not an underlined 一
-_FURIGANA_DOUBT = 0.19  # nor is 音 a 日 with furigana
+_FURIGANA_DOUBT = 0.17  # nor is 音 a 日 with furigana
 _FURIGANA_SIZES = (0.2, 0.75)  # of the character's
 _FRAME_DOUBT = 0.06  # 囗 is far commoner than a frame or a plate
+_LOOSE_FILL = 0.66  # of a frame; what 囗 encloses fills more
 
 
 class Glyph(NamedTuple):
@@ -146,8 +147,10 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
         yield from _doubted(_above_underline(cover, glyph), _UNDERLINE_DOUBT)
         yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
         if border_of(own_patches := patches[glyph.rows, glyph.columns]).all():
-            framed = _inside_edges(glyph.cover, own_patches)
-            yield from _doubted(_moved(framed, glyph.rows.start, glyph.columns.start), _FRAME_DOUBT)
+            for framed in _inside_edges(glyph.cover, own_patches):
+                is_loose = max(np.divide(framed.cover.shape, glyph.cover.shape)) < _LOOSE_FILL
+                framed = framed._replace(doubt=0 if is_loose else _DOUBT + _FRAME_DOUBT)
+                yield from _moved([framed], glyph.rows.start, glyph.columns.start)
         # A plate or a button, with the character on it.
         if peel and min(glyph.cover.shape) >= 16 and glyph.cover.mean() > _LEAST_PLATE_FILL:
             inset = max(round(_PLATE_INSET * min(glyph.cover.shape)), 1)

@@ -24,11 +24,12 @@ _RARITY_WEIGHT = 10.0
 _VIEWS_IN_BOTH_MODELS = 3
 _WRITING_SHARE = 0.6
 # The doubts from which the model of writing is asked too, and clutter is looked through.
-_CLEAN_PRINT, _UNCLUTTERED = 0.4, 0.62
-_NEGLIGIBLE_DOUBT = 0.22  # A part of a character often fits better still than the whole.
-_NOT_KANJI_DOUBT = 0.08  # of a view that leaves ink out: simple shapes fit by chance
-_READABLE, _UNREADABLE_WEIGHT = 0.5, 0.4
-_DISAGREEMENT_DOUBT = 0.15
+_CLEAN_PRINT, _UNCLUTTERED = 0.42, 0.7
+_NEGLIGIBLE_DOUBT = 0.35  # A part of a character often fits better still than the whole.
+_NOT_KANJI_DOUBT = 0.16  # of a view that leaves ink out: simple shapes fit by chance
+_READABLE, _UNREADABLE_WEIGHT = 0.5, 0.2
+_DISAGREEMENT_DOUBT = 0.08
+_PART_DOUBT = 1.0  # The worse a part reads, the less reason there is to leave out the rest.
 _SCRAP_DOUBT = 0.35  # of a dot or a bar that is not the whole picture
 _SMALLNESS_DOUBT = 0.8  # for each natural logarithm by which a view is under half the plainest
 _LEAST_WORD_DOUBT = 0.6
@@ -137,7 +138,7 @@ def _sighting(view: Glyph, match: _Match, plainest: Glyph) -> Sighting:
         against = _UNREADABLE_WEIGHT * max(match.doubt - _READABLE, 0)
     else:
         smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
-        against = view.doubt + _SMALLNESS_DOUBT * smallness
+        against = view.doubt * (1 + _PART_DOUBT * match.doubt) + _SMALLNESS_DOUBT * smallness
         first = match.ranking[0][0]
         against += _NOT_KANJI_DOUBT * (script_of(first) != "kanji")
         against += _SCRAP_DOUBT * (first in plain_characters()) * (1 + smallness)

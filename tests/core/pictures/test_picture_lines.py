@@ -1,0 +1,207 @@
+"""Reading a word, a line or a block from a picture, set in typefaces left out of training."""
+
+import time
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PIL import Image, ImageChops, ImageFilter, ImageOps, features
+
+from kanjipad._cli.line_scoring import comparable
+from kanjipad_core import PictureError
+from tests.core.inks import generators
+from tests.needs import give_up_on
+from tests.pictures import BAD_PICTURES, CASES, picture_of
+from tests.shared_ink import SHARED, needs_shared
+from tools.benchmark.pictures import lines
+from tools.benchmark.pictures.refusals import OTHER_PICTURES
+from tools.benchmark.pictures.treatments import TREATMENTS
+from tools.benchmark.pictures.typesetting import block
+from tools.typefaces import HELD_OUT_PRINT, missing_packages
+
+TYPEFACES = GOTHIC, BOLD, MINCHO = HELD_OUT_PRINT[:3]
+either_direction = pytest.mark.parametrize("direction", ["across", "down"])
+
+
+@pytest.fixture(autouse=True)
+def _typesetting():
+    give_up_on(missing_packages(*TYPEFACES) + ["libfribidi0"] * (not features.check("raqm")))
+
+
+@pytest.fixture
+def read(recognizer):
+    return lambda picture, **options: recognizer.recognize_picture_line(picture, **options)[0]
+
+
+def assert_reads(reading, text, direction):
+    assert comparable(reading.text) == comparable(text)
+    assert (reading.direction, reading.rejected) == (direction, False)
+
+
+@either_direction
+@pytest.mark.parametrize(
+    "text",
+    [
+        "図書館で本を借りました",
+        "「コーヒー」を、飲む（毎朝）。",
+        "ちょっとキャッシュを消しちゃった",
+        "3月14日に25人が来た",
+        "そんな……まさか",
+        "憂鬱",
+        "一人",
+        "一二三",
+    ],
+)
+def test_a_line_and_its_direction(read, text, direction):
+    for typeface, size in ((GOTHIC, 16), (MINCHO, 24), (BOLD, 90)):
+        assert_reads(read(block([text], typeface, size, direction)), text, direction)
+
+
+@either_direction
+def test_rows_are_read_from_the_top_and_columns_from_the_right(read, direction):
+    rows = ["明日の朝は", "早く起きて", "山に登ろう"]
+    for pitch in (1.15, 1.8):
+        picture = block(rows, GOTHIC, 24, direction, pitch=pitch)
+        assert_reads(read(picture), "".join(rows), direction)
+
+
+def test_a_direction_that_is_given_is_obeyed(read):
+    picture = block(["春夏秋", "東西南", "上中下"], GOTHIC, 32, pitch=1.1)
+    assert read(picture, direction="across").text == "春夏秋東西南上中下"
+    assert read(picture, direction="down").text == "秋南下夏西中春東上"
+    with pytest.raises(ValueError, match="direction"):
+        read(picture, direction="up")
+
+
+def test_digits_side_by_side_in_a_column(read):
+    column = block(["午後　時に会う"], GOTHIC, 32, "down", margin=0.5)
+    column.paste(block(["12"], GOTHIC, 32, margin=0), (16, 80))
+    assert_reads(read(column), "午後12時に会う", "down")
+
+
+@either_direction
+@pytest.mark.parametrize(
+    "rows", [["挨拶"], ["彼女は薔薇を育てている"], ["今日は天気が", "良いので散歩する"]]
+)
+def test_furigana_is_left_out(read, rows, direction):
+    picture = block(rows, MINCHO, 28, direction, pitch=1.8, furigana=np.random.default_rng(0))
+    assert_reads(read(picture), "".join(rows), direction)
+
+
+def test_columns_that_furigana_joins_are_parted(read):
+    columns = ["少子高齢化が", "急速に進んで", "いる"]
+    large = block(columns, BOLD, 48, "down", pitch=1.55, furigana=np.random.default_rng(8))
+    assert_reads(read(large.filter(ImageFilter.MinFilter(3)).reduce(2)), "".join(columns), "down")
+
+
+def test_what_the_crop_cuts_is_left_out(read):
+    page = block(
+        ["これは前の行の文章です", "私は辞書を引いたのだが", "次の行にも文字が続く"],
+        GOTHIC,
+        24,
+        margin=0,
+    )
+    assert_reads(read(page.crop((42, 16, 198, 80))), "辞書を引いた", "across")
+
+
+@pytest.mark.parametrize("treatment", ["light on dark", "red on green", "no margin", "in a frame"])
+def test_colours_and_surroundings(read, treatment):
+    assert_reads(
+        read(TREATMENTS[treatment](block(["設定を保存"], GOTHIC, 24))), "設定を保存", "across"
+    )
+
+
+@pytest.mark.parametrize(
+    ("setting", "least"),
+    [
+        ("Rows, 16 px", 99),
+        ("Rows, 24 px", 99),
+        ("Columns, 16 px", 99),
+        ("Columns, 24 px", 99),
+        ("Rows, 13 px, blurred, JPEG of quality 50", 98),
+        ("Rows on a screentone, 32 px", 95),
+        ("Outlined subtitles, 32 px", 98),
+        ("Comics: speech bubbles", 97),
+    ],
+)
+def test_unseen_sentences(setting, least):
+    pictures = list(lines.typeset(setting, lines.sentences()[::8], TYPEFACES))
+    assert lines.character_rate(pictures) >= least
+
+
+@needs_shared
+def test_real_print():
+    pictures = lines.real(SHARED / "pictures", range(19))
+    assert lines.character_rate(pictures, letters_only=True) >= 97
+
+
+@either_direction
+def test_each_segment_has_its_box_and_its_candidates(recognizer, direction):
+    screen = Image.new("L", (2400, 1600), 255)
+    screen.paste(block(["漢字練習"], GOTHIC, 60, direction, margin=0), (1500, 900))
+    readings = recognizer.recognize_picture_line(screen, 5)
+    assert len({reading.text for reading in readings}) == 5
+    assert [each.score for each in readings] == sorted((r.score for r in readings), reverse=True)
+    for place, (char, segment) in enumerate(zip("漢字練習", readings[0].segments, strict=True)):
+        left, top = np.add((1500, 900), np.roll((60 * place, 0), int(direction == "down")))
+        assert segment.box == pytest.approx((left + 3, top + 3, 54, 54), abs=8)
+        assert (segment.strokes, segment.candidates[0].char) == ((), char)
+        assert len(segment.candidates) >= 10
+
+
+def test_hints_apply(recognizer, read):
+    picture = block(["ロカ"], GOTHIC, 32)
+    assert read(picture, scripts=["katakana"]).text == "ロカ"
+    assert read(picture, scripts=["kanji"]).text == "口力"
+    assert read(picture_of("力"), preceding="アメリ").text == "カ"
+    assert recognizer.recognize_picture_line(picture, 0) == []
+
+
+@pytest.mark.parametrize("char", "漢鬱回川明好林三一けいル")
+def test_one_character_reads_as_it_does_alone(recognizer, char):
+    picture = picture_of(char)
+    texts = [reading.text for reading in recognizer.recognize_picture_line(picture)]
+    assert texts == [candidate.char for candidate in recognizer.recognize_picture(picture)]
+    assert char in texts[: 3 if char == "一" else 1]  # which has twins
+
+
+@pytest.mark.parametrize("name", sorted(path.name for path in CASES.glob("*-u????.png")))
+def test_the_cases_of_one_character(recognizer, read, name):
+    char = chr(int(name[-8:-4], 16))
+    assert recognizer.recognize_picture(CASES / name)[0].char == read(CASES / name).text == char
+
+
+def test_the_case_of_a_word(read):
+    assert_reads(read(CASES / "word.png"), "日本語", "across")
+
+
+@pytest.mark.parametrize("kind", OTHER_PICTURES)
+def test_what_is_no_line_gets_no_confident_answer_and_soon(read, kind):
+    for seed in range(4):
+        picture, started = OTHER_PICTURES[kind](np.random.default_rng(seed)), time.process_time()
+        try:
+            outcome = "rejected" if read(picture).rejected else "accepted"
+        except PictureError as error:
+            outcome = error.reason
+        assert outcome in (["page"] if kind == "Pages" else ["not text", "rejected"])
+        assert time.process_time() - started < 5
+
+
+def test_a_blank_picture_is_refused_as_blank(read):
+    with pytest.raises(PictureError) as refusal:
+        read(BAD_PICTURES["blank"][0])
+    assert refusal.value.reason == "blank"
+
+
+@pytest.mark.filterwarnings("error")
+@given(shape=st.tuples(*[st.sampled_from([1, 2, 9, 40, 120])] * 2), random=generators())
+def test_no_pixels_crash(recognizers, shape, random):
+    coarse = (random.random(random.integers(1, 9, 2)) < random.random()) * np.uint8(255)
+    picture = ImageOps.expand(Image.fromarray(coarse).resize(shape, 0), int(random.integers(4)))
+    try:
+        readings = recognizers["image"].recognize_picture_line(ImageChops.invert(picture))
+    except PictureError as error:
+        assert error.reason in ("blank", "not text")  # noqa: PT017
+    else:
+        assert all(len(each.segments) == len(each.text) > 0 for each in readings)
