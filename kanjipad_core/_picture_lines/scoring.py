@@ -26,6 +26,7 @@ _CHARACTER_BONUS = 3.0
 _FREQUENCY_WEIGHT, _MOST_RARE_SURPRISE = 0.5, 14.0
 _EXTENT_WEIGHT = 2.5
 _SEVERING_COST = 6.0
+_CHIP_COST, _LONGEST_CHIP = 5.0, 0.3  # The tip of a stroke fits a full stop.
 _UNUSUAL_TURN_COST = 10.0  # on the discriminant's scale
 _LIKE_A_TURNED_BAR = "|丨"
 _ELLIPSIS_BONUS = 10.0  # or its dots, which fit so well, would each be read alone
@@ -196,6 +197,7 @@ def _ranked(
     likeliest = np.arange(len(shapes)), shapes.argmax(axis=1)
     misfits = verdict.misfits[likeliest]
     costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
+    costs += _CHIP_COST * ((pieces.severed > 0) & (pieces.lengths < _LONGEST_CHIP))
     costs -= _ELLIPSIS_BONUS * _is_ellipsis()[verdict.indices[likeliest]]
     scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
     gains = scores - _frequency_costs()[verdict.indices]

@@ -22,14 +22,15 @@ from kanjipad_core.painting._placing import centred
 
 _RARITY_WEIGHT = 10.0
 _VIEWS_IN_BOTH_MODELS = 3
-_WRITING_SHARE = 0.6
+# The say of the model of writing, by how much less doubtful it is than that of print.
+_WRITING_LEADS, _WRITING_SHARES = (-0.3, 0, 0.6), (0.5, 0.6, 0.9)
 # The doubts from which the model of writing is asked too, and clutter is looked through.
 _CLEAN_PRINT, _UNCLUTTERED = 0.42, 0.7
 _NEGLIGIBLE_DOUBT = 0.35  # A part of a character often fits better still than the whole.
 _NOT_KANJI_DOUBT = 0.16  # of a view that leaves ink out: simple shapes fit by chance
-_READABLE, _UNREADABLE_WEIGHT = 0.5, 0.2
+_READABLE, _UNREADABLE_WEIGHT = 0.65, 0.8
 _DISAGREEMENT_DOUBT = 0.08
-_PART_DOUBT = 1.0  # The worse a part reads, the less reason there is to leave out the rest.
+_PART_DOUBT = 0.6  # The worse a part reads, the less reason there is to leave out the rest.
 _SCRAP_DOUBT = 0.35  # of a dot or a bar that is not the whole picture
 _SMALLNESS_DOUBT = 0.8  # for each natural logarithm by which a view is under half the plainest
 _LEAST_WORD_DOUBT = 0.6
@@ -37,6 +38,7 @@ _LEAST_WORD_ASPECT = 1.7
 _LEAST_LINE_ASPECT = 2.5
 _MOST_CROSSINGS = 4
 _MOST_MAIN_PATCHES = 30
+_LEVEL_BARS = "_-ー―"  # Alone, they differ from 一 only as typefaces do.
 _BY_DOUBT = attrgetter("doubt")
 
 
@@ -85,6 +87,13 @@ class ImageEngine(Engine):
 
     def sight(self, picture: Image.Image, hints: Hints) -> Sighting:
         """The view of a picture that is most like one character. Raises PictureError if blank."""
+        best = self._best_sighting(picture, hints)
+        first, score = best.ranking[0]
+        if first in _LEVEL_BARS and "kanji" in hints.scripts:
+            return best._replace(ranking=[("一", score), *best.ranking])
+        return best
+
+    def _best_sighting(self, picture: Image.Image, hints: Hints) -> Sighting:
         plainest, *others = views(picture)
 
         def in_print(view: Glyph) -> Sighting:
@@ -122,9 +131,9 @@ def _joined(printed: _Match, written: _Match) -> _Match:
     """A weighted mean of the scores. A character that a model did not select gets its lowest."""
     first, second = dict(printed.ranking), dict(written.ranking)
     floors = printed.ranking[-1][1], written.ranking[-1][1]
+    share = float(np.interp(printed.doubt - written.doubt, _WRITING_LEADS, _WRITING_SHARES))
     scores = {
-        char: (1 - _WRITING_SHARE) * first.get(char, floors[0])
-        + _WRITING_SHARE * second.get(char, floors[1])
+        char: (1 - share) * first.get(char, floors[0]) + share * second.get(char, floors[1])
         for char in first | second
     }
     doubt = min(printed.doubt, written.doubt)
@@ -134,13 +143,13 @@ def _joined(printed: _Match, written: _Match) -> _Match:
 
 def _sighting(view: Glyph, match: _Match, plainest: Glyph) -> Sighting:
     """A view that leaves ink out is less believed, until the whole reads badly."""
-    if view is plainest:
-        against = _UNREADABLE_WEIGHT * max(match.doubt - _READABLE, 0)
-    else:
+    against = _UNREADABLE_WEIGHT * max(match.doubt - _READABLE, 0)
+    if view is not plainest:
         smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
-        against = view.doubt * (1 + _PART_DOUBT * match.doubt) + _SMALLNESS_DOUBT * smallness
-        first = match.ranking[0][0]
-        against += _NOT_KANJI_DOUBT * (script_of(first) != "kanji")
-        against += _SCRAP_DOUBT * (first in plain_characters()) * (1 + smallness)
+        against += view.doubt * (1 + _PART_DOUBT * match.doubt) + _SMALLNESS_DOUBT * smallness
+        if (first := match.ranking[0][0]) in plain_characters():
+            against += _SCRAP_DOUBT * (1 + smallness)
+        elif script_of(first) != "kanji":
+            against += _NOT_KANJI_DOUBT
     doubt = math.hypot(match.doubt, _NEGLIGIBLE_DOUBT) + against
     return Sighting(view, match.ranking, match.doubt, doubt)

@@ -106,7 +106,9 @@ def _scanned(
     scaled = ((high - low) * random.uniform(16, 44) / _SIZE).astype(int).tolist()
     small = page.resize(scaled, Image.Resampling.LANCZOS, (*low, *high))
     small = small.filter(ImageFilter.GaussianBlur(random.uniform(0, 0.7)))
-    greys = np.interp(np.asarray(small), (0, 255), (random.uniform(0, 50), random.uniform(215, 255)))
+    greys = np.interp(
+        np.asarray(small), (0, 255), (random.uniform(0, 50), random.uniform(215, 255))
+    )
     greys += random.normal(0, random.uniform(0, 9), greys.shape)
     grainy = Image.fromarray(greys.clip(0, 255).astype(np.uint8))
     return compressed(grainy, int(random.integers(50, 90)))

@@ -31,10 +31,11 @@ def rates(
     size: int,
     treatment: str = "black on white",
     twins: dict[str, str] | None = None,
+    every: int = 1,
 ) -> tuple[float, float]:
     """First and ten, in percent, with the typefaces taking turns. Each picture is a PNG file."""
     recognizer, outcomes = Recognizer("image"), []
-    for turn, char in enumerate(characters):
+    for turn, char in list(enumerate(characters))[::every]:
         typeface = typefaces[turn % len(typefaces)]
         if char in characters_in(typeface):
             file = io.BytesIO()
