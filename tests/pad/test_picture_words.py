@@ -5,6 +5,7 @@ import pytest
 from PIL import Image
 from PySide6.QtCore import QMarginsF, QRectF
 
+from kanjipad._model.ink.strokes import Box
 from tests.pad.test_pictures import paste, shows
 from tests.pictures import encoded, picture_of
 
@@ -91,3 +92,9 @@ def test_a_long_picture_is_whole_on_the_canvas_or_can_be_scrolled(user, width):
     shown = view.picture_transform(picture).mapRect(QRectF(0, 0, width, 24))
     assert view.visible().contains(shown) or view.scroll_range(is_down=False)[1] > 0
     assert shown.left() >= view.visible().left()
+
+
+def test_a_drag_over_bare_paper_says_so(reader):
+    reader.model.drawing.read_only(Box(0, 0, 40, 3))
+    reader.wait(reader.window.notice.text)
+    assert reader.matches == ()
