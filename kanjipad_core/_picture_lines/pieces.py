@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from kanjipad_core._pictures.cover import INKED, Cover, runs_of
 
-_LONGEST = 1.3
+_LONGEST = 1.4
 _LONGEST_UNCUT = 0.7
 _LONGEST_SINGLE = 1.12
 _CUT_SPACING = 0.2

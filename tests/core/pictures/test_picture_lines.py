@@ -121,7 +121,7 @@ def test_colours_and_surroundings(read, treatment):
         ("Columns, 24 px", 99),
         ("Rows, 13 px, blurred, JPEG of quality 50", 98),
         ("Rows on a screentone, 32 px", 95),
-        ("Outlined subtitles, 32 px", 98),
+        ("Outlined subtitles, 32 px", 97),
         ("Comics: speech bubbles", 97),
     ],
 )

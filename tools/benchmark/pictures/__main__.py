@@ -46,10 +46,11 @@ def treatments(folder: Path) -> Iterator[Row]:
 
 
 def typeset(folder: Path) -> Iterator[Row]:
-    """Character rate on unseen sentences, with the Gothic and Mincho typefaces taking turns."""
+    """Character rate on unseen text, with the Gothic and Mincho typefaces taking turns."""
     yield ["Picture", "Kanjipad", "RapidOCR"]
     for setting in lines.SETTINGS:
-        pictures = list(lines.typeset(setting, lines.sentences(), HELD_OUT_PRINT))
+        texts = lines.words()[:100] if setting.startswith("Words") else lines.sentences()
+        pictures = list(lines.typeset(setting, texts, HELD_OUT_PRINT))
         row = [setting, f"{lines.character_rate(pictures):.1f}", ""]
         if not setting.startswith(_SEVERAL_LINES):
             row[-1] = f"{lines.character_rate(pictures, read_by_peer):.1f}"

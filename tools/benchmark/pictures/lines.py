@@ -2,6 +2,7 @@
 
 import csv
 from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ import numpy as np
 from PIL import Image, ImageChops, ImageFilter
 
 from kanjipad._cli.line_scoring import score_lines
-from kanjipad_core import PictureError, Recognizer
+from kanjipad_core import PictureError, Recognizer, script_of
 from tools.benchmark.pictures.backgrounds import outlined_on_a_scene, screentone
 from tools.benchmark.pictures.bubbles import bubble, caption, spoken
 from tools.benchmark.pictures.typesetting import block
@@ -23,6 +24,7 @@ REAL_SETS = {
     "All real print (00 to 18)": range(19),
     "Photographed handwriting (19 to 23)": range(19, 24),
 }
+_WORD_LENGTHS = range(2, 5)
 Setting = Callable[[str, Typeface, np.random.Generator], Image.Image]
 
 
@@ -60,9 +62,20 @@ SETTINGS: dict[str, Setting] = {
     "Outlined subtitles, 32 px": lambda text, face, r: outlined_on_a_scene(
         block([text], face, 32), 32, r
     ),
+    "Words, 20 px": _plain(20, "across"),
+    "Words in a column with furigana, 28 px": lambda text, face, r: block(
+        [text], face, 28, "down", furigana=r
+    ),
     "Comics: speech bubbles": bubble,
     "Comics: outlined captions on a drawing": caption,
 }
+
+
+def words() -> list[str]:
+    """The runs of two to four kanji in the sentences."""
+    runs = groupby("\n".join(sentences()), lambda char: script_of(char) == "kanji")
+    found = ("".join(run) for is_kanji, run in runs if is_kanji)
+    return list(dict.fromkeys(word for word in found if len(word) in _WORD_LENGTHS))
 
 
 def sentences() -> list[str]:
