@@ -77,7 +77,8 @@ class _Path(NamedTuple):
 
     @property
     def sizes(self) -> NDArray[np.float64]:
-        return np.maximum(*(self.boxes[:, 2:] - self.boxes[:, :2]).T, dtype=np.float64)
+        longer: NDArray[np.float64] = (self.boxes[:, 2:] - self.boxes[:, :2]).max(axis=1)
+        return longer
 
     @property
     def japanese(self) -> NDArray[np.bool_]:

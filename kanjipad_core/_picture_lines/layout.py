@@ -146,7 +146,8 @@ class Block:
         is_around = ~islands
         for edges in (self._left, self._top, -self._right, -self._bottom):
             is_around &= edges < edges[islands].min()
-        return drawn | is_around
+        is_drawn: NDArray[np.bool_] = drawn | is_around
+        return is_drawn
 
     def _slope(self, chosen: NDArray[np.bool_], size: float) -> float:
         """The one along which the ink piles up most sharply."""
@@ -241,7 +242,9 @@ def _parted(cover: Cover) -> NDArray[np.bool_]:
     patches = patches_of(cover > INKED)
     left, top, right, bottom, areas = regions.patch_boxes(patches).T
     is_dense = np.append(False, areas > _LEAST_TEXT_FILL * (right - left) * (bottom - top))[patches]
-    return (patches > 0) & ~(is_dense & _valleys((cover * is_dense).sum(axis=1))[:, None])
+    inked: NDArray[np.bool_] = patches > 0
+    inked[is_dense & _valleys((cover * is_dense).sum(axis=1))[:, None]] = False
+    return inked
 
 
 def _valleys(profile: NDArray[np.float32]) -> NDArray[np.bool_]:

@@ -22,6 +22,7 @@ from kanjipad_core.painting._placing import centred
 
 _RARITY_WEIGHT = 10.0
 _VIEWS_IN_BOTH_MODELS = 3
+_WHOLE_CANDIDATES, _UNLIKELY = 3, 1.0
 # The say of the model of writing, by how much less doubtful it is than that of print.
 _WRITING_LEADS, _WRITING_SHARES = (-0.3, 0, 0.6), (0.5, 0.6, 0.9)
 # The doubts from which the model of writing is asked too, and clutter is looked through.
@@ -111,9 +112,14 @@ class ImageEngine(Engine):
         if best.doubt > _UNCLUTTERED:
             found += map(in_print, views_through_clutter(picture))
         hopeful = sorted(found, key=_BY_DOUBT)[:_VIEWS_IN_BOTH_MODELS]
-        if all(sighting.view is not plainest for sighting in hopeful):
-            hopeful.append(found[0])
-        return min(map(in_both, hopeful), key=_BY_DOUBT)
+        whole = in_both(found[0])
+        parts = (in_both(sighting) for sighting in hopeful if sighting.view is not plainest)
+        best = min([whole, *parts], key=_BY_DOUBT)
+        if best is whole or whole.shape_doubt > _UNLIKELY:
+            return best
+        # What was left out may have belonged to the character after all.
+        runners_up = [(char, best.ranking[0][1]) for char, _ in whole.ranking[:_WHOLE_CANDIDATES]]
+        return best._replace(ranking=[best.ranking[0], *runners_up, *best.ranking[1:]])
 
     def _read(self, model: str, glyph: NDArray[np.float32], hints: Hints) -> _Match:
         classifier = load_classifier(model)
