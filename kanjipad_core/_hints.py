@@ -32,7 +32,7 @@ _SMALL_KANA_SIZE = 0.4
 _LARGE_KANA_SIZE = 0.55  # Between the two, the engine's word stands: it may have been taught.
 _WRONG_SIZE_HANDICAP = 2.5
 _SELDOM_SMALL = frozenset("ゕゖゎヮヵ")
-_SMALL_MARKS = "、。,.・゛゜"
+_SMALL_MARKS = "、。,.・゛゜°"
 _MARK_SIZES = (0.15, 0.3, 0.5)
 _MARK_BONUSES = (7.0, 4.0, -3.0)
 _UPRIGHT_ASPECT = 0.25
@@ -93,6 +93,10 @@ class Hints:
             size = max(width, height) / min(checked_area(area)[2:])
         is_upright = stroke_count == 1 and width < _UPRIGHT_ASPECT * height
         return cls(checked_scripts(scripts), preceding, size, is_upright)
+
+    @property
+    def has_context(self) -> bool:
+        return self._context is not None
 
     def bias(self, characters: str) -> NDArray[np.float32]:
         """A log-odds bonus for each of an engine's characters. Minus infinity rules it out."""
@@ -235,9 +239,8 @@ def _language_bias(characters: str, state: int) -> NDArray[np.float32]:
     costs = model.costs(state, characters)
     for place in _places(characters, LARGE_KANA):
         costs[place] = min(costs[place], model.cost(state, OTHER_SIZE[characters[place]]))
-    bias: NDArray[np.float32] = _LANGUAGE_WEIGHT * (
-        _NEUTRAL_SURPRISE - np.minimum(costs, _MOST_SURPRISE)
-    )
+    surprises = np.minimum(costs, _MOST_SURPRISE)
+    bias = np.asarray(_LANGUAGE_WEIGHT * (_NEUTRAL_SURPRISE - surprises), np.float32)
     bias.flags.writeable = False
     return bias
 

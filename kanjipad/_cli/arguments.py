@@ -8,6 +8,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from kanjipad._cli.file_names import expand_wildcards
+from kanjipad._cli.options import add_scripts_option
 from kanjipad._cli.terminal import describe, report
 
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
@@ -19,6 +20,7 @@ COMMANDS = {
     "train": "train an engine on ink files",
     "install-desktop-entry": "add Kanjipad to the desktop's application menu",
 }
+_TAKING_A_VALUE = ("--open", "--scripts")
 
 
 def parse_arguments(argv: Sequence[str]) -> Namespace:
@@ -54,7 +56,7 @@ def parse_arguments(argv: Sequence[str]) -> Namespace:
 def _pad_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="kanjipad",
-        usage="%(prog)s [--stdout] [--once] [FILE ...]\n       %(prog)s COMMAND ...",
+        usage="%(prog)s [OPTION ...] [FILE ...]\n       %(prog)s COMMAND ...",
         description="An offline handwriting pad for Japanese. With no command, it opens the pad.",
         epilog="Run 'kanjipad COMMAND --help' for the options of a command.",
         # An abbreviation that works today would break when a later option shares it.
@@ -73,6 +75,7 @@ def _pad_parser() -> ArgumentParser:
         metavar="FILE",
         help="open an ink file, a folder of them or a picture, as a FILE alone does",
     )
+    add_scripts_option(parser)
     parser.set_defaults(run=_open_pad)
     return parser
 
@@ -80,7 +83,8 @@ def _pad_parser() -> ArgumentParser:
 def _open_pad(options: Namespace) -> int:
     from kanjipad._pad.launch import run_pad
 
-    return run_pad(files=files_to_open(options.open), stdout=options.stdout, once=options.once)
+    files, scripts = files_to_open(options.open), options.scripts or ()
+    return run_pad(files=files, scripts=scripts, stdout=options.stdout, once=options.once)
 
 
 def files_to_open(paths: Sequence[Path]) -> list[Path]:
@@ -102,9 +106,9 @@ def _with_open_options(words: Sequence[str], parser: ArgumentParser) -> list[str
     for index, (before, word) in enumerate(pairwise(["", *words])):
         if word == "--":
             return spelled + _opening(words[index + 1 :])
-        if word in COMMANDS and before != "--open":
+        if word in COMMANDS and before not in _TAKING_A_VALUE:
             return [*spelled, *words[index:]]
-        if word.startswith("-") or before == "--open":
+        if word.startswith("-") or before in _TAKING_A_VALUE:
             spelled.append(word)
         elif word.isascii() and word.replace("-", "").isalpha() and not os.path.lexists(word):
             parser.error(f"{word!r} is neither a file nor one of {', '.join(COMMANDS)}")

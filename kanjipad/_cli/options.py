@@ -38,6 +38,10 @@ def add_engine_options(parser: ArgumentParser) -> None:
         metavar="NAME=VALUE",
         help="an option of the engine, such as linker=hungarian or model=FILE; may be repeated",
     )
+    add_scripts_option(parser)
+
+
+def add_scripts_option(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--scripts",
         type=_scripts,

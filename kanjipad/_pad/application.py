@@ -33,10 +33,12 @@ def prepare(language: str) -> None:
     bundled(FACTS_FILE)
 
 
-def run(files: Sequence[Path], *, stdout: bool, once: bool) -> int:
+def run(files: Sequence[Path], scripts: Sequence[str], *, stdout: bool, once: bool) -> int:
     """Show the pad until it is closed. Raises DataError."""
     prepare(preferred_language(QLocale.system()))
     settings = Settings(_folder(_Location.AppConfigLocation) / "settings.ini")
+    if scripts:
+        settings.values["scripts"] = " ".join(scripts)  # for this run: it is not saved
     store_path = _folder(_Location.AppDataLocation) / "samples.sqlite"
     pad = Pad(Recognizer(), settings, store_path, stdout=stdout, once=once)
     pad.window.show()

@@ -10,7 +10,13 @@ from kanjipad._desktop import diagnosis, session
 from kanjipad_core import DataError
 
 
-def run_pad(*, files: Sequence[Path] = (), stdout: bool = False, once: bool = False) -> int:
+def run_pad(
+    *,
+    files: Sequence[Path] = (),
+    scripts: Sequence[str] = (),
+    stdout: bool = False,
+    once: bool = False,
+) -> int:
     """Returns the exit status: 1 if the pad cannot start, or if `once` ends with no pick."""
     try:
         _start_qt()
@@ -18,7 +24,7 @@ def run_pad(*, files: Sequence[Path] = (), stdout: bool = False, once: bool = Fa
     except ImportError as error:
         return _refuse(diagnosis.failed_import(error))
     try:
-        return application.run(files, stdout=stdout, once=once)
+        return application.run(files, scripts, stdout=stdout, once=once)
     except DataError as error:
         return _refuse(str(error))
 

@@ -17,15 +17,15 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._engine import Ranking, ranked
 
 # Weights are in log odds. Joined and broken strokes put the writer's count off the template's.
-_COUNT_ERROR_COSTS = {0: 0.0, 1: 1.5, -1: 2.0, 2: 3.0}
-_SKETCH_WEIGHT = 50.0
-_RARITY_WEIGHT = 5.0
-_JUDGE_WEIGHT = 0.4
+_COUNT_ERROR_COSTS = {0: 0.0, 1: 0.7, -1: 0.95, 2: 1.4}
+_SKETCH_WEIGHT = 18.0
+_RARITY_WEIGHT = 2.5
+_JUDGE_WEIGHT = 0.35
 # Dozens of characters begin with 言. Favouring those about half written gives each its turn as the
 # strokes go on; nearly finished ones are among the matches by then.
-_TIMING_WEIGHT = 7.0
+_TIMING_WEIGHT = 4.0
 _TIMELY_SHARE = 0.6
-_SHORTLIST = 32
+_SHORTLIST = 44
 
 
 class _Beginning(NamedTuple):

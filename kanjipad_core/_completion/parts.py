@@ -78,7 +78,8 @@ class PartFinder:
 
     def _sketched(self, prepared: Packed) -> list[int]:
         """Of each kind that looks alike at a glance, the part that looks most alike."""
-        sketch, found = sketches.sketch(prepared), []
+        sketch = sketches.sketch(prepared)
+        found: list[tuple[float, int]] = []
         for error, cost in _COUNT_ERROR_COSTS.items():
             table = self._table(prepared.stroke_count + error)
             scores = layers.dense(sketch, table.sketches, table.scales) - cost

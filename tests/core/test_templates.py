@@ -32,12 +32,13 @@ def test_components_have_their_other_forms(char):
 
 
 def test_every_template_finds_its_character_among_ten(recognizer):
-    templates = load_templates()
-    lost = [
-        (templates.characters[owner], template)
-        for template, owner in enumerate(templates.owners)
-        if templates.characters[owner] not in chars(recognizer.recognize(templates.ink(template)))
-    ]
+    templates, lost = load_templates(), []
+    for template, owner in enumerate(templates.owners):
+        char, ink = templates.characters[owner], templates.ink(template)
+        # More than ten characters are a ring, and only its size says that one is a dot.
+        area = (0, 0, 1, 1) if char in ".・" else None
+        if char not in chars(recognizer.recognize(ink, area=area)):
+            lost.append((char, template))
     assert lost == []
 
 

@@ -5,7 +5,7 @@ import signal
 import subprocess
 from functools import partial
 
-from kanjipad_core import Recognizer, model_ink
+from kanjipad_core import Recognizer, model_ink, script_of
 from tests.desktop.servers import PATIENCE_SECONDS, wait_for
 from tests.pictures import picture_of
 
@@ -37,6 +37,21 @@ def test_x11_once_prints_utf8_and_leaves_the_text_copied(x11):
     assert pad.communicate(timeout=PATIENCE_SECONDS)[0].decode() == "𠮟\n"
     assert pad.returncode == 0
     assert wait_for(x11.pasted, "the helper") == "𠮟"
+
+
+def test_x11_scripts_on_the_command_line_hold_for_that_run_alone(x11):
+    def first_match(*options):
+        pad = x11.start_pad(
+            "--stdout", "--once", *options, x11.ink_file("左"), stdout=subprocess.PIPE
+        )
+        x11.focus(x11.window())
+        wait_for(
+            lambda: x11.run("xdotool", "key", "1") or pad.poll() is not None, "the pad to quit"
+        )
+        return pad.communicate(timeout=PATIENCE_SECONDS)[0].decode().strip()
+
+    assert script_of(first_match("--scripts", "kana")) in ("hiragana", "katakana")
+    assert first_match() == "左"
 
 
 def test_x11_a_picture_is_pasted_in_and_the_writing_outlives_the_pad_as_one(x11):

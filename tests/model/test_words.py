@@ -160,6 +160,13 @@ def test_other_engines_read_one_character(writer):
     assert [len(match) for match in writer.matches] == [1] * 10
 
 
+@pytest.mark.parametrize("char", "暗語湖働親")
+def test_a_large_kanji_stays_whole_while_it_is_written(writer, char):
+    for stroke in model_ink(char):
+        writer.write([stroke])
+        assert len(writer.model.candidates.catch_up().characters) == 1
+
+
 @pytest.mark.parametrize("char", "鬱簡覚響")
 def test_the_top_of_a_kanji_is_not_taken_for_a_row(writer, char):
     for stroke in list(model_ink(char))[:17]:

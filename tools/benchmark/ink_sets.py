@@ -66,7 +66,7 @@ UNFINISHED: dict[str, Habit] = {
 
 @cache
 def load_set(folder: Path, name: str) -> list[Sample]:
-    """One of FILES, SPLICED, or one of HABITS or UNFINISHED applied to tomoe's longer characters."""
+    """One of FILES or SPLICED, or of HABITS or UNFINISHED applied to tomoe's longer characters."""
     if name in (*FILES, SPLICED):
         return list(read_samples(folder / f"{name}.jsonl"))
     habit, random = (HABITS | UNFINISHED)[name], np.random.default_rng(0)

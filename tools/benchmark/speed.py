@@ -52,7 +52,7 @@ def _zinnia_timer() -> Timer:
 
 def _milliseconds(timers: Sequence[Timer], inks: Sequence[Ink]) -> Floats:
     """Times [timer, ink]. Single calls take turns, so caches are as cold as a pad finds them."""
-    return 1000 * np.array([[timer(ink) for timer in timers] for ink in inks]).T
+    return np.array([[1000 * timer(ink) for timer in timers] for ink in inks]).T
 
 
 def _inks(folder: Path, name: str) -> list[Ink]:

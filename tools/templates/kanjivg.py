@@ -58,7 +58,7 @@ def read_shape(path: Path) -> Shape:
             components.append(Component(element, own, depth))
         else:
             by_types = "".join(types[index] for index in own)
-            components.append(Component(by_types, own, depth, partial_of=element))
+            components.append(Component(by_types, own, depth, partial_of=element if depth else ""))
 
     def paths(
         node: ElementTree.Element, groups: list[ElementTree.Element]

@@ -1,5 +1,6 @@
 """What the engine makes of a piece of a line."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -89,7 +90,7 @@ def _forms(char: str, scripts: frozenset[str]) -> list[tuple[str, float]]:
     templates, bonus = load_templates(), 0.0
     if (index := templates.index.get(char)) is not None:
         bonus = _RARITY_TAKEN_BACK * CombinedEngine.rarity_weight * float(templates.rarity[index])
-    twins = TWIN_GROUPS.get(char, (char,))
+    twins: Sequence[str] = TWIN_GROUPS.get(char, (char,))
     if everyday := EVERYDAY_TWINS.get(char):
         twins = (char, *TWIN_GROUPS.get(everyday, everyday))
     return [

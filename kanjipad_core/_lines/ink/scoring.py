@@ -25,27 +25,27 @@ _FEW_STROKES = 7
 class Weights(NamedTuple):
     """Relative to the engine's log odds between a piece's characters. Scores are linear in them.
 
-    `python -m tools.benchmark.lines.weights` chooses them.
+    `python -m tools.benchmark.lines.weights` fits them.
     """
 
-    language: float = 1.36
-    clarity: float = 0.16  # The better the best character fits, the less a rival is believed.
+    language: float = 1.05
+    clarity: float = 0.13  # The better the best character fits, the less a rival is believed.
     # Of each character:
-    character: float = 4.26
-    misfit: float = 0.51
-    kanji: float = 3.92
-    kanji_misfit: float = 0.53
-    wholeness: float = 0.77
-    layout: float = 0.54
-    kind: float = 0.5
-    wrong_kind: float = 0.5  # of what is worse than doubtful, as a full-sized ょ is
+    character: float = 4.0
+    misfit: float = 0.45
+    kanji: float = 3.6
+    kanji_misfit: float = 0.3
+    wholeness: float = 0.55
+    layout: float = 0.55
+    kind: float = 0.45
+    wrong_kind: float = 1.8  # of what is worse than doubtful, as a full-sized ょ is
     # For all the ink as one clear character, against it as a kanji, and against cutting it at all:
-    lone_clarity: float = 1.5
-    lone_kanji: float = 2.62
-    split: float = 2.8
-    split_down: float = 8.06
-    split_filled_area: float = 2.7
-    split_few_strokes: float = 2.61  # They may be the beginning of a kanji.
+    lone_clarity: float = 1.2
+    lone_kanji: float = 0.5
+    split: float = 3.0
+    split_down: float = 4.5
+    split_filled_area: float = 2.0
+    split_few_strokes: float = 2.1  # They may be the beginning of a kanji.
 
 
 def bonuses(

@@ -19,9 +19,12 @@ from kanjipad_core.engines._combined.network import load_network
 from kanjipad_core.engines._engine import Engine, Ranking, best_of_each
 
 _SHORTLIST = 30
-_MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
+_MATCHING_MARGIN = 3.7  # in log odds; matching hardly ever makes up more
 _MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
+# The text before has only this share of its say in the shortlist, or kana would crowd it.
+_EARLY_CONTEXT = 0.4
+_RARITY_IN_CONTEXT = 0.4  # The language model knows rarity too.
 _KANJI_RARITY = 0.15  # The commonest kanji are written less often than kana.
 
 _NEAREST_LESSONS = 3
@@ -39,9 +42,9 @@ class Answer(NamedTuple):
 
 class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
-    network_weight = 0.7
+    network_weight = 0.65
     judge_weight = 1.0
-    rarity_weight = 4.5
+    rarity_weight = 4.2
 
     def __init__(self) -> None:
         self._templates = load_templates()
@@ -63,19 +66,24 @@ class CombinedEngine(Engine):
         prepared = normalise.prepared(ink)
         embedding = self._encoder.embed(prepared)
         bias = hints.bias(characters)
+        prior, early_bias = self._prior, bias
+        if hints.has_context:
+            prior, early_bias = _RARITY_IN_CONTEXT * prior, _EARLY_CONTEXT * bias
         shortlist, rough, top_logit, wholeness = self._classifier.shortlist(
-            embedding, self.network_weight, self._prior, bias, _SHORTLIST
+            embedding, self.network_weight, prior, early_bias, _SHORTLIST
         )
         indices, scores = shortlist.tolist(), rough.tolist()
         matched = self._worth_matching(indices, scores)
         matcher = Matcher(self._templates.table, prepared)
         judged = self._judged(matcher.characters(shortlist[:matched]))
+        if hints.has_context:
+            judged = np.add(judged, (1 - _EARLY_CONTEXT) * bias[shortlist[:matched]]).tolist()
         judged += [min(judged, default=0)] * (len(indices) - matched)
         # Those left unmatched are in order already, so only the first few can be among the best.
         pairs = zip(indices[: matched + limit], scores, judged, strict=False)
         scored = [(characters[index], score + more) for index, score, more in pairs]
         if limit > len(scored) == _SHORTLIST:
-            scored += self._further(embedding, bias, scored, limit)
+            scored += self._further(embedding, prior + early_bias, scored, limit)
         lessons = list(self._contending_lessons(embedding, top_logit, bias, hints.scripts))
         if not lessons:
             return Answer(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
@@ -89,11 +97,11 @@ class CombinedEngine(Engine):
         )
 
     def _further(
-        self, embedding: NDArray[np.float32], bias: NDArray[np.float32], known: Ranking, limit: int
+        self, embedding: NDArray[np.float32], bonus: NDArray[np.float32], known: Ranking, limit: int
     ) -> Ranking:
         """Characters to follow `known`, whose order must not depend on how many are asked for."""
         characters, scores = self._templates.characters, dict(known)
-        rough = self.network_weight * self._classifier.logits(embedding) + self._prior + bias
+        rough = self.network_weight * self._classifier.logits(embedding) + bonus
         order = np.argsort(-rough, kind="stable")[: min(limit, np.isfinite(rough).sum())]
         further = [index for index in order.tolist() if characters[index] not in scores]
         behind = rough[further] - rough[further[:1]] + min(scores.values())

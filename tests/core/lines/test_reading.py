@@ -121,13 +121,6 @@ def test_one_character_reads_as_it_does_alone(recognizer, char, area):
     assert readings[0].segments[0].candidates == tuple(alone)
 
 
-@pytest.mark.parametrize("char", "暗語湖働親")
-def test_a_large_kanji_stays_whole_while_it_is_written(recognizer, char):
-    strokes = written(char)
-    for end in range(1, len(strokes)):
-        assert len(text_of(recognizer, strokes[:end], area=(0, 0, 105, 105))) == 1
-
-
 def test_a_given_direction_is_kept(recognizer):
     for direction in ("across", "down"):
         readings = recognizer.recognize_line(line("日本語"), direction=direction)

@@ -116,7 +116,7 @@ class HardWriter:
         return Written(text, compose(text, glyphs, hand, direction, self._random))
 
     def _glyph(self, char: str) -> Glyph:
-        base, *marks = unicodedata.normalize("NFD", char)
+        base, *marks = list(unicodedata.normalize("NFD", char))
         if marks and marks[0] in VOICING_STROKES and base in self._glyphs:
             return self._voiced(self._glyph(base), char, VOICING_STROKES[marks[0]])
         if not (inks := self._glyphs.get(char)):

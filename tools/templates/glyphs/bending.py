@@ -44,7 +44,7 @@ def misfits(shapes: Points, target: Points) -> Line:
     to_target = np.sqrt(gaps.min(axis=1).clip(0, FAR**2))
     from_target = np.sqrt(np.minimum.reduceat(gaps, starts).clip(0, FAR**2)).mean(axis=1)
     means: Line = np.bincount(shapes.lines, to_target) / np.bincount(shapes.lines)
-    return (means + from_target) / 2
+    return np.asarray((means + from_target) / 2)
 
 
 def misfit(strokes: Sequence[Line], target: Points) -> float:

@@ -18,8 +18,8 @@ ROOT = Path(__file__).parents[3]
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.train.combined", description=__doc__)
-    parser.add_argument("--steps", type=int, default=3000, help=f"of {BATCH_SIZE} samples each")
-    parser.add_argument("--judge-batches", type=int, default=90)
+    parser.add_argument("--steps", type=int, default=6000, help=f"of {BATCH_SIZE} samples each")
+    parser.add_argument("--judge-batches", type=int, default=110)
     parser.add_argument("--only", choices=["network", "judge"], help="keep the other as it is")
     parser.add_argument("--afresh", action="store_true", help="ignore the shipped weights")
     parser.add_argument("--seed", type=int, default=0)

@@ -29,7 +29,7 @@ def trained_model(
     """From the weights `start`, or from none."""
     torch.manual_seed(seed)
     tags = part_tags(load_templates()) + [[] for _ in KINDS]
-    model = Model(tags).to(memory_format=torch.channels_last)
+    model: Model = Model(tags).to(memory_format=torch.channels_last)
     if start and not checkpoint.exists():
         warm_start(model, start, batches)
     model.freeze(FROZEN_LAYERS if start else 0)
@@ -62,7 +62,8 @@ def trained_model(
             state = {"model": model.state_dict(), "optimiser": optimiser.state()}
             torch.save({"run": run, "done": step + 1, **state}, checkpoint.with_suffix(".part"))
             checkpoint.with_suffix(".part").replace(checkpoint)
-    return model.eval()
+    model.eval()
+    return model
 
 
 def network_arrays(model: Model, batches: Batches) -> _data_file.Arrays:

@@ -101,7 +101,7 @@ def compose(
 def _skew(hand: Hand, direction: str) -> Floats:
     cos, sin = math.cos(hand.slope), math.sin(hand.slope)
     slant = [[1, 0], [-hand.slant, 1]] if direction == "across" else [[1, -hand.slant], [0, 1]]
-    return np.array(slant) @ np.array([[cos, sin], [-sin, cos]])
+    return np.asarray(np.array(slant) @ np.array([[cos, sin], [-sin, cos]]))
 
 
 def _shaped(
@@ -110,12 +110,13 @@ def _shaped(
     """At its size and proportions, centred on the origin."""
     low, high = points.min(axis=0), points.max(axis=0)
     side = _side(char, hand) * math.exp(np.clip(random.normal(), -2, 2) * hand.size_spread)
-    points = (points - (low + high) / 2) * side / max((high - low).max(), 1e-9)
+    points = np.asarray((points - (low + high) / 2) * side / max((high - low).max(), 1e-9))
     if direction == "down" and char in TURNED_IN_COLUMNS and random.random() < 0.9:
-        return points[:, ::-1] * (-1, 1)
+        return np.column_stack([-points[:, 1], points[:, 0]])
     if kind_of(char) in _ROUND:
         return points
-    return points * (hand.narrowness * math.exp(random.normal(0, hand.width_spread)), 1)
+    width = hand.narrowness * math.exp(random.normal(0, hand.width_spread))
+    return np.column_stack([width * points[:, 0], points[:, 1]])
 
 
 def _side(char: str, hand: Hand) -> float:
