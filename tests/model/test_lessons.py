@@ -5,7 +5,7 @@ import pytest
 from kanjipad._common.worker import Worker
 from kanjipad._model.lessons.learning import Learning, Lesson
 from kanjipad._model.lessons.naming import Namer
-from kanjipad._model.lessons.slips import sure_rival
+from kanjipad._model.lessons.slips import is_alike, sure_rival
 from kanjipad._model.offers.answer import Kind, Offer
 from kanjipad._model.picking import lessons_of
 from kanjipad._model.reference.by_reading import to_hiragana
@@ -162,7 +162,9 @@ def test_a_character_of_several_code_points_is_offered_picked_and_deleted_whole(
 def test_a_correction_in_a_word_teaches_that_character_once_it_is_picked(writer):
     writer.write([*line_of("山"), *(stroke * 0.44 + (0.54, 0.28) for stroke in SCRAWL)])
     writer.model.candidates.select(1)
-    char = next(c for c in writer.matches[1:] if c not in lookalikes(writer.matches[0]))
+    # What the ink is read as anyway needs no lesson.
+    read = writer.matches[0], Recognizer().recognize(SCRAWL, 1)[0].char
+    char = next(c for c in writer.matches if not any(is_alike(c, other) for other in read))
     writer.pick(char)
     assert writer.stored() == []
     writer.model.picking.enter()

@@ -53,7 +53,8 @@ def test_a_wrong_cut_is_joined_or_split(writer):
     assert (split.tag, [len(part.strokes) for part in split.corrections]) == ("split", [4, 4])
     writer.model.picking.choose(split)
     assert writer.matches[0] == f"{split.text}日"
-    writer.correct(1, "明")
+    writer.model.candidates.select(1)
+    writer.model.picking.choose(next(cut for cut in writer.answer.extras if cut.text == "明"))
     assert writer.matches[0] == "明日"
 
 

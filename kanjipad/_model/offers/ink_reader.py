@@ -83,8 +83,8 @@ class InkReader:
         if self._beginning_score <= _LIKELY_BEGINNING_SCORE:
             extras[:0] = self._close_words()[:1]
         else:  # a word that was taken for the beginning of a kanji stays within reach
-            overruled = (r.text for r in self._readings(1) if len(r.segments) > 1)
-            words = [Offer(text, tag=tr("word")) for text in overruled if is_word(text)]
+            overruled = [r.text for r in self._readings(ROW_LENGTH) if len(r.segments) > 1]
+            words = [Offer(text, tag=tr("word")) for text in overruled[:1] if is_word(text)]
             extras[_BEFORE_A_WORD:_BEFORE_A_WORD] = words
         begun = (c.char for c in larger[Kind.BEGINNINGS] if c.score > _SURE_BEGINNING_SCORE)
         return replace(

@@ -74,7 +74,7 @@ class Sighting(NamedTuple):
 
 
 class ImageEngine(Engine):
-    def __init__(self, candidates: int = 50) -> None:
+    def __init__(self, candidates: int = 100) -> None:
         self._candidates = whole_number("candidates", candidates, least=1)
         self._characters = load_classifier(WRITING).characters
 

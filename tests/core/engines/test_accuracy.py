@@ -21,6 +21,7 @@ FLOORS = {
     "novice_kana": (91.6, 98.65),
     "latin": (87.5, 98.8),
     "latin_restricted": (90.1, 99.8),
+    "spliced": (94.0, 98.6),
     "shuffled": (99.3, 99.95),
     "reversed": (99.5, 99.9),
     "joined": (99.3, 99.95),

@@ -24,9 +24,9 @@ def test_order_and_direction_play_no_part(recognizers, char):
     assert jumbled == plain
 
 
-def test_selection_keeps_fifty_candidates_unless_told_otherwise(recognizers):
+def test_selection_keeps_a_hundred_candidates_unless_told_otherwise(recognizers):
     kanji = {"limit": 1000, "scripts": ["kanji"]}
-    assert len(recognizers["image"].recognize(model_ink("林"), **kanji)) == 50
+    assert len(recognizers["image"].recognize(model_ink("林"), **kanji)) == 100
     assert len(Recognizer("image", candidates=7).recognize(model_ink("林"), **kanji)) == 7
 
 
