@@ -19,13 +19,13 @@ from kanjipad_core.engines._combined.network import load_network
 from kanjipad_core.engines._engine import Engine, Ranking, best_of_each
 
 _SHORTLIST = 30
-_MATCHING_MARGIN = 3.7  # in log odds; matching hardly ever makes up more
+_MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
 _MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
 # The text before has only this share of its say in the shortlist, or kana would crowd it.
 _EARLY_CONTEXT = 0.4
 _RARITY_IN_CONTEXT = 0.4  # The language model knows rarity too.
-_KANJI_RARITY = 0.15  # The commonest kanji are written less often than kana.
+_KANJI_RARITY = 0.4  # The commonest kanji are written less often than kana.
 
 _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
@@ -42,9 +42,9 @@ class Answer(NamedTuple):
 
 class CombinedEngine(Engine):
     # Scores are log odds. The network and the judge see the same ink, so they overlap.
-    network_weight = 0.65
+    network_weight = 0.7
     judge_weight = 1.0
-    rarity_weight = 4.2
+    rarity_weight = 3.8
 
     def __init__(self) -> None:
         self._templates = load_templates()
