@@ -30,7 +30,7 @@ def _characters() -> list[str]:
     kana = [
         char
         for char, rarity in zip(templates.characters, templates.rarity, strict=True)
-        if rarity == 0 and script_of(char) in ("hiragana", "katakana")
+        if rarity < 0.5 and char != "ー" and script_of(char) in ("hiragana", "katakana")
     ]
     kanji = [char for char in ranked if script_of(char) == "kanji"][:_COMMON_KANJI]
     return [char for char in kana if not is_small_kana(char)] + kanji

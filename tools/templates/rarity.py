@@ -19,7 +19,10 @@ _EXCEPTIONS = {
     "々ー": 0.1,
     "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.25,
     "、。「」（）？！?!…〜:;": 0.4,
-    "ゔ〇〆": 0.4,
+    "〇〆": 0.4,
+    "ヂヅ": 0.4,  # Modern spelling has ジ and ズ for nearly all of them.
+    "ゔ": 0.9,
+    "ヷヸヹヺ": 1.0,
     "髙﨑𠮷德濵栁": 0.55,  # in common surnames
     "l": 0.7,  # A narrow し has its ink, and is far commoner.
     "丨": 0.6,
@@ -28,7 +31,7 @@ _EXCEPTIONS = {
     # Signs with the ink of an everyday character.
     "〒○□×+-=/\\|<>^_`'\"~()#〈〉〔〕°〃♯♭": 0.75,
     "●■▲▼◆★": 0.9,
-    "ゎゕゖヮヵヷヸヹヺゝゞヽヾ゛゜.,・": 0.7,
+    "ゎゕゖヮヵゝゞヽヾ゛゜.,・": 0.7,
     # In JIS X 0208, but as the names of strokes and radicals more than as words.
     "曰俥亻刂忄扌氵犭礻衤艹辶阝丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
 }

@@ -25,7 +25,7 @@ _FEWEST_MATCHED = 2
 # The text before has only this share of its say in the shortlist, or kana would crowd it.
 _EARLY_CONTEXT = 0.4
 _RARITY_IN_CONTEXT = 0.4  # The language model knows rarity too.
-_KANJI_RARITY = 0.4  # The commonest kanji are written less often than kana.
+_KANJI_RARITY = 0.35  # The commonest kanji are written less often than kana.
 
 _NEAREST_LESSONS = 3
 _UNRELATED_COSINE = 0.45
