@@ -26,6 +26,7 @@ _EXCEPTIONS = {
     "髙﨑𠮷德濵栁": 0.55,  # in common surnames
     "l": 0.7,  # A narrow し has its ink, and is far commoner.
     "丨": 0.6,
+    "丶丿": 0.7,  # Any rarer, and their own ink would not find them.
     "ゑヰヱ": 0.7,
     "ゐ": 0.85,  # A る with a large bowl has its ink.
     # Signs with the ink of an everyday character.
@@ -33,7 +34,7 @@ _EXCEPTIONS = {
     "●■▲▼◆★": 0.9,
     "ゎゕゖヮヵゝゞヽヾ゛゜.,・": 0.7,
     # In JIS X 0208, but as the names of strokes and radicals more than as words.
-    "曰俥亻刂忄扌氵犭礻衤艹辶阝丶丿亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
+    "曰俥亻刂忄扌氵犭礻衤艹辶阝亅亠儿冂冖冫几凵勹匕匚匸卩厂厶囗夂夊宀尢尸屮巛幺广廴廾弋彑彡彳攴攵爿疒癶禺耒艸虍襾豸辷釆隶髟鬥乂丱": 0.9,  # noqa: E501
 }
 _RARITIES = {char: value for chars, value in _EXCEPTIONS.items() for char in chars}
 _OLD_FORM = 0.75
