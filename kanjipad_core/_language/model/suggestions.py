@@ -9,6 +9,7 @@ from kanjipad_core._language.model import FIRST_KNOWN, LanguageModel
 from kanjipad_core._results import Suggestion
 
 _SURE_COST = -math.log(0.6)
+_CERTAIN_COST = -math.log(0.8)  # to go on from what is a word already, as つも is
 _LONGEST = 10
 
 
@@ -23,14 +24,18 @@ def suggestions(model: LanguageModel, text: str, limit: int) -> list[Suggestion]
 
 
 def _to_end_of_word(model: LanguageModel, state: int, index: int) -> str:
-    text = first = model.characters[index]
+    text = word = model.characters[index]
     while len(text) <= _LONGEST and script_of(text[-1]) not in ("symbol", "digit"):
         _, state = model.automaton.follow(state, FIRST_KNOWN + index)
-        if model.ends_word(state):
-            return text
         costs = model.automaton.costs(state)[FIRST_KNOWN:]
         index = int(costs.argmin())
-        if costs[index] > _SURE_COST:
+        following = model.characters[index]
+        # After 会う, こと looks like the middle of いうことをきく, so ask about it alone too.
+        if model.ends_word(state) or (len(text) > 1 and model.ends_word(model.state_after(text))):
+            word = text
+            if costs[index] > _CERTAIN_COST or script_of(following) != script_of(text[-1]):
+                break
+        elif costs[index] > _SURE_COST:
             break
-        text += model.characters[index]
-    return first
+        text += following
+    return word
