@@ -66,7 +66,8 @@ def _partial_engine(network: float, judge: float, rarity: float) -> measures.Rea
     engine, hints = Partial(), Hints(checked_scripts(None))
 
     def read(ink: Ink) -> list[str]:
-        return [char for char, _ in hints.settle(engine.rank(pack(ink)[0], hints, 10), 10)]
+        ranking = hints.everyday_first(engine.rank(pack(ink)[0], hints, 10), ())
+        return [char for char, _ in hints.settle(ranking, 10)]
 
     return read
 
