@@ -17,16 +17,15 @@ from tools.benchmark.tables import Row, ink_parser, print_table
 from tools.typefaces import HELD_OUT, HELD_OUT_PRINT, Typeface, require
 
 _SEVERAL_LINES = ("Blocks", "Comics")  # The peer reads one line at a time.
-_TREATED_STEP = 4
 _TIMED_LENGTH = 20
 _OTHER_PICTURES_OF_A_KIND = 20
 
 
 def _cells(
-    folder: Path, faces: Sequence[Typeface], treatment: str, sizes: Sequence[int], every: int
+    folder: Path, faces: Sequence[Typeface], treatment: str, sizes: Sequence[int]
 ) -> list[str]:
     twins = read_twins(folder / "twins.txt")
-    each = (rates(joyo(), faces, size, treatment, twins, every) for size in sizes)
+    each = (rates(joyo(), faces, size, treatment, twins) for size in sizes)
     return [f"{first:.1f} / {ten:.1f}" for first, ten in each]
 
 
@@ -35,14 +34,14 @@ def typefaces(folder: Path) -> Iterator[Row]:
     sizes = 14, 24, 64
     yield ["Typeface", *(f"{size} px" for size in sizes)]
     for typeface in HELD_OUT:
-        yield [typeface.name, *_cells(folder, [typeface], "black on white", sizes, 1)]
+        yield [typeface.name, *_cells(folder, [typeface], "black on white", sizes)]
 
 
 def treatments(folder: Path) -> Iterator[Row]:
-    """Every fourth jōyō kanji, with those typefaces taking turns. First / ten."""
+    """The jōyō kanji, with those typefaces taking turns. First / ten."""
     yield ["Picture", "24 px", "64 px"]
     for treatment in TREATMENTS:
-        yield [treatment, *_cells(folder, HELD_OUT, treatment, (24, 64), _TREATED_STEP)]
+        yield [treatment, *_cells(folder, HELD_OUT, treatment, (24, 64))]
 
 
 def typeset(folder: Path) -> Iterator[Row]:
