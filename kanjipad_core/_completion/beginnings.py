@@ -63,9 +63,11 @@ class Completer:
         shortlist = sorted(likeliest.values(), reverse=True)[:wanted]
         if not shortlist:
             return []
-        _, priors, owners, templates, counts = map(np.array, zip(*shortlist, strict=True))
+        _, priors, *indices = zip(*shortlist, strict=True)
+        # On Windows, NumPy 1 would choose 32 bits.
+        owners, templates, counts = np.array(indices, np.intp)
         evidence = Matcher(self._templates.table, prepared).beginnings(templates, counts)
-        scores = priors + _JUDGE_WEIGHT * self._judge.scores(evidence)
+        scores = np.array(priors) + _JUDGE_WEIGHT * self._judge.scores(evidence)
         return ranked(self._templates.characters, owners, scores)
 
     def _similar(

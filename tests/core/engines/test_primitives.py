@@ -1,5 +1,7 @@
 """The engine of Li and Dodd."""
 
+import cmath
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -12,7 +14,7 @@ from tests.core.inks import chars, generators, packed, written
 STEPS = dict(
     zip(
         ["E", "SE", "S", "SW", "W", "NW", "N", "NE"],
-        50 * np.exp(1j * np.pi / 4 * np.arange(8)),
+        [cmath.rect(50, np.pi / 4 * turn) for turn in range(8)],
         strict=True,
     )
 )

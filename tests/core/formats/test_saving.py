@@ -9,6 +9,8 @@ import pytest
 from kanjipad_core import FormatError, read_samples, write_samples
 from tests.core.formats.examples import KU, TEN, WRITABLE, written
 
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals, modes and pipes")
+
 SAVE = """
 import os, resource, signal, sys
 from kanjipad_core import Ink, Sample, write_samples
@@ -58,6 +60,7 @@ def test_a_failing_source_leaves_the_old_file_and_no_draft(good):
     assert list(good.parent.iterdir()) == [good]
 
 
+@posix_only
 @pytest.mark.parametrize(("event", "status"), [("killed", -9), ("full", 1)])
 def test_a_kill_or_a_full_disk_leaves_the_old_file(good, event, status):
     result = subprocess.run([sys.executable, "-c", SAVE, good, event], capture_output=True)
@@ -70,6 +73,7 @@ def test_a_file_can_be_rewritten_from_itself(good):
     assert good.read_bytes() == written([TEN], "sexp")
 
 
+@posix_only
 def test_a_link_and_the_permissions_are_kept(good):
     good.chmod(0o600)
     link = good.with_name("link.json")
@@ -80,6 +84,7 @@ def test_a_link_and_the_permissions_are_kept(good):
     assert list(read_samples(good)) == [KU]
 
 
+@posix_only
 def test_a_named_pipe_is_written_not_replaced(tmp_path):
     pipe = tmp_path / "pipe.tdic"
     os.mkfifo(pipe)
