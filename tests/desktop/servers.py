@@ -92,7 +92,7 @@ class Desktop:
 
     def ink_file(self, text: str) -> Path:
         path = self.home / "ink.jsonl"
-        write_samples(path, [Sample(model_ink(char)) for char in text])
+        write_samples(path, [Sample(model_ink(char) or Ink([])) for char in text])
         return path
 
     def configure(self, **settings: str) -> None:

@@ -36,7 +36,7 @@ cdef void apply(const Convolution* layer, float* maps) noexcept nogil:
     cdef short whole[LARGEST_MAP]
     cdef short padded[LARGEST_MAP]
     cdef int sums[LARGEST_MAP]
-    cdef int row, pixel, i, outputs = layer.outputs, width = layer.side * layer.channels
+    cdef int row, _, i, outputs = layer.outputs, width = layer.side * layer.channels
     cdef int padded_width = width + 2 * layer.channels
     cdef float step = quantise(maps, layer.side * width, whole)
     cdef const float* scales = layer.scales
@@ -49,7 +49,7 @@ cdef void apply(const Convolution* layer, float* maps) noexcept nogil:
             width * sizeof(short),
         )
     convolve(padded, layer.side, layer.channels, layer.stride, layer.weights, outputs, sums)
-    for pixel in range((layer.side // layer.stride) ** 2):
+    for _ in range((layer.side // layer.stride) ** 2):
         for i in range(outputs):
             maps[i] = max(own[i] * scales[i] * step + bias[i], <float>0)
         maps += outputs
@@ -90,9 +90,9 @@ cdef class Encoder:
             side, channels = side // stride, outputs
         self.columns = np.ascontiguousarray(arrays["embed.weights"].T)
         self.scales, self.bias = arrays["embed.scales"], arrays["embed.bias"]
-        if (
-            not self.columns.shape[0] == side * side * channels <= WIDEST_INPUT
-            or not self.columns.shape[1] == self.scales.shape[0] == self.bias.shape[0] <= LARGEST_MAP
+        if not (
+            self.columns.shape[0] == side * side * channels <= WIDEST_INPUT
+            and self.columns.shape[1] == self.scales.shape[0] == self.bias.shape[0] <= LARGEST_MAP
         ):
             raise ValueError("the dense layer's shapes do not fit")
 
