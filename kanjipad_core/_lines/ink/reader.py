@@ -26,6 +26,7 @@ Remembered: TypeAlias = dict[tuple[object, ...], Evidence]
 _REMEMBERED_PIECES = 4000  # besides those of the last line
 _RIVALS = 3
 _CLOSE_RIVAL = 4.0  # in log odds
+_FAR_BEHIND = 12.0  # in log odds
 _MOST_PIECES = 1000  # that the engine reads for one line; it bounds the slowest call
 
 
@@ -80,8 +81,14 @@ class Examined:
             {i: char for i, group in enumerate(self.groups) if (char := corrections.get(group))},
         )
 
-    def readings(self, weights: Weights, limit: int) -> list[Reading]:
-        return self.lattice(weights).readings(
+    def readings(self, weights: Weights, limit: int, *, uncut: bool = True) -> list[Reading]:
+        """`uncut` allows all the ink to be one character."""
+        lattice = self.lattice(weights)
+        if not uncut:
+            is_all = [len(group) == len(self.request.line.strokes) for group in self.groups]
+            barred = np.repeat(is_all, np.diff(lattice.first_options))
+            lattice = replace(lattice, bonuses=np.where(barred, -np.inf, lattice.bonuses))
+        return lattice.readings(
             lambda piece: (self.groups[piece], self.request.line.box(self.groups[piece])),
             self.direction,
             self.request.preceding,
@@ -110,9 +117,10 @@ class LineReader:
         self, request: Request, alone: Callable[[int], list[Candidate]], limit: int
     ) -> list[Reading]:
         """`alone` gives up to so many candidates for all the ink as one character."""
-        readings = _best_readings(self.examine(request), max(limit, _RIVALS))
+        examined = self.examine(request)
+        readings = _best_readings(examined, max(limit, _RIVALS))
         if readings and len(readings[0].segments) > 1:
-            return readings[:limit]
+            return _without_hopeless_lone(examined, readings[:limit], limit)
         lone = _lone_readings(request, alone(max(limit, LEAST_CANDIDATES)))
         return _with_close_rivals(lone, readings)[:limit]
 
@@ -156,12 +164,26 @@ class LineReader:
         return Examined(request, direction, layout, groups, evidence)
 
 
-def _best_readings(examined: Sequence[Examined], limit: int) -> list[Reading]:
+def _best_readings(
+    examined: Sequence[Examined], limit: int, *, uncut: bool = True
+) -> list[Reading]:
     found: dict[str, Reading] = {}
-    readings = [reading for each in examined for reading in each.readings(Weights(), limit)]
+    readings = [r for each in examined for r in each.readings(Weights(), limit, uncut=uncut)]
     for reading in sorted(readings, key=attrgetter("score"), reverse=True):
         found.setdefault(reading.text, reading)
     return list(found.values())[:limit]
+
+
+def _without_hopeless_lone(
+    examined: Sequence[Examined], readings: list[Reading], limit: int
+) -> list[Reading]:
+    """Of readings as one character, the best and those that came near. The rest crowd out words."""
+    lone = [reading for reading in readings if len(reading.segments) == 1]
+    kept = lone[:1] + [each for each in lone[1:] if each.score > readings[0].score - _FAR_BEHIND]
+    if len(kept) == len(lone):
+        return readings
+    cut_up = _best_readings(examined, limit, uncut=False)
+    return sorted([*kept, *cut_up], key=attrgetter("score"), reverse=True)[:limit]
 
 
 def _lone_readings(request: Request, candidates: Sequence[Candidate]) -> list[Reading]:

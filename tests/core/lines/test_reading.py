@@ -121,6 +121,14 @@ def test_one_character_reads_as_it_does_alone(recognizer, char, area):
     assert readings[0].segments[0].candidates == tuple(alone)
 
 
+@pytest.mark.parametrize("word", ["辞書", "漢字", "日本"])
+def test_the_other_readings_of_a_clear_word_are_words_too(recognizer, word):
+    readings = recognizer.recognize_line(line(word))
+    assert len(readings) == 10
+    assert sum(len(reading.text) == 1 for reading in readings) <= 1
+    assert all(np.isfinite(reading.score) for reading in readings)
+
+
 def test_a_given_direction_is_kept(recognizer):
     for direction in ("across", "down"):
         readings = recognizer.recognize_line(line("日本語"), direction=direction)
