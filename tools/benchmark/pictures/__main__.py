@@ -69,17 +69,19 @@ def real(folder: Path) -> Iterator[Row]:
 def refusals(folder: Path) -> Iterator[Row]:
     """What becomes of drawn pictures that are no line of text."""
     outcomes = "not text", "page", "rejected", "accepted"
-    yield ["Picture", *outcomes]
+    recognizer = Recognizer("image")
+    yield ["Picture", *outcomes, "Slowest, s"]
     for kind, draw in OTHER_PICTURES.items():
-        found = []
+        found, seconds = [], []
         for seed in range(_OTHER_PICTURES_OF_A_KIND):
+            picture, started = draw(np.random.default_rng(seed)), time.process_time()
             try:
-                picture = draw(np.random.default_rng(seed))
-                first = Recognizer("image").recognize_picture_line(picture)[0]
+                first = recognizer.recognize_picture_line(picture)[0]
                 found.append("rejected" if first.rejected else "accepted")
             except PictureError as error:
                 found.append(error.reason)
-        yield [kind, *(str(found.count(outcome)) for outcome in outcomes)]
+            seconds.append(time.process_time() - started)
+        yield [kind, *(str(found.count(outcome)) for outcome in outcomes), f"{max(seconds):.1f}"]
 
 
 def speed(folder: Path) -> Iterator[Row]:
