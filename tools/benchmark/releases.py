@@ -3,7 +3,6 @@
 import os
 import pickle
 import subprocess
-import sys
 from collections.abc import Iterator
 from contextlib import ExitStack
 from functools import partial
@@ -45,7 +44,7 @@ def compared(other: Path, folder: Path) -> Iterator[Row]:
         workers = [
             stack.enter_context(
                 subprocess.Popen(
-                    [sys.executable, "-c", _WORKER],
+                    [checkout.resolve() / ".venv/bin/python", "-c", _WORKER],
                     cwd=checkout,
                     env={**os.environ, "OPENBLAS_NUM_THREADS": "1"},
                     stdin=subprocess.PIPE,
@@ -65,7 +64,7 @@ def compared(other: Path, folder: Path) -> Iterator[Row]:
 
 def main() -> None:
     parser = ink_parser("python -m tools.benchmark.releases", __doc__)
-    parser.add_argument("other", type=Path, help="a checkout with its kernels built in place")
+    parser.add_argument("other", type=Path, help="a checkout that run.py has set up")
     arguments = parser.parse_args()
     table = partial(compared, arguments.other)
     table.__doc__ = __doc__
