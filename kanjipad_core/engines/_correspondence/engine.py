@@ -23,6 +23,8 @@ _COARSE_CANDIDATES = 100
 # stroke counts would crowd the right one out.
 _STROKE_COUNT_SLACK = 2
 _LOG_ODDS_PER_LOG_WEIGHT = 8
+_RARITY_WEIGHT = 2
+_RARE = 0.5  # Beyond this rarity, the ink alone decides.
 CUBE_STROKES = linkers.CUBE_STROKES - _STROKE_COUNT_SLACK
 
 
@@ -53,6 +55,7 @@ class CorrespondenceEngine(Engine):
         self._fine_rounds = whole_number("fine_rounds", fine_rounds, least=0)
         self._directional_below = whole_number("directional_below", directional_below, least=0)
         self._templates = load_templates()
+        self._prior = -_RARITY_WEIGHT * np.minimum(self._templates.rarity, _RARE)
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         if self._linker == "cube" and ink.stroke_count > CUBE_STROKES:
@@ -61,7 +64,7 @@ class CorrespondenceEngine(Engine):
                 "The hungarian linker finds the same links, with no limit"
             )
         features = feature_points(ink, self._normalisation)
-        owners, bias = self._templates.owners, hints.bias(self._templates.characters)
+        owners, bias = self._templates.owners, hints.bias(self._templates.characters) + self._prior
         near = self._near_in_count(ink.stroke_count, np.flatnonzero(np.isfinite(bias[owners])))
         coarse = Method("endpoint", "endpoint", "iterative", self._coarse_rounds, gamma=False)
         order = np.argsort(self._weights(features, near, coarse), kind="stable")

@@ -2,6 +2,7 @@
 Recognition"."""
 
 from functools import cache
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +11,7 @@ from kanjipad_core._arguments import whole_number
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels import normalise
 from kanjipad_core._kernels.packed import Packed
-from kanjipad_core._templates import load_templates
+from kanjipad_core._templates import Source, load_templates
 from kanjipad_core.engines._engine import Engine, Ranking, ranked
 from kanjipad_core.engines._primitives import similarity
 
@@ -37,12 +38,19 @@ class PrimitivesEngine(Engine):
         self._candidates = whole_number("candidates", candidates, least=1)
         self._templates = load_templates()
         self._table, self._counts = _described_templates()
+        # The kinds of an assembled shape's strokes are a guess, and this method goes by them.
+        standards = self._templates.template_starts[:-1]
+        self._is_covered = self._templates.sources[standards] != Source.ASSEMBLED
+
+    @property
+    def characters(self) -> str:
+        return "".join(compress(self._templates.characters, self._is_covered))
 
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         templates, described = self._templates, describe(ink)
         bias = hints.bias(self._templates.characters)[templates.owners]
         counts = np.bincount(described[:, -1].astype(np.intp), minlength=_CATEGORIES)
-        allowed = np.flatnonzero(np.isfinite(bias))
+        allowed = np.flatnonzero(np.isfinite(bias) & self._is_covered[templates.owners])
         order = np.argsort(-selection_similarity(counts, self._counts)[allowed], kind="stable")
         chosen = allowed[order[: self._candidates]]
         scores = similarity.similarities(described, self._table, templates.stroke_starts, chosen)

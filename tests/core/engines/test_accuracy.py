@@ -5,7 +5,6 @@ Each floor leaves a sample or two for rounding, which differs between instructio
 
 import pytest
 
-from kanjipad_core._templates import Source, load_templates
 from tests.shared_ink import SHARED, needs_shared
 from tools.benchmark import measures
 from tools.benchmark.ink_sets import load_set
@@ -52,20 +51,14 @@ def test_the_default_engine(recognizer, name):
     ],
 )
 def test_the_published_engines(recognizers, engine, name, step, first, ten):
-    """Among the characters that are not assembled, since the papers have no notion of rarity."""
-    templates = load_templates()
-
-    def read(ink):
-        found = (each.char for each in recognizers[engine].recognize(ink, 30))
-        return [c for c in found if templates.sources[templates.standard(c)] != Source.ASSEMBLED]
-
-    result = measures.score(INK, lambda ink: read(ink)[:10], load_set(INK, name)[::step])
+    read = measures.characters_of(recognizers[engine].recognize)
+    result = measures.score(INK, read, load_set(INK, name)[::step])
     assert result.first >= first
     assert result.ten >= ten
 
 
 @pytest.mark.parametrize(
-    ("engine", "first", "ten"), [("correspondence", 85, 94), ("image", 76.5, 97.5)]
+    ("engine", "first", "ten"), [("correspondence", 83.5, 94), ("image", 76.5, 97.5)]
 )
 def test_published_engines_read_assembled_kanji(recognizers, engine, first, ten):
     read = measures.characters_of(recognizers[engine].recognize)

@@ -92,6 +92,12 @@ def test_the_number_of_candidates_is_a_setting():
     assert 1 < len(found) <= 24
 
 
+def test_assembled_kanji_are_neither_listed_nor_offered(recognizers):
+    recognizer = recognizers["primitives"]
+    assert "驊" not in chars(recognizer.recognize(written("驊"), 100))
+    assert set("樺驊") & set(recognizer.characters) == {"樺"}
+
+
 def test_a_rejection_is_marked_and_keeps_its_candidates(recognizers):
     scribble = np.random.default_rng(0).random((9, 6, 2))
     rejected = recognizers["primitives"].recognize(scribble)
