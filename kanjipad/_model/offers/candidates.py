@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection
 from concurrent.futures import Future
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -125,15 +125,16 @@ class Candidates(QObject):
                 self._worker.run(partial(self._suggest, question), self._show)
             return
         read: list[Answer] = []
+        reader = cache(partial(self._reader, question))  # made on the worker, once for both rows
 
         def read_matches() -> Answer | None:
             if question is self._question:
-                read.append(_with_own_candidates(self._reader(question).answer()))
+                read.append(_with_own_candidates(reader().answer()))
             return read[0] if read else None
 
         def read_extras() -> Answer | None:
             is_wanted = read and question is self._question
-            return self._reader(question).with_extras(read[0]) if is_wanted else None
+            return reader().with_extras(read[0]) if is_wanted else None
 
         self._worker.run(read_matches, self._show_matches)
         self._matches_read = self._worker.mark()

@@ -59,7 +59,7 @@ class InkReader:
         self._boxes: dict[tuple[int, ...], Box] = {}  # readings share most of their characters
 
     def answer(self) -> Answer:
-        readings = self._readings(ROW_LENGTH)
+        readings = self._row_readings
         if readings and len(readings[0].segments) > 1 and not self._is_half_written(readings[0]):
             matches = tuple(map(self._offer, readings))
             is_down = readings[0].direction == "down"
@@ -83,7 +83,7 @@ class InkReader:
         if self._beginning_score <= _LIKELY_BEGINNING_SCORE:
             extras[:0] = self._close_words()[:1]
         else:  # a word that was taken for the beginning of a kanji stays within reach
-            overruled = [r.text for r in self._readings(ROW_LENGTH) if len(r.segments) > 1]
+            overruled = [r.text for r in self._row_readings if len(r.segments) > 1]
             words = [Offer(text, tag=tr("word")) for text in overruled[:1] if is_word(text)]
             extras[_BEFORE_A_WORD:_BEFORE_A_WORD] = words
         begun = (c.char for c in larger[Kind.BEGINNINGS] if c.score > _SURE_BEGINNING_SCORE)
@@ -169,6 +169,10 @@ class InkReader:
     def _hints(self) -> dict[str, Any]:
         return {"preceding": self._question.preceding, "scripts": self._question.scripts}
 
+    @cached_property
+    def _row_readings(self) -> list[Reading]:
+        return self._readings(ROW_LENGTH)
+
     def _readings(self, limit: int, more: Sequence[Correction] = ()) -> list[Reading]:
         if len(self._places) == 1 or self._question.engine != ENGINES[0]:
             return []
@@ -222,7 +226,7 @@ class InkReader:
         cuts = splits(self._sheet.strokes, range(len(self._places)))[:_SPLITS_READ]
         readings = [reading for cut in cuts for reading in self._readings(_SPLITS_READ, cut)]
         readings.sort(key=lambda reading: -reading.score)
-        readings += self._readings(ROW_LENGTH)
+        readings += self._row_readings
         texts = dict.fromkeys(reading.text for reading in readings if self._is_plain_word(reading))
         return tuple(Offer(text, tag=tr("word")) for text in texts)
 

@@ -31,11 +31,10 @@ def rates(
     size: int,
     treatment: str = "black on white",
     twins: dict[str, str] | None = None,
-    every: int = 1,
 ) -> tuple[float, float]:
     """First and ten, in percent, with the typefaces taking turns. Each picture is a PNG file."""
     recognizer, outcomes = Recognizer("image"), []
-    for turn, char in list(enumerate(characters))[::every]:
+    for turn, char in enumerate(characters):
         typeface = typefaces[turn % len(typefaces)]
         if char in characters_in(typeface):
             file = io.BytesIO()
