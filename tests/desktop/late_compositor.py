@@ -6,21 +6,25 @@ import socket
 import socketserver
 import struct
 import threading
+import time
 
 _MANAGER = b"zwlr_foreign_toplevel_manager_v1"
 _FIRST_SERVER_ID, _ACTIVATE = 0xFF000000, 4
 
 
 class LateCompositor(socketserver.ThreadingUnixStreamServer):
-    """A socket in front of Sway's that holds back each request to activate a window."""
+    """A socket in front of Sway's that holds back each request to activate a window.
+
+    With `in_parts`, the first byte of each answer also comes ahead of the rest.
+    """
 
     daemon_threads = True
 
-    def __init__(self, sway, seconds):
+    def __init__(self, sway, seconds=0, in_parts=False):
         self.path = str(sway.home / "late")
         super().__init__(self.path, None)
         self._real, self._seconds = sway.environment["WAYLAND_DISPLAY"], seconds
-        self.delayed = 0
+        self.delayed, self._in_parts = 0, in_parts
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def __exit__(self, *details):
@@ -30,7 +34,14 @@ class LateCompositor(socketserver.ThreadingUnixStreamServer):
     def finish_request(self, client, _):
         with socket.socket(socket.AF_UNIX) as compositor:
             compositor.connect(self._real)
-            threading.Thread(target=_relay, args=(compositor, client), daemon=True).start()
+
+            def split(data):
+                client.sendall(data[:1])
+                time.sleep(0.05)
+                return data[1:]
+
+            answers = compositor, client, split if self._in_parts else bytes
+            threading.Thread(target=_relay, args=answers, daemon=True).start()
             sent = bytearray()
 
             def hold_back(data):

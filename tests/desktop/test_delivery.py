@@ -128,6 +128,17 @@ def test_a_focus_that_is_reported_late_is_waited_for(sway):
         assert wait_for(typed, "the text") == "山"
 
 
+def test_an_answer_in_parts_is_read_whole_before_the_window_can_open(sway):
+    with LateCompositor(sway, in_parts=True) as late:
+        sender = Sender(sway)
+        sender.do(
+            f"import os; os.environ['WAYLAND_DISPLAY'] = {late.path!r}",
+            "from kanjipad._desktop.typists import wlroots; wlroots._FIRST_ANSWER_SECONDS = 30",
+            "tell('start', next(wlroots.WlrootsTypist(None).start(), 'ended'))",
+        )
+        assert sender.next() == ("start", "ended")
+
+
 def test_one_slow_answer_does_not_end_typing(sway):
     sender, typed = typing_into_editor(sway)
     sway.compositor.send_signal(signal.SIGSTOP)

@@ -5,6 +5,7 @@ wlr-foreign-toplevel-management tells which window had it before, and can return
 """
 
 import math
+import time
 from functools import partial
 
 from PySide6.QtCore import QSocketNotifier
@@ -87,8 +88,14 @@ class WlrootsTypist(PastingTypist):
 
     def _round_trip(self, patience: float = PATIENCE_SECONDS, block: float = 0) -> Steps[None]:
         is_answered = self._connection.sync()
-        self._keep_up(block)
-        if not (yield from wait_until(lambda: is_answered() or self._is_closed(), patience)):
+
+        def is_over() -> bool:
+            return is_answered() or self._is_closed()
+
+        deadline = time.monotonic() + block  # The answer may come in several parts.
+        while not is_over() and (left := deadline - time.monotonic()) > 0:
+            self._keep_up(left)
+        if not (yield from wait_until(is_over, patience)):
             raise not_answered()
         if self._is_closed():
             raise _not_allowed()
