@@ -217,11 +217,12 @@ cdef void swell(Draft* draft, Random* random, float amount) noexcept nogil:
             p.y += (p.y - centre.y) * down * share
 
 
-cdef void lean(Draft* draft, float width, float tilt, float shear) noexcept nogil:
-    """Narrow the character to a share `width`, slant it, and turn it by `tilt` radians."""
+cdef void lean(Draft* draft, float width, float tilt, float shear, float rise) noexcept nogil:
+    """Narrow it to a share `width`, slant its uprights and its levels, and turn it by `tilt`."""
     cdef float c = cosf(tilt), s = sinf(tilt)
     transform(draft.lines, draft.count, Affine(
-        c * width, -c * shear - s, s * width, c - s * shear, Point(0.5, 0.5), Point(0, 0)
+        (c + s * rise) * width, -c * shear - s, (s - c * rise) * width, c - s * shear,
+        Point(0.5, 0.5), Point(0, 0),
     ))
 
 

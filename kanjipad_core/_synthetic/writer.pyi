@@ -8,4 +8,5 @@ def write(
     kanji: bool,
     tidy: bool = False,
     mark_strokes: int = 0,
+    small_letter: bool = False,
 ) -> Packed: ...

@@ -4,10 +4,12 @@ from libc.math cimport expf
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
-from . cimport copying, distortion, habits
+from . cimport copying, curves, distortion, habits
 from .random_state cimport Random, normal, integer_below, chance, uniform
 from .cursive cimport write_cursively
 from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
+from .joined_up cimport join_up
+from .junctions cimport Junctions, close_junctions, find_junctions, raise_branches
 from kanjipad_core._kernels.strokes cimport (
     InkBuffer, TemplateTable, clear, close_stroke, next_stroke, size_of, stroke_of, to_packed,
     view_of
@@ -18,6 +20,8 @@ from kanjipad_core._kernels.geometry cimport (
 
 cdef float SPACING = 0.025
 cdef float FLUENT_SHARE = 0.4
+cdef float FLUENT_WIDTH = 0.76
+cdef float JOINED_UP_SHARE = 0.35  # of small letters
 
 
 cdef void start_draft(
@@ -52,15 +56,23 @@ cdef void make_errors(Draft* draft, Random* random, bint kanji) noexcept nogil:
 cdef void shape(Draft* draft, Random* random, bint kanji, bint tidy, bint errs) noexcept nogil:
     """Everything that happens to strokes before the order of writing matters."""
     cdef float distortion_level = uniform(random, 0.45, 1.2) if chance(random, 0.75) else 1.45
+    cdef Junctions junctions
     if tidy:
         distortion_level *= 0.7
     habits.change_hooks(draft, random, uniform(random, -0.2, 1.1))
     if chance(random, 0.45 if kanji else 0.2):
         habits.straighten(draft, uniform(random, 0.015, 0.06 if kanji else 0.055))
+    elif kanji and not tidy and chance(random, 0.45):
+        curves.round_corners(draft, uniform(random, 0.04, 0.13))
     distortion.move_components(draft, random, distortion_level * uniform(random, 0.7, 1.4))
     if errs:
         make_errors(draft, random, kanji)
+    junctions.count = 0
+    if not tidy and chance(random, 0.3 if kanji else 0.55):
+        find_junctions(draft, &junctions)
     distortion.vary_strokes(draft, random, distortion_level * uniform(random, 0.6, 1.4))
+    if junctions.count:
+        close_junctions(draft, &junctions, uniform(random, 0.5, 1))
     distortion.warp(draft, random, distortion_level * (1 if kanji else 1.35))
     for _ in range(0 if tidy else integer_below(random, 2 if kanji else 3)):
         distortion.swell(draft, random, distortion_level * (0.22 if kanji else 0.36))
@@ -113,6 +125,8 @@ cdef void join_and_smooth(const Draft* draft, Random* random, InkBuffer* out) no
 cdef void write_haltingly(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
     """Someone who may not know the character, or writes with a mouse."""
     shape(draft, random, kanji, False, True)
+    if chance(random, 0.2 if kanji else 0.4):
+        curves.square_off(draft, uniform(random, 0.3, 3))
     if chance(random, 0.04 if kanji else 0.14):
         copying.reroute(draft, random)
     else:
@@ -120,14 +134,20 @@ cdef void write_haltingly(Draft* draft, Random* random, bint kanji, InkBuffer* o
     if chance(random, 0.015 if kanji else 0.06):
         copying.touch_up(draft, random, 1 + integer_below(random, 8))
     if chance(random, 0.2):
-        distortion.lean(draft, expf(normal(random, 0.12)), normal(random, 0.13), 0)
+        distortion.lean(
+            draft, expf(normal(random, 0.12)), normal(random, 0.13), 0, normal(random, 0.1)
+        )
     join_and_smooth(draft, random, out)
 
 
-cdef void write_fluently(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
-    """Someone who knows the character, and writes it fast, narrow and at a tilt."""
+cdef void write_fluently(
+    Draft* draft, Random* random, bint kanji, float width, InkBuffer* out
+) noexcept nogil:
+    """Someone who knows the character, and writes it fast, at a tilt, and about `width` as wide."""
     cdef float speed = uniform(random, 0.1, 1)
     shape(draft, random, kanji, False, chance(random, 0.25))
+    if chance(random, 0.25):
+        curves.square_off(draft, uniform(random, -0.8, 0))
     if chance(random, 0.2):
         habits.reorder(draft, random, 1 + integer_below(random, 1 + draft.count // 5), 1)
     if chance(random, 0.75 if kanji else 0.35):
@@ -136,9 +156,10 @@ cdef void write_fluently(Draft* draft, Random* random, bint kanji, InkBuffer* ou
         )
     distortion.lean(
         draft,
-        expf(normal(random, 0.15) - 0.28),
+        width * expf(normal(random, 0.15)),
         normal(random, 0.22 if chance(random, 0.3) else 0.07) - 0.03,
         normal(random, 0.1) + 0.04,
+        normal(random, 0.09) + 0.07,
     )
     if not write_cursively(draft, random, speed, out):
         join_and_smooth(draft, random, out)
@@ -146,7 +167,7 @@ cdef void write_fluently(Draft* draft, Random* random, bint kanji, InkBuffer* ou
 
 def write(
     TemplateTable table not None, int template, uint64_t seed, bint kanji, bint tidy=False,
-    int mark_strokes=0,
+    int mark_strokes=0, bint small_letter=False,
 ):
     """The template as someone might write it, in about the unit square. One seed, one result.
 
@@ -161,11 +182,16 @@ def write(
         start_draft(table, template, &buffer, &draft)
         if not tidy and 0 < mark_strokes < draft.count:
             distortion.vary_voicing_mark(&draft, &random, mark_strokes)
+        if not tidy and not small_letter and chance(&random, 0.35):
+            raise_branches(&draft, &random, uniform(&random, -0.2, 1.1))
+        if not tidy and small_letter and chance(&random, JOINED_UP_SHARE):
+            join_up(&draft, &random)
         if tidy:
             shape(&draft, &random, kanji, True, False)
             join_and_smooth(&draft, &random, &buffer)
         elif chance(&random, FLUENT_SHARE):
-            write_fluently(&draft, &random, kanji, &buffer)
+            # A narrow e is an l.
+            write_fluently(&draft, &random, kanji, 1 if small_letter else FLUENT_WIDTH, &buffer)
         else:
             write_haltingly(&draft, &random, kanji, &buffer)
     return to_packed(view_of(&buffer))

@@ -35,6 +35,14 @@ def test_the_writer_has_every_habit_but_is_often_correct():
     assert 150 < kinds["joined"] < 260  # Fluent hands run on.
 
 
+def test_a_joined_up_i_rises_from_the_left_and_may_lack_its_dot():
+    def is_joined_up(ink):
+        (x, y), (right, _) = ink.points[0], ink.points[-1]
+        return ink.stroke_count == 1 and y > ink.points[:, 1].min() + 0.25 and right > x + 0.3
+
+    assert sum(map(is_joined_up, samples("i" * 400, 0))) > 15
+
+
 def test_a_training_batch_depends_only_on_seed_and_step():
     batches = Batches(load_templates(), 8, seed=3)
     (planes, labels), _, (planes_again, labels_again) = map(batches.at, (5, 6, 5))
