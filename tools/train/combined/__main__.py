@@ -12,6 +12,7 @@ from tools.train.combined.batches import Batches
 from tools.train.combined.hands import training_templates
 from tools.train.combined.judge import train_judge
 from tools.train.combined.network import BATCH_SIZE, network_arrays, trained_model
+from tools.train.combined.warm_start import averaged
 
 ROOT = Path(__file__).parents[3]
 
@@ -19,9 +20,16 @@ ROOT = Path(__file__).parents[3]
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.train.combined", description=__doc__)
     parser.add_argument("--steps", type=int, default=6000, help=f"of {BATCH_SIZE} samples each")
-    parser.add_argument("--judge-batches", type=int, default=110)
+    parser.add_argument("--judge-batches", type=int, default=300)
     parser.add_argument("--only", choices=["network", "judge"], help="keep the other as it is")
     parser.add_argument("--afresh", action="store_true", help="ignore the shipped weights")
+    parser.add_argument(
+        "--start",
+        type=Path,
+        nargs="+",
+        default=[ROOT / "templates" / _network.FILE_NAME],
+        help="go on from this network file, or from the mean of several",
+    )
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument(
@@ -42,8 +50,9 @@ def main() -> None:
     batches = Batches(training_templates(hands_checkpoint), BATCH_SIZE, arguments.seed)
     network_file = arguments.output / _network.FILE_NAME
     if arguments.only != "judge":
-        shipped = _data_file.shipped(_network.FILE_NAME)
-        start = None if arguments.afresh else _data_file.load(shipped, _network.FORMAT_VERSION)
+        files = [] if arguments.afresh else arguments.start
+        networks = [_data_file.load(file, _network.FORMAT_VERSION) for file in files]
+        start = averaged(networks) if networks else None
         model = trained_model(batches, start, arguments.steps, arguments.seed, arguments.checkpoint)
         arrays = network_arrays(model, batches)
         network_file.write_bytes(_data_file.encode(arrays, _network.FORMAT_VERSION))

@@ -25,7 +25,7 @@ def in_hands(char: str, forms: list[Form], typefaces: tuple[Typeface, ...]) -> l
 def training_templates(checkpoint: Path) -> Templates:
     """With every handwriting typeface's form of the kana, letters and commonest kanji."""
     if not checkpoint.exists():
-        require(*hands.KANA_HANDS)
+        require(*hands.ALL_HANDS)
         templates = load_templates()
         catalogue: Catalogue = {}
         for char, rarity in zip(tqdm(templates.characters, "Hands"), templates.rarity, strict=True):

@@ -1,5 +1,6 @@
 """The network in PyTorch, and its export to the arrays that the engine loads."""
 
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -8,10 +9,10 @@ from numpy.typing import NDArray
 from torch import nn
 
 from kanjipad_core._kernels import planes
+from tools.train.combined import rough
 
 CONVOLUTIONS = ((32, 1), (64, 2), (96, 1), (128, 2))  # channels and stride of each 3 × 3 layer
 EMBEDDING = 192
-ROUGH_RANK = 64
 _PART_SHARE = 0.5
 
 
@@ -29,7 +30,7 @@ class Model(nn.Module):
         self.embed_norm = nn.BatchNorm1d(EMBEDDING)
         self.classify = nn.Linear(EMBEDDING, len(part_tags))
         self._tags = torch.tensor([tag for own in part_tags for tag in own])
-        self._owners = torch.tensor([owner for owner, own in enumerate(part_tags) for _ in own])
+        self._tag_starts = torch.tensor(np.cumsum([0, *map(len, part_tags[:-1])]))
         self.parts = nn.Parameter(torch.zeros(int(self._tags.max()) + 1, EMBEDDING))
         nn.init.zeros_(self.classify.weight)
         nn.init.zeros_(self.classify.bias)
@@ -42,23 +43,16 @@ class Model(nn.Module):
         return self.embed_norm(self.embed(maps.permute(0, 2, 3, 1).flatten(1)))
 
     def class_weights(self) -> torch.Tensor:
-        shared = self.parts.index_select(0, self._tags)
-        return self.classify.weight.index_add(0, self._owners, shared, alpha=_PART_SHARE)
+        shared = nn.functional.embedding_bag(self._tags, self.parts, self._tag_starts, mode="sum")
+        return self.classify.weight.add(shared, alpha=_PART_SHARE)
 
     def hidden_weights(self) -> list[torch.Tensor]:
-        weights = [layer.weight for layer in [*self.convolutions, self.embed]]
-        return [weight for weight in weights if weight.requires_grad]
-
-    def freeze(self, layers: int) -> None:
-        """Train all but the first `layers` convolutions."""
-        self.train()
-        for layer in [*self.convolutions[:layers], *self.norms[:layers]]:
-            layer.eval().requires_grad_(False)
+        return [layer.weight for layer in [*self.convolutions, self.embed]]
 
 
 @torch.no_grad()
-def export(model: Model, samples: torch.Tensor) -> dict[str, NDArray[Any]]:
-    """With batch normalisation folded in. The rough classifier is fitted to planes `samples`."""
+def export(model: Model, batches: Iterable[torch.Tensor]) -> dict[str, NDArray[Any]]:
+    """With batch normalisation folded in. The rough classifier is fitted to `batches` of planes."""
     arrays: dict[str, NDArray[Any]] = {
         "strides": np.array([stride for _, stride in CONVOLUTIONS], "<i4")
     }
@@ -68,15 +62,9 @@ def export(model: Model, samples: torch.Tensor) -> dict[str, NDArray[Any]]:
     arrays |= _quantised("embed", *_folded(model.embed.weight, model.embed_norm))
     weights, bias = model.class_weights(), model.classify.bias
     arrays |= _quantised("classify", weights, bias)
-    # The least-squares low-rank logits: whiten the embeddings, and keep the greatest singular
-    # directions. What is the same for every class changes no ranking, and is left out.
-    embeddings = model(samples)
-    mean, root = embeddings.mean(0), torch.linalg.cholesky(embeddings.T.cov())
-    centred = weights - weights.mean(0)
-    left, values, right = torch.linalg.svd(centred @ root, full_matrices=False)
-    rough, projection = (left * values)[:, :ROUGH_RANK], right[:ROUGH_RANK] @ root.inverse()
-    arrays |= _quantised("project", projection, torch.zeros(ROUGH_RANK))
-    return arrays | _quantised("rough", rough, bias + centred @ mean - rough @ (projection @ mean))
+    copy = rough.fitted(weights, bias, torch.cat([model(batch) for batch in batches]))
+    arrays |= _quantised("project", copy.projection, torch.zeros(rough.RANK))
+    return arrays | _quantised("rough", copy.rows, copy.bias)
 
 
 def _folded(rows: torch.Tensor, norm: nn.Module) -> tuple[torch.Tensor, torch.Tensor]:

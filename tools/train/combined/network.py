@@ -13,12 +13,13 @@ from tools.train.combined.batches import Batches
 from tools.train.combined.model import Model, export
 from tools.train.combined.optimiser import Optimiser
 from tools.train.combined.part_tags import part_tags
-from tools.train.combined.warm_start import FROZEN_LAYERS, warm_start
+from tools.train.combined.precision import quick_products
+from tools.train.combined.warm_start import warm_start
 from tools.train.combined.wrong_cuts import KINDS
 
 BATCH_SIZE = 512
-_ROUGH_BATCHES = 8
-_WARM_PACE = 0.55
+_ROUGH_BATCHES = 400
+_WARM_PACE = 0.15  # A faster one fits synthetic ink better, and real ink worse.
 _WARM_UP_STEPS = 50
 _STEPS_BETWEEN_CHECKPOINTS = 200
 
@@ -32,7 +33,7 @@ def trained_model(
     model: Model = Model(tags).to(memory_format=torch.channels_last)
     if start and not checkpoint.exists():
         warm_start(model, start, batches)
-    model.freeze(FROZEN_LAYERS if start else 0)
+    model.train()
     optimiser, pace = Optimiser(model), _WARM_PACE if start else 1
     run = {"steps": steps, "seed": seed, "warm": bool(start)}
     done = 0
@@ -49,10 +50,9 @@ def trained_model(
     mean_loss = 0.0
     for step in progress:
         features, labels = map(torch.from_numpy, batches.at(step))
-        logits = functional.linear(
-            model(features), model.class_weights(), model.classify.bias + log_shares
-        )
-        loss = functional.cross_entropy(logits, labels)
+        with quick_products():
+            logits = functional.linear(model(features), model.class_weights())
+        loss = functional.cross_entropy(logits + (model.classify.bias + log_shares), labels)
         model.zero_grad()
         loss.backward()
         optimiser.step(pace * min((step + 1) / _WARM_UP_STEPS, 1, 1.25 * (1 - step / steps)))
@@ -67,9 +67,9 @@ def trained_model(
 
 
 def network_arrays(model: Model, batches: Batches) -> _data_file.Arrays:
-    samples = np.concatenate([batches.at(step)[0] for step in range(_ROUGH_BATCHES)])
+    samples = (torch.from_numpy(batches.at(step)[0]) for step in range(_ROUGH_BATCHES))
     return {
-        **export(model, torch.from_numpy(samples)),
+        **export(model, samples),
         "log_shares": np.log(batches.class_shares + 1e-12).astype("<f4"),
         "characters": load_templates().arrays["characters"],
     }

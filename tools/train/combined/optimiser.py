@@ -1,7 +1,7 @@
 """Muon for the hidden layers and AdamW for the rest.
 
-Muon steps along the orthogonalised momentum. PyTorch's own takes no convolutions and works in
-bfloat16, which most processors only emulate.
+Muon steps along the orthogonalised momentum. PyTorch's own takes no convolutions and always
+works in bfloat16, which many processors only emulate.
 """
 
 from typing import Any
@@ -9,6 +9,7 @@ from typing import Any
 import torch
 
 from tools.train.combined.model import Model
+from tools.train.combined.precision import quick_products
 
 _HIDDEN_RATE = 0.02
 _HIDDEN_DECAY = 0.03
@@ -45,7 +46,8 @@ class Optimiser:
 def _orthogonalised(wide: torch.Tensor) -> torch.Tensor:
     """Push every singular value toward 1 by quintic Newton-Schulz steps."""
     wide = wide / (wide.norm() + 1e-7)
-    for _ in range(5):
-        gram = wide @ wide.T
-        wide = 3.4445 * wide + (2.0315 * gram @ gram - 4.775 * gram) @ wide
+    with quick_products():
+        for _ in range(5):
+            gram = wide @ wide.T
+            wide = 3.4445 * wide + (2.0315 * gram @ gram - 4.775 * gram) @ wide
     return wide

@@ -1,5 +1,7 @@
 """Start from trained weights: far quicker than from none, also with other characters."""
 
+from collections.abc import Sequence
+
 import numpy as np
 import torch
 from torch import nn
@@ -9,11 +11,23 @@ from kanjipad_core._templates import load_templates
 from tools.train.combined.batches import Batches
 from tools.train.combined.model import Model
 
-FROZEN_LAYERS = 2  # Their edges and corners suit any character, and a step is a third quicker.
 _ROW_LENGTH = 1.3  # about where the optimiser's steps and its decay balance
 _SAMPLES_A_CHARACTER = 5
 _EXAMPLE_CHARACTERS = 2000
 _RIDGE = 1.0
+
+
+def averaged(networks: Sequence[_data_file.Arrays]) -> _data_file.Arrays:
+    """Runs that went on from the same weights each have their own noise, which a mean cancels."""
+    mean = dict(networks[0])
+    if any(not np.array_equal(each["characters"], mean["characters"]) for each in networks):
+        raise SystemExit("Only networks of the same characters can be averaged.")
+    for name in [key.removesuffix(".weights") for key in mean if key.endswith(".weights")]:
+        rows, biases = zip(*(_layer(each, name) for each in networks), strict=True)
+        mean[f"{name}.weights"] = torch.stack(rows).mean(0).numpy()
+        mean[f"{name}.scales"] = np.ones_like(mean[f"{name}.scales"])
+        mean[f"{name}.bias"] = torch.stack(biases).mean(0).numpy()
+    return mean
 
 
 @torch.no_grad()
