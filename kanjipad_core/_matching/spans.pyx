@@ -1,7 +1,8 @@
 """Every run of the ink that might be one stroke of a template.
 
 Whole strokes are spans. So are the parts between bends, for strokes that the writer joined, and
-strokes whose ends meet, for those that the writer broke. Lengths are in the moment frame.
+strokes whose ends meet, for those that the writer broke. A ring may begin anywhere. Lengths are in
+the moment frame.
 """
 
 from libc.string cimport memcpy
@@ -17,6 +18,7 @@ cdef float CUT_COST = 0.025
 cdef float LIFT_COST = 0.07
 cdef float LIGATURE_DISCOUNT = 0.25
 cdef float MEETING_GAP = 0.13
+cdef float RING_GAP = 0.15  # of the stroke's length
 cdef float SPECK_LENGTH = 0.04
 
 
@@ -25,6 +27,8 @@ cdef enum:
     INNER_SPAN_PIECES = 4
     # With more strokes, ends meet by chance too often to try strokes out of sequence.
     FEW_STROKES = 7
+    FEWEST_RING_PIECES = 4
+    MOST_RING_PIECES = 14
     CHAIN_POINTS = 384  # three simplified strokes
 
 
@@ -158,6 +162,26 @@ cdef void add_chains(InkView ink, Spans* out) noexcept nogil:
                 break
 
 
+cdef void add_rings(InkView ink, Spans* out) noexcept nogil:
+    """A stroke that ends where it began, as if begun at each of its bends."""
+    cdef Point points[CHAIN_POINTS]
+    cdef const Point* line
+    cdef int stroke, piece, first, end, size, at
+    for stroke in range(ink.count):
+        first, end = out.piece_starts[stroke], out.piece_starts[stroke + 1]
+        line, size = stroke_of(ink, stroke), size_of(ink, stroke)
+        if (
+            not FEWEST_RING_PIECES <= end - first <= MOST_RING_PIECES or size > CHAIN_POINTS
+            or gap(line[0], line[size - 1]) > RING_GAP * out.spans[stroke].resampled.length
+        ):
+            continue
+        for piece in range(first + 1, end):
+            at = out.pieces[piece].first_point - ink.starts[stroke]
+            memcpy(points, line + at, (size - at) * sizeof(Point))
+            memcpy(points + size - at, line, at * sizeof(Point))
+            add_span(out, points, size, out.spans[stroke].pieces, first, 2, 0)
+
+
 cdef void find_spans(InkView ink, Spans* out) noexcept nogil:
     """The likeliest kinds come first, in case room runs out. Span i is the whole stroke i."""
     cdef int i, longest = 0
@@ -167,5 +191,6 @@ cdef void find_spans(InkView ink, Spans* out) noexcept nogil:
         add_run(ink, out, out.piece_starts[i], out.piece_starts[i + 1], 0)
         longest = max(longest, out.piece_starts[i + 1] - out.piece_starts[i])
     add_chains(ink, out)
+    add_rings(ink, out)
     for i in range(1, longest):
         add_parts(ink, out, i)

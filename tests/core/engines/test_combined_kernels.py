@@ -142,3 +142,17 @@ def test_warp():
     cost, links = match(bent, "重")
     assert [link[0] for link in links] == [(stroke,) for stroke in range(9)]
     assert cost < 0.3 < match([*bent[:-1], bent[-1][:1]], "重")[0]
+
+
+@pytest.mark.parametrize("degrees", [90, 180, 270])
+def test_a_ring_may_begin_anywhere(degrees):
+    templates = load_templates()
+
+    def cost(start):
+        angles = np.radians(start + np.linspace(0, 360, 40))
+        bowl = np.column_stack([48 + 22 * np.cos(angles), 32 - 23 * np.sin(angles)])
+        prepared = normalise.prepared(pack([bowl, [(71, 9), (71, 94)]])[0])
+        matcher = Matcher(templates.table, prepared)
+        return min(matcher.links(template, 2)[0] for template in templates.of("q"))
+
+    assert cost(degrees) < cost(0) + 0.1
