@@ -1,7 +1,7 @@
 """The default engine: a network shortlists, stroke matching decides, and rarity breaks ties."""
 
 from collections.abc import Collection, Iterator
-from operator import itemgetter
+from operator import add, itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -19,8 +19,10 @@ from kanjipad_core.engines._combined.network import load_network
 from kanjipad_core.engines._engine import Engine, Ranking, best_of_each
 
 _SHORTLIST = 30
-_MATCHING_MARGIN = 4.0  # in log odds; matching hardly ever makes up more
-_MATCHING_BUDGET = 300  # in template strokes; it bounds the slowest calls
+_NEAR_TIE = 2.0  # in log odds behind the network's favourite
+_GOOD_MATCH = 10.0  # The judge seldom scores higher.
+_SURELY_WRONG_CUT = -6.0
+_MATCHING_BUDGET = 1000  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
 # The text before has only this share of its say in the shortlist, or kana would crowd it.
 _EARLY_CONTEXT = 0.4
@@ -32,6 +34,7 @@ _UNRELATED_COSINE = 0.45
 _NEUTRAL_COSINE = 0.3  # A lesson this near counts as much as the network's own favourite.
 _COSINE_WEIGHT = 8.0
 _DOUBT_WEIGHT = 0.5
+_HOPELESS_LESSON = -4.0
 _TAUGHT_WHOLENESS = 4.0
 
 
@@ -73,9 +76,9 @@ class CombinedEngine(Engine):
             embedding, self.network_weight, prior, early_bias, _SHORTLIST
         )
         indices, scores = shortlist.tolist(), rough.tolist()
-        matched = self._worth_matching(indices, scores)
         matcher = Matcher(self._templates.table, prepared)
-        judged = self._judged(matcher.characters(shortlist[:matched]))
+        judged = self._judged_contenders(matcher, shortlist, scores, wholeness)
+        matched = len(judged)
         if hints.has_context:
             judged = np.add(judged, (1 - _EARLY_CONTEXT) * bias[shortlist[:matched]]).tolist()
         judged += [min(judged, default=0)] * (len(indices) - matched)
@@ -110,12 +113,27 @@ class CombinedEngine(Engine):
     def _judged(self, features: NDArray[np.float32]) -> list[float]:
         return [self.judge_weight * score for score in self._judge.scores(features).tolist()]
 
-    def _worth_matching(self, indices: list[int], scores: list[float]) -> int:
+    def _judged_contenders(
+        self, matcher: Matcher, shortlist: NDArray[np.intp], scores: list[float], wholeness: float
+    ) -> list[float]:
+        """The judge's scores for as much of the shortlist as could win."""
+        indices = shortlist.tolist()
+        first = self._worth_matching(indices, scores, max(scores, default=0) - _NEAR_TIE)
+        judged = self._judged(matcher.characters(shortlist[:first]))
+        if wholeness < _SURELY_WRONG_CUT:  # Nothing will fit, and a line has many of these.
+            return judged
+        # The worse these fit, the further down a good match can overtake them.
+        least = max(map(add, scores, judged), default=0) - self.judge_weight * _GOOD_MATCH
+        end = self._worth_matching(indices, scores, least)
+        if end > first:
+            judged += self._judged(matcher.characters(shortlist[first:end]))
+        return judged
+
+    def _worth_matching(self, indices: list[int], scores: list[float], least: float) -> int:
         work = 0
         for place, index in enumerate(indices):
             work += self._work[index]
-            is_hopeless = scores[place] < scores[0] - _MATCHING_MARGIN
-            if place >= _FEWEST_MATCHED and (is_hopeless or work > _MATCHING_BUDGET):
+            if place >= _FEWEST_MATCHED and (scores[place] < least or work > _MATCHING_BUDGET):
                 return place
         return len(indices)
 
@@ -151,5 +169,5 @@ class CombinedEngine(Engine):
             score -= _DOUBT_WEIGHT * max(doubt - lesson.doubt, 0)
             if (index := self._templates.index.get(full_size(lesson.char))) is not None:
                 score += float(bias[index])
-            if score > -_MATCHING_MARGIN:
+            if score > _HOPELESS_LESSON:
                 yield lesson, score
