@@ -43,7 +43,7 @@ _SAME_INK = (
 )
 TWIN_GROUPS = {char: group for group in _SAME_INK.split() for char in group}
 # Signs that are written like an everyday character, which is then the likelier. Print differs.
-EVERYDAY_TWINS = dict(zip("+-_=□■/<〈^×○●°|𠆢", "十一一二口口ノくくへx0001人", strict=True))
+EVERYDAY_TWINS = dict(zip("+-_=□■/<〈^×○●°|丨𠆢", "十一一二口口ノくくへx00011人", strict=True))
 
 
 def script_of(char: str) -> str:

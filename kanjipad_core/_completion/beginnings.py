@@ -20,7 +20,7 @@ from kanjipad_core.engines._engine import Ranking, ranked
 _COUNT_ERROR_COSTS = {0: 0.0, 1: 0.7, -1: 0.95, 2: 1.4}
 _SKETCH_WEIGHT = 18.0
 _RARITY_WEIGHT = 2.5
-_JUDGE_WEIGHT = 0.4
+_JUDGE_WEIGHT = 0.35
 # Dozens of characters begin with 言. Favouring those about half written gives each its turn as the
 # strokes go on; nearly finished ones are among the matches by then.
 _TIMING_WEIGHT = 4.0

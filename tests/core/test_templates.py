@@ -14,7 +14,7 @@ from tools.templates import extra_shapes, kanjidic
 from tools.templates.assembly import GLYPH_TYPEFACE
 from tools.templates.catalogue import assemble_missing, catalogue, read_kanjivg
 from tools.templates.encoding import arrays_of
-from tools.templates.glyphs.hands import KANA_HANDS
+from tools.templates.glyphs.hands import ALL_HANDS
 from tools.typefaces import missing_packages
 
 
@@ -25,7 +25,7 @@ def test_all_of_kanjivg_is_there():
     assert (len(model_ink("漢")), model_ink("⛤"), model_ink("漢字")) == (13, None, None)
 
 
-@pytest.mark.parametrize("char", "道辻紙鈴思語飲餅")
+@pytest.mark.parametrize("char", "道辻紙鈴思語飲餅从孔")
 def test_components_have_their_other_forms(char):
     templates = load_templates()
     assert Source.RULE in templates.sources[templates.of(char)]
@@ -45,8 +45,8 @@ def test_every_template_finds_its_character_among_ten(recognizer):
 def test_the_committed_templates_are_what_the_tool_builds():
     """Assembling every kanji takes minutes, so one character of each kind is built again."""
     give_up_on([] if kanjidic.PATH.exists() else ["kanjidic-xml"])
-    give_up_on(missing_packages(GLYPH_TYPEFACE, *KANA_HANDS))
-    chosen, known = "てでA7道語令髙﨑𠮷德驊※↗⑫", read_kanjivg()
+    give_up_on(missing_packages(GLYPH_TYPEFACE, *ALL_HANDS))
+    chosen, known = "てでaA7从道語令髙﨑𠮷德驊※↗⑫", read_kanjivg()
     built = Templates(arrays_of(catalogue(known, assemble_missing(known, chosen), chosen)))
     committed = load_templates()
     for char in chosen:

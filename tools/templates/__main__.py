@@ -10,7 +10,7 @@ from tools.templates.assembly import GLYPH_TYPEFACE
 from tools.templates.assembly.sheet import worst_fits
 from tools.templates.catalogue import FOLDER, assemble_missing, catalogue, read_kanjivg
 from tools.templates.encoding import arrays_of
-from tools.templates.glyphs.hands import KANA_HANDS
+from tools.templates.glyphs.hands import ALL_HANDS
 from tools.typefaces import require
 
 
@@ -19,7 +19,7 @@ def main() -> None:
     parser.add_argument("--output", type=Path, default=FOLDER / FILE_NAME)
     parser.add_argument("--sheet", type=Path, help="a picture of the worst assembled kanji")
     arguments = parser.parse_args()
-    require(GLYPH_TYPEFACE, *KANA_HANDS)
+    require(GLYPH_TYPEFACE, *ALL_HANDS)
     kanjidic.entries()
     known = read_kanjivg()
     assembled = assemble_missing(known)

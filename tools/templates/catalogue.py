@@ -73,7 +73,7 @@ def catalogue(
         forms[char].append(Form(Source.EXTRA, shape))
     standard = {char: own[0].shape for char, own in forms.items()}
     chosen = {char: own for char, own in sorted(forms.items()) if only is None or char in only}
-    _add_component_forms(chosen)
+    _add_component_forms(chosen, standard)
     _add_typeface_forms(chosen)
     for char, own in chosen.items():
         for form in own if script_of(char) in _WRITTEN_SCRIPTS else ():
@@ -90,15 +90,24 @@ def hands_for(char: str) -> tuple[Typeface, ...]:
     """The handwriting typefaces to learn its proportions from."""
     if script_of(char) == "kanji":
         return hands.KANJI_HANDS if rarity_of(char) <= _COMMON else ()
+    if script_of(char) == "digit":
+        # Only Japanese writers keep their 3 clear of a quick ろ.
+        return hands.KANJI_HANDS if char == "3" else hands.DIGIT_HANDS
+    if script_of(char) == "latin":
+        return hands.SMALL_LETTER_HANDS if char.islower() else hands.CAPITAL_HANDS
     is_base = len(unicodedata.normalize("NFD", char)) == 1 and not is_small_kana(char)
     return hands.KANA_HANDS if is_base and script_of(char) in _WRITTEN_SCRIPTS else ()
 
 
-def _add_component_forms(forms: Catalogue) -> None:
+def _add_component_forms(forms: Catalogue, standard: Mapping[str, Shape]) -> None:
     each_alone = [[rule] for rule in extra_shapes.read_rules(FOLDER / "components.txt")]
     quick = list(extra_shapes.read_rules(FOLDER / "quick_components.txt"))
+    of_kanji = list(extra_shapes.kanji_as_rules(FOLDER, standard))
     for char, own in forms.items():
-        for rules in [*each_alone, quick] if rarity_of(char) <= _COMMON else each_alone:
+        count = len(own[0].shape.strokes)
+        # Another form of a kanji matters where that is half of the whole, or more.
+        large = [[rule] for rule in of_kanji if rule.stroke_count < count <= 2 * rule.stroke_count]
+        for rules in [*each_alone, *large, *([quick] if rarity_of(char) <= _COMMON else [])]:
             if changed := extra_shapes.apply_rules(rules, own[0].shape):
                 own.append(Form(Source.RULE, changed))
 

@@ -1,6 +1,6 @@
 """Our own shapes, from the text files in templates/. Its README.md gives their notation."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -12,6 +12,7 @@ from tools.templates.shape import Line, Shape, bounds
 
 _SHAPE_FILES = ("kana.txt", "kanji.txt", "latin.txt", "symbols.txt")
 _SIDE = 100
+_LOOSELY_NAMED = "八"  # KanjiVG gives this name to the legs of 匹 and 尺 too.
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,14 @@ def read_rules(path: Path) -> Iterator[Rule]:
     for (elements, count, span, name), strokes in _entries(path, fields=4):
         first, last = map(int, span.split("-"))
         yield Rule(elements, int(count), slice(first - 1, last), name, strokes)
+
+
+def kanji_as_rules(folder: Path, standard: Mapping[str, Shape]) -> Iterator[Rule]:
+    """The extra shapes of whole kanji, for where they are components."""
+    for char, shape in read_shapes(folder, ["kanji.txt"]):
+        if char not in _LOOSELY_NAMED:
+            count, filling = len(standard[char].strokes), shape.stretched(np.zeros(2), np.ones(2))
+            yield Rule(char, count, slice(count), "whole", filling.strokes)
 
 
 def apply_rules(rules: Iterable[Rule], shape: Shape) -> Shape | None:

@@ -11,20 +11,22 @@ _BY_SCRIPT = {
     "kanji": 0.9,  # those that KANJIDIC2 lacks: radicals and parts
     "hiragana": 0.0,
     "katakana": 0.0,
-    "digit": 0.05,
+    "digit": 0.1,
     "latin": 0.1,
     "symbol": 0.5,
 }
 _EXCEPTIONS = {
     "々ー": 0.1,
-    "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.25,
+    "ABCDEFGHIJKLMNOPQRSTUVWXYZ": 0.35,
+    # Each stands for its capital too, which has the same ink. x and z must yield to メ and て.
+    "cpsuvw": 0.02,
     "、。「」（）？！?!…〜:;": 0.4,
     "〇〆": 0.4,
     "ヂヅ": 0.4,  # Modern spelling has ジ and ズ for nearly all of them.
     "ゔ": 0.9,
     "ヷヸヹヺ": 1.0,
     "髙﨑𠮷德濵栁": 0.55,  # in common surnames
-    "l": 0.7,  # A narrow し has its ink, and is far commoner.
+    "3": 0.3,  # A quick ろ or 了 has its ink.
     "丨": 0.6,
     "丶丿": 0.7,  # Any rarer, and their own ink would not find them.
     "ゑヰヱ": 0.7,

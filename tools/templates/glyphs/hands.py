@@ -27,6 +27,39 @@ KANA_HANDS = (
     _yozfont("E_", "edu"),
     Typeface("Kouzan", "fonts-kouzan-mouhitsu", "truetype/kouzan-mouhitsu/kouzan-mouhitsu.ttf"),
 )
+_PRINTING_HANDS = (
+    Typeface("Breip", "fonts-breip", "truetype/breip/Breip.ttf"),
+    Typeface("Comic Neue", "fonts-comic-neue", "opentype/comic-neue/ComicNeue-Light.otf"),
+)
+# Japanese typefaces have no room for descenders, and their q is nearly an a.
+SMALL_LETTER_HANDS = (
+    *_PRINTING_HANDS,
+    Typeface("dkg", "fonts-dkg-handwriting", "truetype/fifthhorseman/dkg.ttf"),
+    Typeface("Ecolier", "fonts-ecolier-court", "truetype/ecolier-court/Ecolier-court.ttf"),
+    Typeface("Kristi", "fonts-kristi", "truetype/kristi/Kristi.ttf"),
+    Typeface(
+        "Dancing Script", "fonts-dancingscript", "opentype/dancingscript/DancingScript-Regular.otf"
+    ),
+)
+CAPITAL_HANDS = (
+    *KANJI_HANDS,
+    *_PRINTING_HANDS,
+    *(
+        Typeface(f"Because We {name}", "fonts-bwht", f"opentype/bwht/BecauseWe{name}-Regular.otf")
+        for name in ("Create", "Learn", "Mentor", "Organize")
+    ),
+)
+DIGIT_HANDS = tuple(dict.fromkeys(SMALL_LETTER_HANDS + CAPITAL_HANDS))
+ALL_HANDS = KANA_HANDS + DIGIT_HANDS
+# Out of their word, these glyphs are other characters: an M is an m, an L a し, or a z a て.
+_MISLEADING = {
+    "Breip": "GLZz",
+    "Because We Learn": "LPZ7",
+    "Because We Mentor": "MZ",
+    "Because We Organize": "MZ",
+    "dkg": "er",
+    "Kristi": "jn",
+}
 _WORST_MISFIT = 0.0165
 _LIFT_COST = 0.003  # A glyph does not show where the pen was lifted.
 _ALIKE = 0.028
@@ -35,7 +68,8 @@ _FORMS_BENT = 2
 
 def in_hand(char: str, forms: Sequence[Shape], typeface: Typeface) -> Shape | None:
     """The form that comes to lie best on the glyph. None if the typeface writes it otherwise."""
-    glyph = skeleton_of(char, typeface) if char in characters_in(typeface) else None
+    is_usable = char in characters_in(typeface) and char not in _MISLEADING.get(typeface.name, "")
+    glyph = skeleton_of(char, typeface) if is_usable else None
     if glyph is None:
         return None
     box = bounds(glyph.branches)
