@@ -9,7 +9,7 @@
 #include <string.h>
 
 #define LANES 16 /* a multiple of twice every WIDTH */
-#define MOST_CHANNELS 128
+#define LARGEST_MAP 12288 /* numbers, with its border */
 #define STROKE_POINTS 12
 #define GREATER(a, b) ((a) > (b) ? (a) : (b))
 

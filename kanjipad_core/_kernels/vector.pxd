@@ -1,7 +1,7 @@
 cdef extern from "vector.h" nogil:
     enum:
         LANES
-        MOST_CHANNELS
+        LARGEST_MAP
         STROKE_POINTS
 
     ctypedef struct StrokeFeatures:

@@ -29,36 +29,45 @@ TARGET static inline void NAME(add_products)(const void *pair, const short *w, P
 
 /* The sums of a 3 x 3 convolution. Maps are [rows, columns, channels], and `in` has a border of
  * zeros. Weights are [outputs / LANES, 3 x 3 x channels / 2, LANES, 2], for a multiple of 2 LANES
- * outputs. After ReLU about half of the input pairs are zero, so each pixel lists the others. */
+ * outputs. After ReLU about half of the input pairs are zero, so the others are listed first. */
 TARGET static inline void NAME(convolve)(const short *in, ptrdiff_t side, ptrdiff_t channels,
                                          ptrdiff_t stride, const short *weights,
                                          ptrdiff_t outputs, int *out) {
-    const ptrdiff_t row_step = (side + 2) * channels, panel = 9 * channels * LANES;
-    int values[9 * MOST_CHANNELS / 2 + 1], places[9 * MOST_CHANNELS / 2 + 1];
+    const ptrdiff_t width = side + 2, panel = 9 * channels * LANES, reach = side / stride;
+    int values[LARGEST_MAP / 2 + 1], places[LARGEST_MAP / 2 + 1], starts[LARGEST_MAP / 2 + 1];
+    int count = 0, *start = starts;
     for (ptrdiff_t i = 0; i < panel * (outputs / LANES); i += 32) PREFETCH(weights + i);
-    for (ptrdiff_t row = 0; row < side; row += stride)
-        for (ptrdiff_t column = 0; column < side; column += stride, out += outputs) {
-            ptrdiff_t count = 0;
-            for (int dy = 0, place = 0; dy < 3; dy++) {
-                const short *x = in + (row + dy) * row_step + column * channels;
-                for (const short *end = x + 3 * channels; x < end; x += 2, place += 2 * LANES) {
-                    int both;
-                    memcpy(&both, x, sizeof both);
-                    values[count] = both, places[count] = place;
-                    count += both != 0;
-                }
+    for (ptrdiff_t row = 0; row < width; row++)
+        for (int column = 0, place = 0; column < width; column++) {
+            *start++ = count;
+            for (const short *end = in + channels; in < end; in += 2, place += 2 * LANES) {
+                int both;
+                memcpy(&both, in, sizeof both);
+                values[count] = both, places[count] = place;
+                count += both != 0;
             }
-            for (ptrdiff_t o = 0, p = 2 * WIDTH; o < outputs; o += 4 * WIDTH, p += 4 * WIDTH) {
-                Pairs a = {0}, b = a, c = a, d = a;
-                const short *first = weights + o / LANES * panel + o % LANES * 2;
-                const short *second = weights + p / LANES * panel + p % LANES * 2;
-                for (ptrdiff_t i = 0; i < count; i++) {
-                    NAME(add_products)(values + i, first + places[i], &a, &b);
-                    NAME(add_products)(values + i, second + places[i], &c, &d);
+        }
+    *start = count;
+    memset(out, 0, reach * reach * outputs * sizeof *out);
+    /* A few outputs' weights for one row of the kernel stay in the nearest cache for all pixels. */
+    for (ptrdiff_t o = 0, p = 2 * WIDTH; o < outputs; o += 4 * WIDTH, p += 4 * WIDTH)
+        for (ptrdiff_t dy = 0; dy < 3; dy++) {
+            const short *first = weights + o / LANES * panel + o % LANES * 2 + dy * panel / 3;
+            const short *second = weights + p / LANES * panel + p % LANES * 2 + dy * panel / 3;
+            int *sums = out;
+            for (ptrdiff_t row = 0; row < side; row += stride)
+                for (ptrdiff_t column = 0; column < side; column += stride, sums += outputs) {
+                    const int *window = starts + (row + dy) * width + column;
+                    const ptrdiff_t left = column * channels * LANES, end = window[3];
+                    Pairs a = PAIRS_AT(sums + o), b = PAIRS_AT(sums + o + WIDTH);
+                    Pairs c = PAIRS_AT(sums + p), d = PAIRS_AT(sums + p + WIDTH);
+                    for (ptrdiff_t i = window[0]; i < end; i++) {
+                        NAME(add_products)(values + i, first + (places[i] - left), &a, &b);
+                        NAME(add_products)(values + i, second + (places[i] - left), &c, &d);
+                    }
+                    PAIRS_AT(sums + o) = a, PAIRS_AT(sums + o + WIDTH) = b;
+                    PAIRS_AT(sums + p) = c, PAIRS_AT(sums + p + WIDTH) = d;
                 }
-                PAIRS_AT(out + o) = a, PAIRS_AT(out + o + WIDTH) = b;
-                PAIRS_AT(out + p) = c, PAIRS_AT(out + p + WIDTH) = d;
-            }
         }
 }
 

@@ -16,7 +16,7 @@ from .encoder import in_panels
 
 
 cdef enum:
-    SPARE_CANDIDATES = 60  # scored exactly beyond those wanted, for what the rough scores miss
+    SPARE_CANDIDATES = 30  # scored exactly beyond those wanted, for what the rough scores miss
     BLOCK = 256  # characters whose rough sums are on the stack at once
     CACHE_LINE = 64
 

@@ -8,14 +8,13 @@ from libc.string cimport memcpy, memset
 from kanjipad_core._kernels.layers cimport WIDEST_INPUT, quantise
 from kanjipad_core._kernels.planes cimport FINE_CELLS, FINE_DIRECTIONS, draw_fine_planes
 from kanjipad_core._kernels.strokes cimport InkView, checked_view
-from kanjipad_core._kernels.vector cimport LANES, MOST_CHANNELS, add_columns, convolve
+from kanjipad_core._kernels.vector cimport LANES, LARGEST_MAP, add_columns, convolve
 
 import numpy as np
 
 
 cdef enum:
     MOST_LAYERS = 8
-    LARGEST_MAP = 12288  # numbers, with its border
 
 
 cdef struct Convolution:
@@ -76,7 +75,7 @@ cdef class Encoder:
             scales, bias, outputs = arrays[f"{name}.scales"], arrays[f"{name}.bias"], len(rows)
             if (
                 self.depth == MOST_LAYERS or stride < 1 or side % stride
-                or outputs % (2 * LANES) or outputs > MOST_CHANNELS
+                or outputs % (2 * LANES)
                 or rows.shape != (scales.shape[0], 9 * channels) or bias.shape[0] != outputs
                 or max((side + 2) ** 2 * channels, (side // stride) ** 2 * outputs) > LARGEST_MAP
             ):
