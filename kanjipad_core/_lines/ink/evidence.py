@@ -17,6 +17,7 @@ from kanjipad_core._variants import forms_beside
 from kanjipad_core.engines._combined import CombinedEngine
 
 _SHORTLIST = 20
+_MATCHING_BUDGET = 300  # Most pieces are wrong cuts, which nothing fits however long the search.
 _RARITY_TAKEN_BACK = 0.7  # The language model knows better, but its say is limited.
 _TWIN_HANDICAP = 1.0
 _MARKS = "。、ー"  # Dashed off, they have hardly any shape: their size and place tell more.
@@ -73,7 +74,7 @@ def examine(engine: CombinedEngine, ink: Packed, scripts: frozenset[str], turned
 def _read(
     engine: CombinedEngine, ink: Packed, scripts: frozenset[str]
 ) -> tuple[dict[str, float], float]:
-    ranking, wholeness = engine.read(ink, Hints(scripts), _SHORTLIST)
+    ranking, wholeness = engine.read(ink, Hints(scripts), _SHORTLIST, _MATCHING_BUDGET)
     scores: dict[str, float] = {}
     for char, score in ranking[:_SHORTLIST]:
         for form, bonus in _forms(char, scripts):

@@ -21,7 +21,6 @@ from kanjipad_core.engines._engine import Engine, Ranking, best_of_each
 _SHORTLIST = 30
 _NEAR_TIE = 2.0  # in log odds behind the network's favourite
 _GOOD_MATCH = 10.0  # The judge seldom scores higher.
-_SURELY_WRONG_CUT = -6.0
 _MATCHING_BUDGET = 1000  # in template strokes; it bounds the slowest calls
 _FEWEST_MATCHED = 2
 # The text before has only this share of its say in the shortlist, or kana would crowd it.
@@ -64,7 +63,7 @@ class CombinedEngine(Engine):
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         return self.read(ink, hints, limit).ranking
 
-    def read(self, ink: Packed, hints: Hints, limit: int) -> Answer:
+    def read(self, ink: Packed, hints: Hints, limit: int, budget: int = _MATCHING_BUDGET) -> Answer:
         characters = self._templates.characters
         prepared = normalise.prepared(ink)
         embedding = self._encoder.embed(prepared)
@@ -77,7 +76,7 @@ class CombinedEngine(Engine):
         )
         indices, scores = shortlist.tolist(), rough.tolist()
         matcher = Matcher(self._templates.table, prepared)
-        judged = self._judged_contenders(matcher, shortlist, scores, wholeness)
+        judged = self._judged_contenders(matcher, shortlist, scores, budget)
         matched = len(judged)
         if hints.has_context:
             judged = np.add(judged, (1 - _EARLY_CONTEXT) * bias[shortlist[:matched]]).tolist()
@@ -114,26 +113,26 @@ class CombinedEngine(Engine):
         return [self.judge_weight * score for score in self._judge.scores(features).tolist()]
 
     def _judged_contenders(
-        self, matcher: Matcher, shortlist: NDArray[np.intp], scores: list[float], wholeness: float
+        self, matcher: Matcher, shortlist: NDArray[np.intp], scores: list[float], budget: int
     ) -> list[float]:
         """The judge's scores for as much of the shortlist as could win."""
         indices = shortlist.tolist()
-        first = self._worth_matching(indices, scores, max(scores, default=0) - _NEAR_TIE)
+        first = self._worth_matching(indices, scores, max(scores, default=0) - _NEAR_TIE, budget)
         judged = self._judged(matcher.characters(shortlist[:first]))
-        if wholeness < _SURELY_WRONG_CUT:  # Nothing will fit, and a line has many of these.
-            return judged
         # The worse these fit, the further down a good match can overtake them.
         least = max(map(add, scores, judged), default=0) - self.judge_weight * _GOOD_MATCH
-        end = self._worth_matching(indices, scores, least)
+        end = self._worth_matching(indices, scores, least, budget)
         if end > first:
             judged += self._judged(matcher.characters(shortlist[first:end]))
         return judged
 
-    def _worth_matching(self, indices: list[int], scores: list[float], least: float) -> int:
+    def _worth_matching(
+        self, indices: list[int], scores: list[float], least: float, budget: int
+    ) -> int:
         work = 0
         for place, index in enumerate(indices):
             work += self._work[index]
-            if place >= _FEWEST_MATCHED and (scores[place] < least or work > _MATCHING_BUDGET):
+            if place >= _FEWEST_MATCHED and (scores[place] < least or work > budget):
                 return place
         return len(indices)
 
