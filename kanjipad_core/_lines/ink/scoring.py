@@ -42,7 +42,7 @@ class Weights(NamedTuple):
     # For all the ink as one clear character, against it as a kanji, and against cutting it at all:
     lone_clarity: float = 1.2
     lone_kanji: float = 0.5
-    split: float = 3.0
+    split: float = 3.6  # above the fitted 3.0, to keep 99% of lone characters whole
     split_down: float = 4.5
     split_filled_area: float = 2.0
     split_few_strokes: float = 2.1  # They may be the beginning of a kanji.

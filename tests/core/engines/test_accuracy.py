@@ -15,17 +15,17 @@ INK = SHARED / "ink"
 FLOORS = {
     "tomoe": (99.2, 99.95),
     "learner": (99.6, 100),
-    "sloppy": (95.9, 99.3),
+    "sloppy": (97.0, 99.6),
     "kana": (99.2, 99.6),
-    "novice_kana": (93.4, 98.65),
-    "latin": (87.5, 99.0),
-    "latin_restricted": (90.1, 99.8),
-    "spliced": (94.0, 98.6),
+    "novice_kana": (93.9, 99.1),
+    "latin": (90.0, 99.6),
+    "latin_restricted": (91.9, 99.8),
+    "spliced": (95.0, 99.1),
     "shuffled": (99.3, 99.95),
     "reversed": (99.5, 99.9),
     "joined": (99.3, 99.95),
     "broken": (99.3, 99.95),
-    "missing": (97.35, 99.7),
+    "missing": (97.5, 99.85),
     "unfinished_70": (81.8, 97.2),
     "unfinished_50": (54.1, 90.35),
 }
@@ -65,6 +65,12 @@ def test_published_engines_read_assembled_kanji(recognizers, engine, first, ten)
     result = measures.score(INK, read, load_set(INK, "spliced")[::5])
     assert result.first >= first
     assert result.ten >= ten
+
+
+@pytest.mark.parametrize(("name", "step"), [("tomoe", 10), ("learner", 1), ("kana", 1)])
+def test_a_lone_character_is_not_read_as_a_line(recognizer, name, step):
+    texts = [recognizer.recognize_line(s.ink, 1)[0].text for s in load_set(INK, name)[::step]]
+    assert sum(len(text) == 1 for text in texts) >= 0.99 * len(texts)
 
 
 def test_lessons_halve_a_writers_errors_and_spare_other_writers(recognizer):

@@ -19,7 +19,7 @@ from tools.train.combined.wrong_cuts import KINDS
 
 BATCH_SIZE = 512
 _ROUGH_BATCHES = 400
-_WARM_PACE = 0.15  # A faster one fits synthetic ink better, and real ink worse.
+_WARM_PACE = 0.15  # A faster one reads synthetic ink as well, and real ink worse.
 _WARM_UP_STEPS = 50
 _STEPS_BETWEEN_CHECKPOINTS = 200
 
