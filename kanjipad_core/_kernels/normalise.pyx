@@ -5,6 +5,7 @@ from libc.math cimport sqrt
 from .blots cimport drop_blots
 from .strokes cimport InkView, checked_view, simplify, size_of, stroke_of, to_packed, view_of
 from .geometry cimport Moments, Point, add_moments, as_points, bounding_box, gap
+from .tremor cimport steady
 
 import numpy as np
 
@@ -78,11 +79,14 @@ cdef float pixel_size(InkView ink) noexcept nogil:
 
 
 def prepared(packed, bint keep_blots=False):
-    """Ink of about unit size, simplified, without blots, and in its compressed moment frame."""
+    """Ink of about unit size, simplified, steady, without blots, in its compressed moment frame."""
     cdef InkView ink = checked_view(packed)
     cdef InkBuffer buffer
+    cdef float noise
     with nogil:
-        simplify(ink, max(NOISE, 1.1 * pixel_size(ink)), &buffer)
+        noise = max(NOISE, 1.1 * pixel_size(ink))
+        simplify(ink, noise, &buffer)
+        steady(&buffer, noise)
         if not keep_blots:
             drop_blots(&buffer)
         normalise_in_place(&buffer)

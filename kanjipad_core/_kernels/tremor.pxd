@@ -1,0 +1,4 @@
+from .strokes cimport InkBuffer
+
+
+cdef void steady(InkBuffer* buffer, float noise) noexcept nogil
