@@ -7,6 +7,7 @@ from kanjipad_core._language.dictionary import Entry, look_up
 from kanjipad_core._pictures import is_picture, read_picture
 from kanjipad_core._recognizer import ENGINES, Recognizer
 from kanjipad_core._results import Candidate, Reading, Segment, Suggestion
+from kanjipad_core._scribbles import scratched_out
 from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
 from kanjipad_core._templates import model_ink
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
@@ -54,6 +55,7 @@ __all__ = [
     "read_picture",
     "read_samples",
     "read_text_lines",
+    "scratched_out",
     "script_of",
     "split_characters",
     "standard_form",

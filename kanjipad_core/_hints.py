@@ -22,6 +22,7 @@ from kanjipad_core._characters import (
 )
 from kanjipad_core._ink import Box
 from kanjipad_core._language.model import context_of, load_language_model
+from kanjipad_core._language.surprise import MOST_SURPRISE
 from kanjipad_core._variants import forms_beside
 
 _ALL_SCRIPTS = frozenset(SCRIPTS)
@@ -40,7 +41,6 @@ _LEADING = 3  # Further down, a sign says too little of the ink to bring its twi
 
 _LANGUAGE_WEIGHT = 1.0
 _NEUTRAL_SURPRISE = 7.0
-_MOST_SURPRISE = 11.0  # It bounds the model's say, so that clear ink wins after any text.
 _TWIN_HANDICAP = 0.5
 _DISTINCT_TWINS = "1lI"  # Their ink can differ.
 # Where the model is in doubt between twins, the word goes on in the same script.
@@ -49,7 +49,7 @@ _USUAL_AFTER = {
     "hiragana": ("hiragana",),
     "katakana": ("katakana",),
 }
-_USUAL_SCRIPT_BONUS = 2.0
+_USUAL_SCRIPT_BONUS = 3.0
 
 
 class _Context(NamedTuple):
@@ -239,7 +239,7 @@ def _language_bias(characters: str, state: int) -> NDArray[np.float32]:
     costs = model.costs(state, characters)
     for place in _places(characters, LARGE_KANA):
         costs[place] = min(costs[place], model.cost(state, OTHER_SIZE[characters[place]]))
-    surprises = np.minimum(costs, _MOST_SURPRISE)
+    surprises = np.minimum(costs, MOST_SURPRISE)
     bias = np.asarray(_LANGUAGE_WEIGHT * (_NEUTRAL_SURPRISE - surprises), np.float32)
     bias.flags.writeable = False
     return bias

@@ -27,6 +27,10 @@ class Box(NamedTuple):
     right: float
     bottom: float
 
+    def as_area(self) -> tuple[float, float, float, float]:
+        """Its left, top, width and height."""
+        return self.left, self.top, self.right - self.left, self.bottom - self.top
+
 
 def pack(strokes: Strokes) -> tuple[Packed, Box]:
     """Check `strokes` and fit them into the unit square. Also gives their original bounds."""

@@ -8,6 +8,7 @@ from inspect import signature
 from typing import Any, Protocol
 
 from kanjipad_core._arguments import choice
+from kanjipad_core._calibration import COMPARED, calibrated
 from kanjipad_core._completion.beginnings import load_completer
 from kanjipad_core._errors import InkError
 from kanjipad_core._hints import Hints, checked_scripts, checked_text
@@ -73,10 +74,14 @@ class Recognizer:
         hints = Hints.of_ink(ink.stroke_count, bounds, area, preceding, scripts)
         if not (_checked_limit(limit) and ink.stroke_count and hints.scripts):
             return []
-        ranking = hints.everyday_first(self._engine.rank(ink, hints, limit), self._taught.values())
+        wanted = max(limit, COMPARED)
+        ranking = hints.everyday_first(self._engine.rank(ink, hints, wanted), self._taught.values())
         least = self._engine.rejects_below
         return [
-            Candidate(char, score, score < least) for char, score in hints.settle(ranking, limit)
+            Candidate(char, score, score < least, probability)
+            for char, score, probability in calibrated(
+                self._name, hints.settle(ranking, wanted), limit
+            )
         ]
 
     def recognize_line(
@@ -89,20 +94,28 @@ class Recognizer:
         scripts: Collection[str] | None = None,
         direction: str | None = None,
         fixed: Iterable[tuple[Iterable[int], str | None]] = (),
+        recut: Iterable[int] | None = None,
     ) -> list[Reading]:
         """Like `recognize`, for one character or many. Only the `combined` engine reads many.
 
         `direction` is "across" or "down", and found from the ink unless given. `fixed` are pairs
         of stroke indices and a character or None: those strokes are exactly one character, and
-        that one if it is given. Calls are quick while most strokes keep their coordinates.
+        that one if it is given. `recut` are the strokes of a segment: each reading then cuts them
+        in another way. Calls are quick while most strokes keep their coordinates.
         """
-        from kanjipad_core._lines.ink.reader import LineReader, Request
+        from kanjipad_core._lines.ink import recutting
+        from kanjipad_core._lines.ink.corrections import checked_group
+        from kanjipad_core._lines.ink.reader import LineReader
+        from kanjipad_core._lines.ink.request import Request
 
         request = Request.checked(strokes, scripts, fixed, preceding, area, direction)
-        if not (_checked_limit(limit) and request.line.strokes and request.scripts):
+        count = len(request.writing.strokes)
+        own = None if recut is None else checked_group("recut", recut, count)
+        if not (_checked_limit(limit) and count and request.scripts):
             return []
-        alone = partial(self.recognize, strokes, area=area, preceding=preceding, scripts=scripts)
-        return LineReader(self._engine, self._pieces).read(request, alone, limit)
+        alone = partial(self.recognize, area=area, preceding=preceding, scripts=request.scripts)
+        reader = LineReader(self._engine, self._pieces, alone)
+        return recutting.recut(reader, request, own, limit) if own else reader.read(request, limit)
 
     def recognize_picture(
         self,
@@ -126,8 +139,11 @@ class Recognizer:
             return []
         engine = self._engine if isinstance(self._engine, ImageEngine) else ImageEngine()
         sighting = engine.sight(seen, hints)
-        ranking = hints.settle(sighting.ranking, limit)
-        return [Candidate(*item, sighting.looks_like_several) for item in ranking]
+        ranking = hints.settle(sighting.ranking, max(limit, COMPARED))
+        return [
+            Candidate(char, score, sighting.looks_like_several, probability)
+            for char, score, probability in calibrated("image", ranking, limit)
+        ]
 
     def recognize_picture_line(
         self,
@@ -161,7 +177,7 @@ class Recognizer:
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
     ) -> list[Candidate]:
         """Up to `limit` characters that begin with `strokes` and have more, best first."""
-        return _found(load_completer, strokes, limit, scripts)
+        return _found("complete", load_completer, strokes, limit, scripts)
 
     def containing(
         self, strokes: Strokes, limit: int = 10, *, scripts: Collection[str] | None = None
@@ -169,7 +185,7 @@ class Recognizer:
         """Up to `limit` kanji that have `strokes` as a part, anywhere, common ones first."""
         from kanjipad_core._completion.parts import load_part_finder
 
-        return _found(load_part_finder, strokes, limit, scripts)
+        return _found("containing", load_part_finder, strokes, limit, scripts)
 
     def suggest(self, text: str, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` things that may follow `text`, best first. No two begin alike."""
@@ -211,13 +227,21 @@ class _Finder(Protocol):
 
 
 def _found(
-    load: Callable[[], _Finder], strokes: Strokes, limit: int, scripts: Collection[str] | None
+    name: str,
+    load: Callable[[], _Finder],
+    strokes: Strokes,
+    limit: int,
+    scripts: Collection[str] | None,
 ) -> list[Candidate]:
     ink, _ = pack_character(strokes)
     hints = Hints(checked_scripts(scripts))
     if not (_checked_limit(limit) and ink.stroke_count):
         return []
-    return [Candidate(*item) for item in load().rank(ink, hints, limit)[:limit]]
+    ranking = load().rank(ink, hints, max(limit, COMPARED))
+    return [
+        Candidate(char, score, False, probability, name == "complete")
+        for char, score, probability in calibrated(name, ranking, limit)
+    ]
 
 
 def _checked_limit(limit: int) -> int:

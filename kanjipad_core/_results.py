@@ -10,11 +10,16 @@ class Candidate:
     `rejected` marks one that the engine holds too unlike the ink to accept. If the first candidate
     is rejected, so is the ink. Only the `primitives` engine rejects ink. A picture is rejected if
     it looks like several characters.
+
+    `probability` is the chance, from 0 to 1, that it is right. `unfinished` marks a character of
+    which the ink is only the first strokes.
     """
 
     char: str
     score: float
     rejected: bool = False
+    probability: float = 0.0
+    unfinished: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,19 +28,22 @@ class Segment:
 
     `strokes` are the indices of its strokes, in rising order; a picture has none. The first of
     `candidates` is the one in the reading's text. `box` is (left, top, width, height), in the
-    units of the ink or the pixels of the picture.
+    units of the ink or the pixels of the picture. `ignored` are those of its strokes that are not
+    read, and that `box` leaves out: stray specks, and a character that it was written over.
     """
 
     strokes: tuple[int, ...]
     candidates: tuple[Candidate, ...]
     box: tuple[float, float, float, float]
+    ignored: tuple[int, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
 class Reading:
     """A text that a line may be, with a segment for each character.
 
-    `direction` is "across" or "down". `score` and `rejected` are as in `Candidate`.
+    `direction` is "across" or "down". `score`, `rejected` and `probability` are as in `Candidate`.
+    `stacked` says that the characters were written on top of each other.
     """
 
     text: str
@@ -43,6 +51,8 @@ class Reading:
     segments: tuple[Segment, ...]
     direction: str
     rejected: bool = False
+    probability: float = 0.0
+    stacked: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,6 +6,8 @@ _INVISIBLE = ("Cc", "Cf", "Cs", "Zl", "Zp", "Zs")
 _BLANK_LETTERS = "\u115f\u1160\u3164\uffa0\u2800"
 _JOINER = "\u200d"
 _VOICING_MARKS = "\u3099\u309a"
+_HALF_WIDTH_VOICING_MARKS = "\uff9e\uff9f"
+_HALF_WIDTH_KANA = range(0xFF66, 0xFF9E)
 _SKIN_TONES = range(0x1F3FB, 0x1F400)
 _EMOJI_TAGS = range(0xE0020, 0xE0080)
 _FLAG_LETTERS = range(0x1F1E6, 0x1F200)
@@ -73,6 +75,8 @@ def _shows(unit: str) -> bool:
 
 
 def _continues(character: str, unit: str) -> bool:
+    if unit in _HALF_WIDTH_VOICING_MARKS:
+        return ord(character[-1]) in _HALF_WIDTH_KANA
     if _is_mark(unit) or ord(unit) in _SKIN_TONES or ord(unit) in _EMOJI_TAGS:
         return True
     if unicodedata.category(character[0]) != "So":

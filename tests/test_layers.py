@@ -7,9 +7,9 @@ import pytest
 
 ROOT = Path(__file__).parents[1]
 ORDER = """
-_errors _kernels _arguments _data_file _ink _text _characters _templates _variants _results
-_language _hints _matching _synthetic formats painting _pictures engines _completion _lines
-_picture_lines _training _stroke_order _recognizer
+_errors _kernels _arguments _data_file _weights _calibration _ink _text _characters _templates
+_variants _results _language _hints _matching _synthetic formats painting _pictures engines
+_completion _pen _lines _picture_lines _training _stroke_order _recognizer _scribbles
 """
 CORE = ORDER.split()
 IMPORT = r"^\s*from kanjipad_core(?:\.(\w+)[\w.]*)? c?import (\w+)"

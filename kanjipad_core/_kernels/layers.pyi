@@ -1,6 +1,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
+def in_panels(rows: NDArray[np.int8]) -> NDArray[np.int8]: ...
 def dense(
     inputs: NDArray[np.float32], rows: NDArray[np.int8], scales: NDArray[np.float32]
 ) -> NDArray[np.float32]: ...

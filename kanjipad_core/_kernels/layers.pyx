@@ -6,7 +6,7 @@ They use no BLAS, whose threads would make the slowest calls slower and spin whi
 from libc.math cimport INFINITY, fabsf
 from libc.string cimport memcpy
 
-from .vector cimport dot_rows
+from .vector cimport LANES, dot_rows
 
 import numpy as np
 
@@ -30,6 +30,12 @@ cdef float quantise(const float* values, int count, short* out) noexcept nogil:
     for i in range(count):
         out[i] = <short>(<int>(values[i] * scale + <float>(INPUT_STEPS + 0.5)) - INPUT_STEPS)
     return largest / INPUT_STEPS
+
+
+def in_panels(rows):
+    """Rows [outputs, inputs] as the vector loops read them: [outputs / 16, inputs / 2, 16, 2]."""
+    padded = np.pad(rows, ((0, (LANES - len(rows) % LANES) % LANES), (0, 0)))
+    return np.ascontiguousarray(padded.reshape(-1, LANES, rows.shape[1] // 2, 2).swapaxes(1, 2))
 
 
 def dense(const float[::1] inputs, const signed char[:, ::1] rows, const float[::1] scales):

@@ -13,10 +13,11 @@ from .strokes cimport (
 )
 
 cdef float WAVE_DEPTH = 0.012
-cdef float SHORT_LEG = 0.2
+cdef float SHORT_LEG = 0.25
 # In radians for each unit of length. Hardly any steady stroke of the real sets turns so much.
-cdef float WAVY_TURNING = 4.5
+cdef float WAVY_TURNING = 4
 cdef float WAVY_SHARE = 0.55  # of the ink: the zigzags of a quick hand are in a few strokes only
+cdef float STEADY_LENGTH = 0.2  # added to each stroke, so that a short hook is no wave
 cdef float SPACING = 0.015
 
 cdef enum:
@@ -35,7 +36,7 @@ cdef bint is_wavy(const Point* line, int size, float length) noexcept nogil:
         if max(gap(a, b), gap(b, c)) < SHORT_LEG:
             a, c = Point(b.x - a.x, b.y - a.y), Point(c.x - b.x, c.y - b.y)
             turning += fabsf(atan2f(a.x * c.y - a.y * c.x, a.x * c.x + a.y * c.y))
-    return turning > WAVY_TURNING * (length + SHORT_LEG)
+    return turning > WAVY_TURNING * (length + STEADY_LENGTH)
 
 
 cdef bint is_shaky(InkView ink) noexcept nogil:

@@ -1,25 +1,18 @@
-"""The ways to read a line, and the best of them. Nothing here knows whether it is ink or print."""
+"""The ways to read a line. Nothing here knows whether it is ink or print."""
 
-from bisect import bisect_right
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from kanjipad_core._language.model import ORDER, load_language_model
+from kanjipad_core._language.model import load_language_model
 from kanjipad_core._lines.search import Search
-from kanjipad_core._results import Candidate, Reading, Segment
 
 DIRECTIONS = ("across", "down")
 LEAST_CANDIDATES = 10  # of a segment
-_PATHS_FOR_A_READING = 4  # Paths that differ only in their cuts give one reading.
-
-# From a piece's index to the `strokes` and the `box` of its segment.
-Locate: TypeAlias = Callable[[int], tuple[tuple[int, ...], tuple[float, float, float, float]]]
 
 
 class Options(NamedTuple):
@@ -91,50 +84,3 @@ class Lattice:
             allowed,
             *language,
         )
-
-    def readings(
-        self, locate: Locate, direction: str, preceding: str, language: LanguageWeight, limit: int
-    ) -> list[Reading]:
-        """Up to `limit` different texts, best first."""
-        return _Reader(self, locate, preceding, language, limit).readings(direction)
-
-
-class _Reader:
-    def __init__(
-        self, lattice: Lattice, locate: Locate, preceding: str, language: LanguageWeight, limit: int
-    ) -> None:
-        self._options, self._locate, self._limit = lattice.options, locate, limit
-        self._firsts: list[int] = lattice.first_options.tolist()
-        self._scores = lattice.scores
-        self._search = lattice.search(preceding, language)
-        self._segments: dict[int, Segment] = {}
-
-    def readings(self, direction: str) -> list[Reading]:
-        found: dict[str, Reading] = {}
-        for score, path in islice(self._search.paths(), _PATHS_FOR_A_READING * self._limit):
-            segments = tuple(
-                self._segments.get(option) or self._segment(path, place)
-                for place, option in enumerate(path)
-            )
-            text = "".join([segment.candidates[0].char for segment in segments])
-            found.setdefault(text, Reading(text, score, segments, direction))
-            if len(found) == self._limit:
-                break
-        return list(found.values())
-
-    def _segment(self, path: list[int], place: int) -> Segment:
-        """Its candidates are ranked between their neighbours in the best path that has it."""
-        option = path[place]
-        piece = bisect_right(self._firsts, option) - 1
-        first, chars = self._firsts[piece], self._options[piece].chars
-        near = np.array(path[max(place - ORDER, 0) : place + ORDER], np.int32)
-        costs = self._search.costs_in_place(near, min(place, ORDER), piece)
-        scores = (self._scores[first : first + len(chars)] - costs).tolist()
-        scores[option - first] = max(scores)
-        others = sorted(range(len(chars)), key=scores.__getitem__, reverse=True)
-        others.remove(option - first)
-        ranked = [option - first, *others][: max(self._limit, LEAST_CANDIDATES)]
-        strokes, box = self._locate(piece)
-        candidates = tuple([Candidate(chars[index], scores[index]) for index in ranked])
-        self._segments[option] = Segment(strokes, candidates, box)
-        return self._segments[option]

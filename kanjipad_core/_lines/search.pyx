@@ -8,13 +8,17 @@ Paths that reach a cut in the same state of the model meet in one node, which re
 few arrivals. Lesser paths are found afterwards, by leaving the best one at such a node.
 """
 
-from libc.math cimport INFINITY
+from libc.math cimport INFINITY, exp, log1p
 
 from .._language.model.automaton cimport Automaton
 
 import heapq
 
 import numpy as np
+
+from kanjipad_core._language.model import ORDER
+
+cdef int LOOK_BACK = ORDER
 
 cdef enum:
     BEAM = 16  # nodes at a cut
@@ -66,6 +70,10 @@ cdef void arrive(Node* nodes, int* count, int state, Arrival arrival) noexcept n
     while place and score_of(&nodes[place - 1]) < score_of(&nodes[place]):
         nodes[place - 1], nodes[place] = nodes[place], nodes[place - 1]
         place -= 1
+
+
+cdef inline double log_add(double a, double b) noexcept nogil:
+    return a if b == -INFINITY else max(a, b) + log1p(exp(-abs(a - b)))
 
 
 cdef class Search:
@@ -152,16 +160,56 @@ cdef class Search:
                 node, rank = here.arrivals[rank].source, 0
             yield -cost, backwards[::-1]
 
-    def costs_in_place(self, const int[::1] path, int place, int piece):
-        """The cost [options] of each option of `piece`, if it stood at `place` in `path`."""
-        cdef int first = self.first_options[piece], option, other, state, before = self.start
-        costs_array = np.empty(self.first_options[piece + 1] - first, np.float32)
-        cdef float[::1] costs = costs_array
-        for other in range(place):
-            self.cost(&before, path[other])
-        for option in range(costs.shape[0]):
+    def posteriors(self, double temperature):
+        """Each option's share of all the paths that were kept, and the logarithm of their mass.
+
+        A path's mass is exp(score / temperature). This is the forward-backward algorithm.
+        """
+        cdef int size = (self.last_cut + 1) * BEAM, cut, node, rank
+        cdef double[::1] before = np.full(size, -np.inf), share = np.zeros(size)
+        result = np.zeros(self.symbols.shape[0])
+        cdef double[::1] options = result
+        cdef double total = -INFINITY, part
+        cdef Arrival* arrival
+        before[0] = 0
+        for cut in range(1, self.last_cut + 1):
+            for node in range(cut * BEAM, cut * BEAM + self.node_counts[cut]):
+                for rank in range(self.nodes[node].arrival_count):
+                    arrival = &self.nodes[node].arrivals[rank]
+                    part = before[arrival.source] + self.gain(arrival) / temperature
+                    before[node] = log_add(before[node], part)
+                if cut == self.last_cut:
+                    total = log_add(total, before[node])
+        for cut in range(self.last_cut, 0, -1):
+            for node in range(cut * BEAM, cut * BEAM + self.node_counts[cut]):
+                if cut == self.last_cut:
+                    share[node] = exp(before[node] - total)
+                for rank in range(self.nodes[node].arrival_count if share[node] > 0 else 0):
+                    arrival = &self.nodes[node].arrivals[rank]
+                    part = before[arrival.source] + self.gain(arrival) / temperature
+                    part = share[node] * exp(part - before[node])
+                    share[arrival.source] += part
+                    options[arrival.option] += part
+        return result, total
+
+    cdef inline float gain(self, const Arrival* arrival) noexcept nogil:
+        return arrival.score - score_of(&self.nodes[arrival.source])
+
+    def scores_in_place(self, list path, int place, int piece, const float[::1] scores):
+        """The `scores` of the options of `piece`, less their costs at `place` in `path`."""
+        cdef int option, other, state, count = 0, before = self.start
+        cdef int after[LOOK_AHEAD]
+        cdef float score
+        for other in path[max(place - LOOK_BACK, 0) : place]:
+            self.cost(&before, other)
+        for other in path[place + 1 : place + 1 + LOOK_AHEAD]:
+            after[count] = other
+            count += 1
+        found = []
+        for option in range(self.first_options[piece], self.first_options[piece + 1]):
             state = before
-            costs[option] = self.cost(&state, first + option)
-            for other in range(place + 1, min(place + 1 + LOOK_AHEAD, path.shape[0])):
-                costs[option] += self.cost(&state, path[other])
-        return costs_array
+            score = scores[option] - self.cost(&state, option)
+            for other in range(count):
+                score -= self.cost(&state, after[other])
+            found.append(score)
+        return found

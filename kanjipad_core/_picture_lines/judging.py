@@ -8,13 +8,14 @@ from numpy.typing import NDArray
 
 from kanjipad_core._characters import script_of
 from kanjipad_core._language.model import load_language_model
+from kanjipad_core._language.surprise import MOST_SURPRISE
 from kanjipad_core._picture_lines.scoring import ScoredRow, is_plain
 from kanjipad_core.engines._image.classifier import PRINT, load_classifier
 
 _NEUTRAL_DOUBT = 0.9  # A piece with more speaks against its layout.
 _MOST_LOSS = 0.3
 # In nats. What is not text is a string of surprises.
-_USUAL_SURPRISE, _MOST_SURPRISE = 6.0, 12.0
+_USUAL_SURPRISE = 6.0
 _SURPRISE_DOUBT = 0.035
 # The more characters, the less likely is a low mean doubt to be chance.
 _GOOD_COUNTS, _GOOD_DOUBTS = (3, 10), (0.45, 0.6)
@@ -125,7 +126,7 @@ def surprises_of(text: str, preceding: str = "") -> NDArray[np.float64]:
     state = model.state_after(preceding)
     for char in text:
         surprise, state = model.automaton.follow(state, model.symbol(char)[0])
-        found.append(min(surprise, _MOST_SURPRISE))
+        found.append(min(surprise, MOST_SURPRISE))
     return np.array(found)
 
 

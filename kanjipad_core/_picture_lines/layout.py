@@ -51,7 +51,7 @@ class Row(NamedTuple):
     slope: float
 
 
-class Layout(NamedTuple):
+class TextBlock(NamedTuple):
     """`share` is how much of the ink, drawing aside, the rows hold."""
 
     rows: list[Row]
@@ -83,7 +83,7 @@ class Block:
         self._at_edge = self._among(border_of(self._patches))
         self.patch_count = len(self._areas)
 
-    def layouts(self) -> Iterator[Layout]:
+    def layouts(self) -> Iterator[TextBlock]:
         """The likeliest first."""
         if not self.patch_count:
             return
@@ -168,14 +168,14 @@ class Block:
         sharpness = np.square(np.reshape(piles, (-1, count))).sum(axis=1)
         return float(_SLOPES[(sharpness * (1 - 0.3 * np.abs(_SLOPES))).argmax()])
 
-    def _one_row(self, chosen: NDArray[np.bool_]) -> Layout:
+    def _one_row(self, chosen: NDArray[np.bool_]) -> TextBlock:
         slope = self._slope(chosen, np.ptp([self._top[chosen], self._bottom[chosen]]) / 2)
         tops, bottoms = self._levelled(slope)
         band = _Band(tops[chosen].min(), bottoms[chosen].max())
         size = max(band.bottom - band.top, LEAST_SIZE)
         length = self._right[chosen].max() - self._left[chosen].min()
         row = self._row(chosen, band, size, slope) if length > _SHORTEST_LONE_ROW * size else None
-        return Layout([row] if row else [], 1.0)
+        return TextBlock([row] if row else [], 1.0)
 
     def _levelled(self, slope: float) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         """The patches' tops and bottoms, were the rows level."""
@@ -183,10 +183,10 @@ class Block:
         excess = np.minimum(abs(slope) * self._widths / 2, self._heights / 4)
         return self._top - drop + excess, self._bottom - drop - excess
 
-    def _rows(self, text: NDArray[np.bool_], size: float) -> Layout:
+    def _rows(self, text: NDArray[np.bool_], size: float) -> TextBlock:
         solid = text & (self._areas >= _SPECK * size**2)
         if not solid.any():
-            return Layout([], 0.0)
+            return TextBlock([], 0.0)
         # What the picture's edge cuts has no say in where the rows are, unless the crop is tight.
         inner = solid & ~self._at_edge
         guides = inner if self._areas[inner].sum() > 0.6 * self._areas[solid].sum() else solid
@@ -222,7 +222,7 @@ class Block:
             if row := self._row(own, band, max(stop - start, 0.9 * size), slope):
                 rows.append(row)
                 free &= ~own
-        return Layout(rows, 1 - self._areas[free].sum() / self._areas[text].sum())
+        return TextBlock(rows, 1 - self._areas[free].sum() / self._areas[text].sum())
 
     def _row(self, own: NDArray[np.bool_], band: _Band, size: float, slope: float) -> Row | None:
         if not own.any():

@@ -5,10 +5,14 @@ from dataclasses import replace
 import numpy as np
 from PIL import Image
 
+from kanjipad_core._calibration import calibrated
 from kanjipad_core._characters import script_of
 from kanjipad_core._errors import PictureError
 from kanjipad_core._hints import Hints
+from kanjipad_core._ink import Box
+from kanjipad_core._language.surprise import MOST_SURPRISE
 from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageWeight
+from kanjipad_core._lines.readings import Flow, Paths, Place, best_readings
 from kanjipad_core._picture_lines.chaining import lattice_of
 from kanjipad_core._picture_lines.judging import LARGEST_FURIGANA, Attempt, surprises_of
 from kanjipad_core._picture_lines.search import Search
@@ -17,7 +21,7 @@ from kanjipad_core._pictures.glyph import WorkingCopy, working_copy
 from kanjipad_core._results import Candidate, Reading, Segment
 from kanjipad_core.engines._image.engine import ImageEngine, Sighting
 
-_LANGUAGE = LanguageWeight(weight=0.8, most_surprise=12.0)
+_LANGUAGE = LanguageWeight(weight=0.8, most_surprise=MOST_SURPRISE)
 _SURE_COUNT = 4  # of good characters, from which the picture is not tried as one
 _EVIDENCE_WEIGHT = 2.5  # in nats of surprise
 _CLOSE_EVIDENCE = 0.4  # of the best direction's, from which language chooses between the two
@@ -27,8 +31,6 @@ _SUSPICIOUS, _MOST_SUSPICION = 0.78, 1.05
 _CLEAR_DOUBT = 0.4
 _LEAST_SHARE = 0.5
 _ONE_CHARACTER_FAVOUR = 0.3
-
-Box = tuple[float, float, float, float]
 
 
 def read_line(
@@ -81,32 +83,37 @@ def _as_one_character(
     sighting: Sighting, copy: WorkingCopy, hints: Hints, direction: str, limit: int
 ) -> list[Reading]:
     rows, columns = sighting.view.rows, sighting.view.columns
-    box = _in_picture((columns.start, rows.start, columns.stop, rows.stop), copy)
+    box = _in_picture(Box(columns.start, rows.start, columns.stop, rows.stop), copy)
     rejected = sighting.shape_doubt > _DOUBTFUL
+    count = max(limit, LEAST_CANDIDATES)
     found = [
-        Candidate(*item) for item in hints.settle(sighting.ranking, max(limit, LEAST_CANDIDATES))
+        Candidate(char, score, False, chance)
+        for char, score, chance in calibrated("image", hints.settle(sighting.ranking, count), count)
     ]
     readings = []
     for first in found[:limit]:
         segment = Segment((), (first, *(other for other in found if other is not first)), box)
-        readings.append(Reading(first.char, first.score, (segment,), direction, rejected))
+        readings.append(
+            Reading(first.char, first.score, (segment,), direction, rejected, first.probability)
+        )
     return readings
 
 
 def _readings(attempt: Attempt, copy: WorkingCopy, preceding: str, limit: int) -> list[Reading]:
     lattice, boxes = lattice_of(attempt.rows, copy.picture.size[attempt.direction == "down"])
 
-    def locate(piece: int) -> tuple[tuple[int, ...], Box]:
+    def locate(piece: int) -> Place:
         left, top, right, bottom = boxes[piece]
         if attempt.direction == "down":
             width = copy.picture.width
             left, top, right, bottom = width - bottom, left, width - top, right
-        return (), _in_picture((left, top, right, bottom), copy)
+        return Place((), _in_picture(Box(left, top, right, bottom), copy))
 
-    return lattice.readings(locate, attempt.direction, preceding, _LANGUAGE, limit)
+    flow = Flow(attempt.direction)
+    return best_readings([Paths(lattice, locate, flow, preceding, _LANGUAGE)], limit)
 
 
-def _in_picture(edges: Box, copy: WorkingCopy) -> Box:
-    """From left, top, right and bottom in the copy to left, top, width and height."""
-    left, top, right, bottom = (float(edge * copy.scale) for edge in edges)
-    return left + copy.left, top + copy.top, right - left, bottom - top
+def _in_picture(box: Box, copy: WorkingCopy) -> tuple[float, float, float, float]:
+    """From a box of the copy to left, top, width and height."""
+    left, top, width, height = Box(*(float(edge * copy.scale) for edge in box)).as_area()
+    return left + copy.left, top + copy.top, width, height

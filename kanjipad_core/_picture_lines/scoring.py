@@ -10,6 +10,7 @@ from PIL import Image
 from kanjipad_core._characters import SMALL_KANA, full_size
 from kanjipad_core._hints import Hints
 from kanjipad_core._language.model import load_language_model
+from kanjipad_core._language.surprise import MOST_SURPRISE
 from kanjipad_core._picture_lines.layout import Row
 from kanjipad_core._picture_lines.pieces import Pieces, cut
 from kanjipad_core._pictures.cover import INKED, Cover, runs_of, thickened
@@ -23,7 +24,7 @@ _RARITY_WEIGHT = 4.0
 _SHAPE_WEIGHT = 0.3  # of the discriminant, which overstates its case
 _MISFIT_COST = 14.0  # for each character's length
 _CHARACTER_BONUS = 3.0
-_FREQUENCY_WEIGHT, _MOST_RARE_SURPRISE = 0.5, 14.0
+_FREQUENCY_WEIGHT = 0.5
 _EXTENT_WEIGHT = 2.5
 _SEVERING_COST = 6.0
 _CHIP_COST, _LONGEST_CHIP = 5.0, 0.3  # The tip of a stroke fits a full stop.
@@ -218,7 +219,7 @@ def _is_ellipsis() -> NDArray[np.bool_]:
 def _frequency_costs() -> NDArray[np.float32]:
     """What each class costs with no context: the language model's state 0."""
     surprises = load_language_model().costs(0, load_classifier(PRINT).characters)
-    return np.float32(_FREQUENCY_WEIGHT) * np.minimum(surprises, _MOST_RARE_SURPRISE)
+    return np.float32(_FREQUENCY_WEIGHT) * np.minimum(surprises, MOST_SURPRISE)
 
 
 def _with_side_by_side(

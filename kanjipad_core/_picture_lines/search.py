@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from kanjipad_core._errors import PictureError
 from kanjipad_core._picture_lines.judging import Attempt, judged
-from kanjipad_core._picture_lines.layout import Block, Layout, Row
+from kanjipad_core._picture_lines.layout import Block, Row, TextBlock
 from kanjipad_core._picture_lines.scoring import ScoredRow, scored
 from kanjipad_core._pictures.clutter import decluttered
 from kanjipad_core._pictures.cover import (
@@ -72,7 +72,7 @@ class Search:
                         break
 
     def _attempt(
-        self, layout: Layout, direction: str, known: dict[tuple[object, ...], ScoredRow | None]
+        self, layout: TextBlock, direction: str, known: dict[tuple[object, ...], ScoredRow | None]
     ) -> Attempt | None:
         if len(layout.rows) > MOST_ROWS or sum(map(_length, layout.rows)) > MOST_CHARACTERS:
             self._refuse_page(layout, direction)
@@ -93,7 +93,7 @@ class Search:
         self._work += _length(row) + 1
         return scored(row, direction == "down", self._scripts, self._model)
 
-    def _refuse_page(self, layout: Layout, direction: str) -> None:
+    def _refuse_page(self, layout: TextBlock, direction: str) -> None:
         """Too many rows may also be one column seen the wrong way, or no text at all."""
         if sum(map(_length, layout.rows)) < 3 * len(layout.rows):
             return

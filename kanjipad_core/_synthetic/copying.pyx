@@ -5,7 +5,7 @@ Lengths are shares of the writing square.
 
 from libc.math cimport INFINITY
 
-from .draft cimport Line, insert_line, reverse_line
+from .draft cimport DraftStroke, insert_line, reverse_line
 from .habits cimport break_strokes
 from .random_state cimport chance, integer_below, normal, uniform
 from kanjipad_core._kernels.geometry cimport Point, gap
@@ -20,8 +20,8 @@ cdef void reroute(Draft* draft, Random* random) noexcept nogil:
     cdef bint turns
     cdef float distance, least, whim = uniform(random, 0.03, 0.25)
     cdef Point pen = Point(0.2, 0)
-    cdef Line* line
-    cdef Line held
+    cdef DraftStroke* line
+    cdef DraftStroke held
     for _ in range(2):
         break_strokes(draft, random, uniform(random, 0.3, 0.9))
     for done in range(draft.count):
@@ -47,8 +47,8 @@ cdef void touch_up(Draft* draft, Random* random, int times) noexcept nogil:
     """Scribble to and fro along the ends of strokes, as if to thicken them."""
     cdef int i, at, reach, count = draft.count
     cdef float spread = uniform(random, 0.008, 0.03)
-    cdef const Line* under
-    cdef Line* line
+    cdef const DraftStroke* under
+    cdef DraftStroke* line
     cdef bint from_the_end
     for _ in range(times):
         under = &draft.lines[integer_below(random, count)]

@@ -5,5 +5,5 @@ from .random_state cimport Random
 
 
 cdef bint write_cursively(
-    const Draft* draft, Random* random, float speed, InkBuffer* out
+    const Draft* draft, Random* random, float speed, float earliness, InkBuffer* out
 ) noexcept nogil

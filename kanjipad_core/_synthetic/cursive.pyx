@@ -9,7 +9,7 @@ from libc.math cimport M_PI, sinf, sqrtf
 from kanjipad_core._kernels.geometry cimport Point, between, find_bends, line_length, round_off
 from kanjipad_core._kernels.strokes cimport BUFFER_POINTS, clear, close_stroke, next_stroke
 
-from .draft cimport DRAFT_STROKES, Line
+from .draft cimport DRAFT_STROKES, DraftStroke
 from .random_state cimport integer_below, normal, uniform
 
 cdef float BEND_DEPTH = 0.04
@@ -53,7 +53,7 @@ cdef void add_leg(Trajectory* path, const Point* line, int size, float bow) noex
 cdef bint plan(const Draft* draft, float bow, Trajectory* path) noexcept nogil:
     cdef int bends[MOST_BENDS]
     cdef Point jump[2]
-    cdef const Line* line
+    cdef const DraftStroke* line
     cdef int stroke, leg, count
     path.points[0] = draft.lines[0].points[0]
     path.size = 1
@@ -73,9 +73,12 @@ cdef bint plan(const Draft* draft, float bow, Trajectory* path) noexcept nogil:
 
 
 cdef bint write_cursively(
-    const Draft* draft, Random* random, float speed, InkBuffer* out
+    const Draft* draft, Random* random, float speed, float earliness, InkBuffer* out
 ) noexcept nogil:
-    """At a `speed` from 0 to 1. False, with nothing written, if there is too much ink."""
+    """At a `speed` from 0 to about 1. False, with nothing written, if there is too much ink.
+
+    The pen lands with up to the share `earliness` of its way through the air still before it.
+    """
     cdef Trajectory path
     if not plan(draft, normal(random, 0.1), &path):
         return False
@@ -98,4 +101,7 @@ cdef bint write_cursively(
         close_stroke(out, last + 1 - first)
         if air:
             first = path.starts[stroke + 1] - min(integer_below(random, lateness) // 2, air // 3)
+            if earliness:
+                air = <int>(uniform(random, 0, earliness) * air + 0.5)
+                first = max(min(first, path.starts[stroke + 1] - air), last)
     return True

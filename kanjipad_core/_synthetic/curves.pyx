@@ -4,7 +4,7 @@ from libc.math cimport fabsf, powf
 
 from kanjipad_core._kernels.geometry cimport Point, bounding_box, gap, round_off
 
-from .draft cimport LINE_POINTS, Line
+from .draft cimport LINE_POINTS, DraftStroke
 
 
 cdef void square_off_axis(
@@ -34,7 +34,7 @@ cdef void square_off(Draft* draft, float power) noexcept nogil:
     """A mouse goes across or down more easily than round. A `power` below 0 points the curves."""
     cdef float lengths[LINE_POINTS]
     cdef int stroke, i
-    cdef Line* line
+    cdef DraftStroke* line
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
         for i in range(line.size - 1):
@@ -53,7 +53,7 @@ cdef void round_corners(Draft* draft, float reach) noexcept nogil:
     """Sweep through corners, in curves that `reach` over this share of their stroke."""
     cdef Point low, high, new_low, new_high
     cdef Point* p
-    cdef Line* line
+    cdef DraftStroke* line
     cdef int stroke, i
     for stroke in range(draft.count):
         line = &draft.lines[stroke]

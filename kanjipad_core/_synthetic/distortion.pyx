@@ -6,7 +6,7 @@ An `amount` of 1 is an ordinary writer. Lengths are shares of the writing square
 from libc.math cimport M_PI, cosf, expf, sinf, sqrtf
 
 from .random_state cimport chance, integer_below, normal, uniform
-from .draft cimport Line, reverse_line
+from .draft cimport DraftStroke, reverse_line
 from kanjipad_core._kernels.geometry cimport (
     Point, between, bounding_box, find_bends, gap, line_length, squared_gap
 )
@@ -35,7 +35,7 @@ cdef Affine random_affine(
     return change
 
 
-cdef void transform(Line* lines, int count, Affine change) noexcept nogil:
+cdef void transform(DraftStroke* lines, int count, Affine change) noexcept nogil:
     cdef int stroke, i
     cdef float x, y
     for stroke in range(count):
@@ -48,7 +48,7 @@ cdef void transform(Line* lines, int count, Affine change) noexcept nogil:
             )
 
 
-cdef void box_of(const Line* lines, int count, Point* low, Point* high) noexcept nogil:
+cdef void box_of(const DraftStroke* lines, int count, Point* low, Point* high) noexcept nogil:
     cdef Point corners[4]
     cdef int stroke
     bounding_box(lines[0].points, lines[0].size, &corners[0], &corners[1])
@@ -58,7 +58,7 @@ cdef void box_of(const Line* lines, int count, Point* low, Point* high) noexcept
     low[0], high[0] = corners[0], corners[1]
 
 
-cdef float extent(const Line* lines, int count, Point* centre) noexcept nogil:
+cdef float extent(const DraftStroke* lines, int count, Point* centre) noexcept nogil:
     """The diagonal of the strokes' bounding box, and its centre."""
     cdef Point low, high
     box_of(lines, count, &low, &high)
@@ -67,7 +67,7 @@ cdef float extent(const Line* lines, int count, Point* centre) noexcept nogil:
 
 
 cdef void move_parts(
-    Line* lines, int count, int depth, Random* random, float amount
+    DraftStroke* lines, int count, int depth, Random* random, float amount
 ) noexcept nogil:
     """Move each component at `depth` among these strokes, and then the ones inside it."""
     cdef int first = 0, end
@@ -92,7 +92,7 @@ cdef void move_components(Draft* draft, Random* random, float amount) noexcept n
     move_parts(draft.lines, draft.count, 0, random, amount)
 
 
-cdef void bow(Line* line, Random* random, float depth) noexcept nogil:
+cdef void bow(DraftStroke* line, Random* random, float depth) noexcept nogil:
     """Add slow waves along the stroke, the shorter ones only to long strokes."""
     cdef int wave, i
     cdef float x, y, phase, height
@@ -106,7 +106,7 @@ cdef void bow(Line* line, Random* random, float depth) noexcept nogil:
             line.points[i].y += y * height
 
 
-cdef void move_bends(Line* line, Random* random, float spread) noexcept nogil:
+cdef void move_bends(DraftStroke* line, Random* random, float spread) noexcept nogil:
     """Move each bend its own way, so that the parts of a stroke change in length and angle."""
     cdef int bends[16]
     cdef int bend, i, count = find_bends(line.points, line.size, 0.05, bends, 16)
@@ -141,7 +141,7 @@ cdef void vary_strokes(Draft* draft, Random* random, float amount) noexcept nogi
     cdef float room = amount * (0.007 + 0.04 / (draft.count + 1.0))
     cdef float length, shortness, wild
     cdef Point centre
-    cdef Line* line
+    cdef DraftStroke* line
     cdef int stroke
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
@@ -202,7 +202,7 @@ cdef void slant(Draft* draft, Random* random, float amount) noexcept nogil:
 
 cdef void swell(Draft* draft, Random* random, float amount) noexcept nogil:
     """Enlarge or shrink what lies around one point of the ink, such as a loop or a bowl."""
-    cdef Line* line = &draft.lines[integer_below(random, draft.count)]
+    cdef DraftStroke* line = &draft.lines[integer_below(random, draft.count)]
     cdef Point* p
     cdef Point centre = line.points[integer_below(random, line.size)]
     cdef float share, reach = uniform(random, 0.12, 0.32)
@@ -229,7 +229,7 @@ cdef void lean(Draft* draft, float width, float tilt, float shear, float rise) n
 cdef void vary_voicing_mark(Draft* draft, Random* random, int strokes) noexcept nogil:
     """Put the last `strokes` somewhere at the upper right, and curl or join the two of ゛."""
     cdef int stroke, i, body = draft.count - strokes
-    cdef Line* mark = draft.lines + body
+    cdef DraftStroke* mark = draft.lines + body
     cdef Point low, high, centre
     box_of(draft.lines, body, &low, &high)
     extent(mark, strokes, &centre)

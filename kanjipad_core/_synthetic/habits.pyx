@@ -6,13 +6,13 @@ A `rate` is the chance for each stroke. Lengths are shares of the writing square
 from libc.string cimport memcpy, memmove
 
 from .random_state cimport normal, integer_below, chance, uniform
-from .draft cimport LINE_POINTS, Line, insert_line, reverse_line
+from .draft cimport LINE_POINTS, DraftStroke, insert_line, reverse_line
 from kanjipad_core._kernels.geometry cimport (
     Point, between, find_bends, gap, line_length, resample_line
 )
 
 
-cdef int hook_start(const Line* line) noexcept nogil:
+cdef int hook_start(const DraftStroke* line) noexcept nogil:
     """The point where a short last piece turns sharply away, or 0."""
     cdef int bends[8]
     cdef int count = find_bends(line.points, line.size, 0.015, bends, 8)
@@ -32,7 +32,7 @@ cdef int hook_start(const Line* line) noexcept nogil:
 cdef void change_hooks(Draft* draft, Random* random, float dropped) noexcept nogil:
     cdef int stroke, start, i
     cdef float size
-    cdef Line* line
+    cdef DraftStroke* line
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
         start = hook_start(line)
@@ -47,7 +47,7 @@ cdef void change_hooks(Draft* draft, Random* random, float dropped) noexcept nog
 cdef void add_flicks(Draft* draft, Random* random, float rate) noexcept nogil:
     """A quick pen leaves the paper late, on its way to the next stroke, and lands early."""
     cdef int stroke
-    cdef Line* line
+    cdef DraftStroke* line
     cdef Point tip, goal
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
@@ -76,7 +76,7 @@ cdef void straighten(Draft* draft, float tolerance) noexcept nogil:
     cdef int bends[LINE_POINTS]
     cdef Point corners[LINE_POINTS]
     cdef int stroke, i, count
-    cdef Line* line
+    cdef DraftStroke* line
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
         count = find_bends(line.points, line.size, tolerance, bends, LINE_POINTS)
@@ -85,7 +85,7 @@ cdef void straighten(Draft* draft, float tolerance) noexcept nogil:
         resample_line(corners, count, line.points, line.size)
 
 
-cdef int retraced(const Line* line, int corner) noexcept nogil:
+cdef int retraced(const DraftStroke* line, int corner) noexcept nogil:
     """For how many points the stroke goes back over itself. Who lifts the pen skips those."""
     cdef int count = 0
     while (
@@ -99,8 +99,8 @@ cdef int retraced(const Line* line, int corner) noexcept nogil:
 cdef void break_strokes(Draft* draft, Random* random, float rate) noexcept nogil:
     cdef int bends[3]
     cdef int resume, stroke = 0
-    cdef Line* line
-    cdef Line* rest
+    cdef DraftStroke* line
+    cdef DraftStroke* rest
     while stroke < draft.count:
         line = &draft.lines[stroke]
         if chance(random, rate) and find_bends(line.points, line.size, 0.05, bends, 3) == 3:
@@ -117,12 +117,12 @@ cdef void drop_stroke(Draft* draft, Random* random) noexcept nogil:
     cdef int at = integer_below(random, draft.count)
     if draft.count > 1:
         draft.count -= 1
-        memmove(&draft.lines[at], &draft.lines[at + 1], (draft.count - at) * sizeof(Line))
+        memmove(&draft.lines[at], &draft.lines[at + 1], (draft.count - at) * sizeof(DraftStroke))
 
 
 cdef void add_stray(Draft* draft, Random* random) noexcept nogil:
     """A stroke written twice, or a speck: mostly where the pen lands or lifts."""
-    cdef Line* line = insert_line(draft, integer_below(random, draft.count))
+    cdef DraftStroke* line = insert_line(draft, integer_below(random, draft.count))
     if not line or chance(random, 0.25):
         return
     cdef Point at = line.points[0 if chance(random, 0.6) else line.size - 1]
@@ -137,7 +137,7 @@ cdef void add_stray(Draft* draft, Random* random) noexcept nogil:
 cdef void reorder(Draft* draft, Random* random, int swaps, int reach) noexcept nogil:
     """Swap strokes that are up to `reach` places apart."""
     cdef int a, b
-    cdef Line held
+    cdef DraftStroke held
     for _ in range(swaps):
         a = integer_below(random, draft.count)
         b = min(a + 1 + integer_below(random, reach), draft.count - 1)
@@ -156,7 +156,7 @@ cdef void reverse_strokes(Draft* draft, Random* random, float rate) noexcept nog
 cdef void join_strokes(Draft* draft, Random* random, float rate, float reach) noexcept nogil:
     """Keep the pen down between strokes whose gap is within `reach`."""
     cdef int stroke
-    cdef Line* before
+    cdef DraftStroke* before
     for stroke in range(1, draft.count):
         before = &draft.lines[stroke - 1]
         if gap(before.points[before.size - 1], draft.lines[stroke].points[0]) < reach:

@@ -9,7 +9,7 @@ from kanjipad_core._kernels.geometry cimport (
     Point, between, bounding_box, gap, line_length, resample_line
 )
 
-from .draft cimport LINE_POINTS, Line
+from .draft cimport LINE_POINTS, DraftStroke
 from .random_state cimport chance, uniform
 
 cdef float X_HEIGHT = 0.55
@@ -31,7 +31,7 @@ cdef void curve(Point start, Point corner, Point end, Point* out) noexcept nogil
 
 
 cdef void splice(
-    Line* line, const Point* first, int first_size, const Point* second, int second_size
+    DraftStroke* line, const Point* first, int first_size, const Point* second, int second_size
 ) noexcept nogil:
     cdef Point both[LINE_POINTS + JOIN_POINTS]
     memcpy(both, first, first_size * sizeof(Point))
@@ -40,7 +40,7 @@ cdef void splice(
     resample_line(both, first_size + second_size, line.points, line.size)
 
 
-cdef void lead_in(Line* line, Random* random, Point low, Point high) noexcept nogil:
+cdef void lead_in(DraftStroke* line, Random* random, Point low, Point high) noexcept nogil:
     """Rise from the left to a stroke that starts downward, or lengthen one that starts upward."""
     cdef Point join[JOIN_POINTS]
     cdef float rise
@@ -59,7 +59,7 @@ cdef void lead_in(Line* line, Random* random, Point low, Point high) noexcept no
     splice(line, join, JOIN_POINTS - 1, line.points, line.size)
 
 
-cdef void lead_out(Line* line, Random* random) noexcept nogil:
+cdef void lead_out(DraftStroke* line, Random* random) noexcept nogil:
     """Go on as the stroke was heading, and turn to the right."""
     cdef Point join[JOIN_POINTS]
     cdef Point start = line.points[line.size - 1], behind = line.points[max(line.size - 3, 0)]
@@ -76,8 +76,8 @@ cdef void lead_out(Line* line, Random* random) noexcept nogil:
 
 
 cdef void join_up(Draft* draft, Random* random) noexcept nogil:
-    cdef Line* body = &draft.lines[0]
-    cdef const Line* last = &draft.lines[draft.count - 1]
+    cdef DraftStroke* body = &draft.lines[0]
+    cdef const DraftStroke* last = &draft.lines[draft.count - 1]
     cdef bint is_dotted = draft.count == 2 and line_length(last.points, last.size) < DOT_LENGTH
     if draft.count > 1 and not is_dotted:
         return  # Who lifts the pen inside a letter is printing it.

@@ -5,14 +5,14 @@ Lengths are shares of the writing square.
 
 from kanjipad_core._kernels.geometry cimport Point, squared_gap
 
-from .draft cimport Line
+from .draft cimport DraftStroke
 from .random_state cimport normal
 
 cdef float TOUCHING = 0.035
 cdef float STEEPEST_BRANCH = 2.5  # down over across, and the reverse for the flattest
 
 
-cdef inline Point end_of(const Line* line, bint is_start) noexcept nogil:
+cdef inline Point end_of(const DraftStroke* line, bint is_start) noexcept nogil:
     return line.points[0 if is_start else line.size - 1]
 
 
@@ -32,7 +32,7 @@ cdef void find_junctions(const Draft* draft, Junctions* out) noexcept nogil:
             out.count += least < TOUCHING * TOUCHING
 
 
-cdef void pull_end(Line* line, bint is_start, Point start, Point goal, float share) noexcept nogil:
+cdef void pull_end(DraftStroke* line, bint is_start, Point start, Point goal, float share) noexcept nogil:
     """Move one end by a `share` of the way from `start` to `goal`. The other end stays."""
     cdef int i, last = line.size - 1
     cdef float pull
@@ -45,7 +45,7 @@ cdef void pull_end(Line* line, bint is_start, Point start, Point goal, float sha
 cdef void close_junctions(Draft* draft, const Junctions* junctions, float care) noexcept nogil:
     """Bring ends that have strayed back to their hosts: all the way with a `care` of 1."""
     cdef Junction junction
-    cdef Line* line
+    cdef DraftStroke* line
     cdef int i
     for i in range(junctions.count):
         junction = junctions.items[i]
@@ -70,8 +70,8 @@ cdef bint is_touched(const Draft* draft, Junction junction, int at) noexcept nog
 
 cdef bint is_branch(const Draft* draft, Junction junction) noexcept nogil:
     """Whether a stroke falls to the right from the stroke before it, which falls to the left."""
-    cdef const Line* line = &draft.lines[junction.stroke]
-    cdef const Line* host = &draft.lines[junction.host]
+    cdef const DraftStroke* line = &draft.lines[junction.stroke]
+    cdef const DraftStroke* host = &draft.lines[junction.host]
     cdef float across = end_of(line, False).x - line.points[0].x
     cdef float down = end_of(line, False).y - line.points[0].y
     return (

@@ -9,4 +9,5 @@ def write(
     tidy: bool = False,
     mark_strokes: int = 0,
     small_letter: bool = False,
+    hasty: bool = False,
 ) -> Packed: ...

@@ -4,10 +4,10 @@ from libc.math cimport expf
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
-from . cimport copying, curves, distortion, habits
+from . cimport copying, curves, distortion, habits, haste
 from .random_state cimport Random, normal, integer_below, chance, uniform
 from .cursive cimport write_cursively
-from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, Line
+from .draft cimport DRAFT_STROKES, LINE_POINTS, Draft, DraftStroke
 from .joined_up cimport join_up
 from .junctions cimport Junctions, close_junctions, find_junctions, raise_branches
 from kanjipad_core._kernels.strokes cimport (
@@ -29,7 +29,7 @@ cdef void start_draft(
 ) noexcept nogil:
     cdef int stroke, size
     cdef const Point* points
-    cdef Line* line
+    cdef DraftStroke* line
     table.load(template, DRAFT_STROKES, scratch)
     draft.count = scratch.count
     for stroke in range(scratch.count):
@@ -109,7 +109,7 @@ cdef void join_and_smooth(const Draft* draft, Random* random, InkBuffer* out) no
     cdef int passes = 1 + integer_below(random, 7) if chance(random, 0.45) else 0
     cdef float tremor = uniform(random, 0.001, 0.005) if chance(random, 0.3) else 0
     cdef int stroke, size = 0
-    cdef const Line* line
+    cdef const DraftStroke* line
     clear(out)
     for stroke in range(draft.count):
         line = &draft.lines[stroke]
@@ -161,18 +161,58 @@ cdef void write_fluently(
         normal(random, 0.1) + 0.04,
         normal(random, 0.09) + 0.07,
     )
-    if not write_cursively(draft, random, speed, out):
+    if not write_cursively(draft, random, speed, 0, out):
         join_and_smooth(draft, random, out)
+
+
+cdef void write_hastily(Draft* draft, Random* random, bint kanji, InkBuffer* out) noexcept nogil:
+    """Someone who takes notes for their own eyes."""
+    cdef float amount = uniform(random, 0.15, 1.4), speed = uniform(random, 0.1, 1.3)
+    cdef float earliness = max(uniform(random, -0.6, 0.65), 0)
+    if kanji and draft.count > 5 and chance(random, 0.45):
+        haste.skip_details(draft, random, 0.3 * amount)
+    if kanji and chance(random, 0.4):
+        haste.part_sides(draft, uniform(random, -0.1, 0.3))
+    if chance(random, 0.4):
+        curves.round_corners(draft, uniform(random, 0.04, 0.18 if kanji else 0.09))
+    haste.fall_short(draft, random, amount)
+    shape(draft, random, kanji, chance(random, 0.5), chance(random, 0.1))
+    if chance(random, 0.2):
+        curves.square_off(draft, uniform(random, -0.8, 0))
+    if chance(random, 0.35 if kanji else 0.15):
+        habits.reorder(draft, random, 1 + integer_below(random, 1 + draft.count // 4), 2)
+    if chance(random, 0.06):
+        habits.reverse_strokes(draft, random, uniform(random, 0.1, 0.3))
+    haste.drift(draft, random, amount)
+    if chance(random, 0.2):
+        habits.add_flicks(draft, random, uniform(random, 0.1, 0.7))
+    if chance(random, 0.15 + earliness):
+        haste.hook_ends(draft, random)
+    if chance(random, 0.65 if kanji else 0.3):
+        habits.join_strokes(draft, random, uniform(random, 0.05, 0.85), uniform(random, 0.15, 0.8))
+    distortion.lean(
+        draft,
+        expf(normal(random, 0.25) - 0.15),
+        normal(random, 0.16 if chance(random, 0.3) else 0.07) - 0.01,
+        normal(random, 0.16) + 0.01,
+        normal(random, 0.12) + 0.05,
+    )
+    if chance(random, 0.2) or not write_cursively(draft, random, speed, earliness, out):
+        join_and_smooth(draft, random, out)
+    elif chance(random, 0.3):  # A tablet makes small writing wobble.
+        add_tremor(out.points, out.starts[out.count], random, uniform(random, 0.002, 0.009))
+    if chance(random, 0.08):
+        haste.retrace(out, random, uniform(random, 0.05, 0.6))
 
 
 def write(
     TemplateTable table not None, int template, uint64_t seed, bint kanji, bint tidy=False,
-    int mark_strokes=0, bint small_letter=False,
+    int mark_strokes=0, bint small_letter=False, bint hasty=False,
 ):
     """The template as someone might write it, in about the unit square. One seed, one result.
 
-    A `tidy` writer keeps the template's strokes, order and directions. The last `mark_strokes` are
-    a voicing mark.
+    A `tidy` writer keeps the template's strokes, order and directions, and a `hasty` one scrawls.
+    The last `mark_strokes` are a voicing mark.
     """
     cdef Random random = Random(seed)
     cdef Draft draft
@@ -189,6 +229,8 @@ def write(
         if tidy:
             shape(&draft, &random, kanji, True, False)
             join_and_smooth(&draft, &random, &buffer)
+        elif hasty:
+            write_hastily(&draft, &random, kanji, &buffer)
         elif chance(&random, FLUENT_SHARE):
             # A narrow e is an l.
             write_fluently(&draft, &random, kanji, 1 if small_letter else FLUENT_WIDTH, &buffer)

@@ -10,7 +10,7 @@ from kanjipad_core._kernels import geometry
 from kanjipad_core._templates import GRID
 from tools.templates.catalogue import Catalogue
 from tools.templates.rarity import rarity_of
-from tools.templates.shape import Component, Line, Shape
+from tools.templates.shape import Component, Polyline, Shape
 
 _TOLERANCE = 0.004  # of the square's side: about one step of the stored grid
 
@@ -75,7 +75,7 @@ def _parts(shape: Shape) -> Iterator[Component]:
             yield part
 
 
-def _on_grid(stroke: Line) -> NDArray[np.uint8]:
+def _on_grid(stroke: Polyline) -> NDArray[np.uint8]:
     kept = stroke[geometry.bends(np.ascontiguousarray(stroke, np.float32), _TOLERANCE)]
     return np.asarray(np.rint(kept * GRID).clip(0, GRID), np.uint8)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from scipy.interpolate import CubicSpline
 
-from tools.templates.shape import Line, Shape, bounds
+from tools.templates.shape import Polyline, Shape, bounds
 
 _SHAPE_FILES = ("kana.txt", "kanji.txt", "latin.txt", "symbols.txt")
 _SIDE = 100
@@ -21,7 +21,7 @@ class Rule:
     stroke_count: int
     replaced: slice
     name: str
-    strokes: list[Line]
+    strokes: list[Polyline]
 
 
 def read_shapes(folder: Path, names: Iterable[str] = _SHAPE_FILES) -> Iterator[tuple[str, Shape]]:
@@ -62,7 +62,7 @@ def apply_rules(rules: Iterable[Rule], shape: Shape) -> Shape | None:
     return shape if changes else None
 
 
-def _entries(path: Path, fields: int) -> Iterator[tuple[list[str], list[Line]]]:
+def _entries(path: Path, fields: int) -> Iterator[tuple[list[str], list[Polyline]]]:
     for number, line in enumerate(path.read_text("utf-8-sig").splitlines(), 1):
         if not line.strip() or line.lstrip().startswith("#"):
             continue
@@ -76,9 +76,9 @@ def _entries(path: Path, fields: int) -> Iterator[tuple[list[str], list[Line]]]:
         yield head.split(), strokes
 
 
-def _stroke(text: str) -> Line:
+def _stroke(text: str) -> Polyline:
     """A smooth curve through the points, with a corner at each point that a slash follows."""
-    runs: list[Line] = []
+    runs: list[Polyline] = []
     for run in text.split("/"):
         pairs = [pair.split(",") for pair in run.split()]
         if not pairs or any(len(pair) != 2 for pair in pairs):
@@ -88,7 +88,7 @@ def _stroke(text: str) -> Line:
     return np.concatenate(runs)
 
 
-def _curve(points: Line) -> Line:
+def _curve(points: Polyline) -> Polyline:
     if len(points) < 3:
         return points
     # Centripetal spacing keeps the spline from overshooting at tight turns.

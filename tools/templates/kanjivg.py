@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 import numpy as np
 
 from kanjipad_core.formats._svg_path import flatten_path
-from tools.templates.shape import Component, Line, Shape
+from tools.templates.shape import Component, Polyline, Shape
 
 _SIDE = 109
 
@@ -37,7 +37,7 @@ def attribute(node: ElementTree.Element, name: str) -> str:
 
 def read_shape(path: Path) -> Shape:
     """A group that KanjiVG does not name is named by the types of its strokes."""
-    strokes: list[Line] = []
+    strokes: list[Polyline] = []
     types: list[str] = []
     depths: list[int] = []
     components: list[Component] = []

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-Line = NDArray[np.float64]
+Polyline = NDArray[np.float64]
 
 
 @dataclass(frozen=True)
@@ -23,15 +23,15 @@ class Component:
 class Shape:
     """Strokes in the unit square, and how many components each shares with the one before."""
 
-    strokes: list[Line]
+    strokes: list[Polyline]
     shared_depths: list[int]
     components: tuple[Component, ...] = ()
 
     @staticmethod
-    def plain(strokes: list[Line]) -> "Shape":
+    def plain(strokes: list[Polyline]) -> "Shape":
         return Shape(strokes, [0] * len(strokes))
 
-    def replaced(self, old: range, new: list[Line]) -> "Shape":
+    def replaced(self, old: range, new: list[Polyline]) -> "Shape":
         """This shape with the strokes `old` exchanged for `new`, which form one component."""
         inner_depth = max(self.shared_depths[old.start : old.stop])
         depths = [self.shared_depths[old.start]] + [inner_depth] * (len(new) - 1)
@@ -59,14 +59,16 @@ class Shape:
             ),
         )
 
-    def stretched(self, corner: Line, size: Line) -> "Shape":
+    def stretched(self, corner: Polyline, size: Polyline) -> "Shape":
         """With this bounding box. A side of next to no length is only centred."""
         own_corner, own_size = bounds(self.strokes)
         scale, shift = stretch(own_corner, own_size, corner, size)
         return replace(self, strokes=[stroke * scale + shift for stroke in self.strokes])
 
 
-def stretch(own_corner: Line, own_size: Line, corner: Line, size: Line) -> tuple[Line, Line]:
+def stretch(
+    own_corner: Polyline, own_size: Polyline, corner: Polyline, size: Polyline
+) -> tuple[Polyline, Polyline]:
     """The scale and then the shift that take one box, or each of several, to another."""
     scale = size / np.maximum(own_size, 1e-3)
     is_thin = own_size < 0.15 * own_size.max(axis=-1, keepdims=True)
@@ -76,7 +78,7 @@ def stretch(own_corner: Line, own_size: Line, corner: Line, size: Line) -> tuple
 
 def composed(element: str, parts: Sequence[Shape]) -> Shape:
     """The parts one after the other, as the component `element`."""
-    strokes: list[Line] = []
+    strokes: list[Polyline] = []
     depths: list[int] = []
     components: list[Component] = []
     for part in parts:
@@ -93,7 +95,7 @@ def composed(element: str, parts: Sequence[Shape]) -> Shape:
     return Shape(strokes, depths, (*components, *whole))
 
 
-def bounds(strokes: Sequence[Line]) -> tuple[Line, Line]:
+def bounds(strokes: Sequence[Polyline]) -> tuple[Polyline, Polyline]:
     """The corner and the size of the bounding box."""
     points = np.concatenate(strokes)
     return points.min(axis=0), np.ptp(points, axis=0)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from tools.templates.shape import Line, Shape, composed
+from tools.templates.shape import Polyline, Shape, composed
 
 _ARROWS = "→↘↓↙←↖↑↗"  # clockwise
 _NUMBERS = 20
@@ -32,7 +32,7 @@ def derived_signs(shapes: Mapping[str, Sequence[Shape]]) -> Iterator[tuple[str, 
 
 
 def _in_cell(digit: Shape, centre: float, width: float) -> Shape:
-    own: Line = np.ptp(np.concatenate(digit.strokes), axis=0)
+    own: Polyline = np.ptp(np.concatenate(digit.strokes), axis=0)
     width = min(width, own[0] * _DIGIT_HEIGHT / own[1])
     corner, size = np.array([[centre - width / 2, _DIGIT_TOP], [width, _DIGIT_HEIGHT]])
     return Shape.plain(digit.stretched(corner, size).strokes)

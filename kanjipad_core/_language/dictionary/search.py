@@ -8,9 +8,9 @@ from kanjipad_core._language.dictionary import Entry
 from kanjipad_core._language.dictionary.conjugations import Form
 from kanjipad_core._language.dictionary.deinflection import deinflect
 from kanjipad_core._language.dictionary.words import (
-    Reading,
+    Article,
+    KanaSpelling,
     Spelling,
-    Word,
     key_of,
     normalised,
     words_with,
@@ -29,8 +29,8 @@ _LONGEST_NOUN_IN_MASU = len("かます")
 class _Match(NamedTuple):
     likelihood: float
     number: int
-    word: Word
-    form: Spelling | Reading
+    word: Article
+    form: Spelling | KanaSpelling
 
 
 def words_beginning(text: str) -> list[Entry]:
@@ -59,7 +59,7 @@ def _matches(text: str) -> Iterator[_Match]:
                         yield _Match(likelihood, number, word, form)
 
 
-def _inflects_as(word: Word, spelling: str, word_class: Form | None) -> bool:
+def _inflects_as(word: Article, spelling: str, word_class: Form | None) -> bool:
     if word_class is Form.MASU:
         # JMdict gives polite phrases, such as ございます, no class.
         return (
@@ -68,7 +68,7 @@ def _inflects_as(word: Word, spelling: str, word_class: Form | None) -> bool:
     return word_class is None or word_class in word.classes
 
 
-def _likelihood(form: Spelling | Reading, written: str, *, is_plain: bool) -> float:
+def _likelihood(form: Spelling | KanaSpelling, written: str, *, is_plain: bool) -> float:
     is_own_word = is_plain and isinstance(form, Spelling) and form.frequency >= _COMMON_FREQUENCY
     is_respelt = _is_respelt(written, normalised(form.text))
     return form.frequency / 10 + _OWN_WORD_BONUS * is_own_word - _RESPELLING_COST * is_respelt
@@ -82,7 +82,7 @@ def _is_respelt(written: str, spelling: str) -> bool:
     return False
 
 
-def _entry(word: Word, form: Spelling | Reading, matched: str) -> Entry:
+def _entry(word: Article, form: Spelling | KanaSpelling, matched: str) -> Entry:
     if isinstance(form, Spelling):
         headword = form.text
         fitting = [reading for reading in word.readings if _applies(reading.only, headword)]

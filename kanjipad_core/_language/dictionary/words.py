@@ -34,7 +34,7 @@ class Spelling(NamedTuple):
     frequency: int
 
 
-class Reading(NamedTuple):
+class KanaSpelling(NamedTuple):
     """A spelling in kana. `only` lists the other spellings that it reads, unless it reads all."""
 
     text: str
@@ -50,14 +50,14 @@ class Sense(NamedTuple):
     only: list[str] | None
 
 
-class Word(NamedTuple):
+class Article(NamedTuple):
     spellings: list[Spelling]
-    readings: list[Reading]
+    readings: list[KanaSpelling]
     senses: list[Sense]
     classes: list[str]
     is_usually_kana: bool
 
-    def forms(self) -> list[Spelling | Reading]:
+    def forms(self) -> list[Spelling | KanaSpelling]:
         return [*self.spellings, *self.readings]
 
 
@@ -71,7 +71,7 @@ def key_of(spelling: str) -> str:
     return normalised(spelling).translate(_TO_HIRAGANA).lower()
 
 
-def words_with(key: str) -> Iterator[tuple[int, Word]]:
+def words_with(key: str) -> Iterator[tuple[int, Article]]:
     """Each word with a spelling or a reading of this key, and its number. Seldom, another too."""
     arrays, (bucket, check) = _arrays(), _hashed(key)
     start, end = arrays["bucket_starts"][bucket : bucket + 2].tolist()
@@ -82,7 +82,7 @@ def words_with(key: str) -> Iterator[tuple[int, Word]]:
             yield number, _decoded(_block(block)[place])
 
 
-def encode(words: Sequence[Word]) -> bytes:
+def encode(words: Sequence[Article]) -> bytes:
     if len(words) > 1 << _NUMBER_BITS:
         raise ValueError(f"the format has no room for {len(words):,} words")
     rows = [json.dumps(word, ensure_ascii=False, separators=(",", ":")) for word in words]
@@ -122,11 +122,11 @@ def _block(number: int) -> list[bytes]:
     return zlib.decompress(_arrays()["blocks"][start:end].data).split(b"\n")
 
 
-def _decoded(row: bytes) -> Word:
+def _decoded(row: bytes) -> Article:
     spellings, readings, senses, *rest = json.loads(row)
-    return Word(
+    return Article(
         [*map(Spelling._make, spellings)],
-        [*map(Reading._make, readings)],
+        [*map(KanaSpelling._make, readings)],
         [*map(Sense._make, senses)],
         *rest,
     )

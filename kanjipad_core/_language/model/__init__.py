@@ -18,6 +18,7 @@ FORMAT_VERSION = 1
 ORDER = 6
 # Symbol 0 begins a text. One symbol for each script's unknown characters follows, then the known.
 FIRST_KNOWN = 1 + len(SCRIPTS)
+WESTERN_STOPS = {",": "、", ".": "。"}  # After Japanese, each predicts what the other does.
 _OTHER_FORM_COST = 3.0  # of a rare form of a known character, such as 德
 _CONTEXT_CODE_POINTS = 8 * ORDER
 _SPACE = re.compile(r"\s")

@@ -1,214 +1,185 @@
 """From the ink of a line to its readings."""
 
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
 from operator import attrgetter
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
-from kanjipad_core._arguments import Area, checked_area, choice
-from kanjipad_core._hints import checked_scripts, checked_text
 from kanjipad_core._ink import Strokes
-from kanjipad_core._lines.ink.corrections import Corrections, Fixed, checked_corrections
-from kanjipad_core._lines.ink.evidence import Evidence, examine, may_be_turned
-from kanjipad_core._lines.ink.layout import Layout, cut, lay_out
-from kanjipad_core._lines.ink.line import Line
-from kanjipad_core._lines.ink.scoring import MOST_SURPRISE, Weights, bonuses
-from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageWeight, Lattice
+from kanjipad_core._language.surprise import MOST_SURPRISE
+from kanjipad_core._lines.ink.cutting.arrangements import STACKED
+from kanjipad_core._lines.ink.cutting.specks import distances
+from kanjipad_core._lines.ink.hypotheses import Examiner, Remembered, settled
+from kanjipad_core._lines.ink.request import Request
+from kanjipad_core._lines.ink.scoring import Hypothesis, Weights, bonuses, load_weights
+from kanjipad_core._lines.lattice import LEAST_CANDIDATES, LanguageWeight, Lattice
+from kanjipad_core._lines.readings import Flow, Paths, Place, best_readings
 from kanjipad_core._results import Candidate, Reading, Segment
+from kanjipad_core._weights import fitted
 from kanjipad_core.engines._combined import CombinedEngine
 from kanjipad_core.engines._engine import Engine
 
-Remembered: TypeAlias = dict[tuple[object, ...], Evidence]
+# Up to so many candidates for these strokes as one character.
+Alone: TypeAlias = Callable[[Strokes, int], list[Candidate]]
 
-_REMEMBERED_PIECES = 4000  # besides those of the last line
+_LEAST_RIVAL = 0.02  # the probability from which one character and several are listed together
 _RIVALS = 3
-_CLOSE_RIVAL = 4.0  # in log odds
-_FAR_BEHIND = 12.0  # in log odds
-_MOST_PIECES = 1000  # that the engine reads for one line; it bounds the slowest call
-
-
-class Request(NamedTuple):
-    line: Line
-    scripts: frozenset[str]
-    corrections: Corrections
-    preceding: str
-    area: Area | None
-    direction: str | None
-
-    @classmethod
-    def checked(
-        cls,
-        strokes: Strokes,
-        scripts: Collection[str] | None = None,
-        fixed: Fixed = (),
-        preceding: str = "",
-        area: Sequence[float] | None = None,
-        direction: str | None = None,
-    ) -> "Request":
-        line = Line(strokes)
-        return cls(
-            line,
-            checked_scripts(scripts),
-            checked_corrections(fixed, len(line.strokes)),
-            checked_text(preceding or ""),
-            None if area is None else checked_area(area),
-            None if direction is None else choice("direction", direction, DIRECTIONS),
-        )
-
-
-@dataclass(frozen=True)
-class Examined:
-    """A line cut in one direction, with the strokes and the evidence of each piece."""
-
-    request: Request
-    direction: str
-    layout: Layout
-    groups: list[tuple[int, ...]]
-    evidence: list[Evidence]
-
-    def bonuses(self, weights: Weights) -> NDArray[np.float32]:
-        return bonuses(self.layout, self.evidence, self.direction, self._room(), weights)
-
-    def lattice(self, weights: Weights) -> Lattice:
-        corrections = self.request.corrections
-        return Lattice(
-            self.layout.spans,
-            [each.options for each in self.evidence],
-            self.bonuses(weights),
-            {i: char for i, group in enumerate(self.groups) if (char := corrections.get(group))},
-        )
-
-    def readings(self, weights: Weights, limit: int, *, uncut: bool = True) -> list[Reading]:
-        """`uncut` allows all the ink to be one character."""
-        lattice = self.lattice(weights)
-        if not uncut:
-            is_all = [len(group) == len(self.request.line.strokes) for group in self.groups]
-            barred = np.repeat(is_all, np.diff(lattice.first_options))
-            lattice = replace(lattice, bonuses=np.where(barred, -np.inf, lattice.bonuses))
-        return lattice.readings(
-            lambda piece: (self.groups[piece], self.request.line.box(self.groups[piece])),
-            self.direction,
-            self.request.preceding,
-            LanguageWeight(weights.language, MOST_SURPRISE),
-            limit,
-        )
-
-    def _room(self) -> float | None:
-        """How many square characters of this size the writing area would take."""
-        area, size = self.request.area, self.layout.size * self.request.line.side
-        if area is None or not size:
-            return None
-        return (area.width if self.direction == "across" else area.height) / size
 
 
 class LineReader:
-    """`remembered` holds what the engine said of each piece, so a pen-up costs only the new ones.
+    """`remembered` holds what was said of each piece, so a pen-up costs only the new ones."""
 
-    Threads may share it, since each change is one operation of a dict, and a lost one does no harm.
-    """
+    def __init__(self, engine: Engine, remembered: Remembered, alone: Alone) -> None:
+        self._engine, self._remembered, self._alone = engine, remembered, alone
 
-    def __init__(self, engine: Engine, remembered: Remembered) -> None:
-        self._engine, self._remembered = engine, remembered
-
-    def read(
-        self, request: Request, alone: Callable[[int], list[Candidate]], limit: int
-    ) -> list[Reading]:
-        """`alone` gives up to so many candidates for all the ink as one character."""
-        examined = self.examine(request)
-        readings = _best_readings(examined, max(limit, _RIVALS))
-        if readings and len(readings[0].segments) > 1:
-            return _without_hopeless_lone(examined, readings[:limit], limit)
-        lone = _lone_readings(request, alone(max(limit, LEAST_CANDIDATES)))
-        return _with_close_rivals(lone, readings)[:limit]
-
-    def examine(self, request: Request) -> list[Examined]:
-        """The line, cut in each direction that it may have. Other engines cannot cut."""
-        if not isinstance(engine := self._engine, CombinedEngine):
+    def read(self, request: Request, limit: int) -> list[Reading]:
+        # The other engines cannot cut.
+        if not isinstance(self._engine, CombinedEngine) or len(request.writing.strokes) == 1:
+            return self._lone_readings(request, [], 1.0, limit)[:limit]
+        examiner = Examiner(self._engine, self._remembered, request)
+        hypotheses = examiner.hypotheses()
+        if not hypotheses:
             return []
-        directions = [request.direction] if request.direction else request.line.directions()
-        used: Remembered = {}
-        groups, most = list(request.corrections), _MOST_PIECES // len(directions)
-        layouts = {
-            way: lay_out(cut(request.line.fitted, way, groups), way, most) for way in directions
-        }
-        examined = [self._examined(engine, request, *each, used) for each in layouts.items()]
-        if len(self._remembered) > len(used) + _REMEMBERED_PIECES:
-            self._remembered.clear()
-            self._remembered.update(used)
-        return examined
+        # If finished strokes are best read as one character, unfinished ones only add to that.
+        may_be_one = any(hypothesis.is_lone.any() for hypothesis in hypotheses)
+        contest = _Contest(request, hypotheses) if may_be_one else None
+        if contest is None or contest.lone_winner is None:
+            contest = _Contest(request, [*map(examiner.with_beginnings, hypotheses)])
+        if (winner := contest.lone_winner) is None:
+            return contest.readings(limit)
+        score, share = contest.best_score, contest.lone_share
+        lone = self._lone_readings(request, winner.specks, share, limit)
+        rivals = [
+            replace(rival, score=lone[0].score + rival.score - score)
+            for rival in (contest.of_several(_RIVALS) if share < 1 - _LEAST_RIVAL else [])
+            if rival.probability > _LEAST_RIVAL
+        ]
+        return sorted([*lone, *rivals], key=attrgetter("score"), reverse=True)[:limit]
 
-    def _examined(
-        self,
-        engine: CombinedEngine,
-        request: Request,
-        direction: str,
-        layout: Layout,
-        used: Remembered,
-    ) -> Examined:
-        line, scripts = request.line, request.scripts
-        order = layout.order.tolist()
-        groups = [tuple(sorted(order[start:end])) for start, end in layout.spans.tolist()]
-        evidence = []
-        for group in groups:
-            turned = may_be_turned(len(group), direction)
-            key = (scripts, turned, *[line.fingerprints[index] for index in group])
-            if not (known := self._remembered.get(key)):
-                known = examine(engine, line.piece(group), scripts, turned)
-                self._remembered[key] = known
-            used[key] = known
-            char = request.corrections.get(group)
-            evidence.append(known.including(char) if char else known)
-        return Examined(request, direction, layout, groups, evidence)
+    def cuts(self, request: Request) -> Iterator[Reading]:
+        """The best reading, and then those of other cuts through the `opened` strokes."""
+        if not isinstance(self._engine, CombinedEngine):
+            return
+        hypotheses = Examiner(self._engine, self._remembered, request).hypotheses()
+        opened, tried = set(request.opened), set[tuple[int, ...]]()
+        while hypotheses and (found := _Contest(request, hypotheses, tried).best()):
+            yield found
+            inside = [each.strokes for each in found.segments if opened.issuperset(each.strokes)]
+            # The largest piece is the likeliest to be two characters, or to have taken a stroke.
+            if not inside or (largest := max(inside, key=len)) in tried:
+                return
+            tried.add(largest)
 
+    def _lone_readings(
+        self, request: Request, specks: Sequence[tuple[float, int]], share: float, limit: int
+    ) -> list[Reading]:
+        """All the ink as each candidate in turn, or as the character that it is fixed to be."""
+        writing, left_out = request.writing, {index for _, index in specks}
+        everything = tuple(range(len(writing.strokes)))
+        kept = [index for index in everything if index not in left_out]
+        strokes = [writing.strokes[index] for index in kept]
+        candidates = firsts = self._alone(strokes, max(limit, LEAST_CANDIDATES))
+        if char := request.corrections.get(everything):
+            best = max([each.score for each in candidates], default=0.0)
+            firsts = [Candidate(char, best, probability=1.0)]
+            candidates = [replace(each, probability=0.0) for each in candidates]
+        box, ignored = writing.box(kept).as_area(), tuple(sorted(left_out))
 
-def _best_readings(
-    examined: Sequence[Examined], limit: int, *, uncut: bool = True
-) -> list[Reading]:
-    found: dict[str, Reading] = {}
-    readings = [r for each in examined for r in each.readings(Weights(), limit, uncut=uncut)]
-    for reading in sorted(readings, key=attrgetter("score"), reverse=True):
-        found.setdefault(reading.text, reading)
-    return list(found.values())[:limit]
+        def reading(first: Candidate) -> Reading:
+            others = (each for each in candidates if each.char != first.char)
+            segment = Segment(everything, (first, *others), box, ignored)
+            direction, chance = request.direction or "across", share * first.probability
+            return Reading(first.char, first.score, (segment,), direction, first.rejected, chance)
 
-
-def _without_hopeless_lone(
-    examined: Sequence[Examined], readings: list[Reading], limit: int
-) -> list[Reading]:
-    """Of readings as one character, the best and those that came near. The rest crowd out words."""
-    lone = [reading for reading in readings if len(reading.segments) == 1]
-    kept = lone[:1] + [each for each in lone[1:] if each.score > readings[0].score - _FAR_BEHIND]
-    if len(kept) == len(lone):
-        return readings
-    cut_up = _best_readings(examined, limit, uncut=False)
-    return sorted([*kept, *cut_up], key=attrgetter("score"), reverse=True)[:limit]
+        return [*map(reading, firsts)]
 
 
-def _lone_readings(request: Request, candidates: Sequence[Candidate]) -> list[Reading]:
-    """All the ink as each of `candidates` in turn, or as the character that it is fixed to be."""
-    everything = tuple(range(len(request.line.strokes)))
-    box, firsts = request.line.box(everything), candidates
-    if char := request.corrections.get(everything):
-        firsts = [Candidate(char, max([each.score for each in candidates], default=0.0))]
-    return [
-        Reading(
-            first.char,
-            first.score,
-            (Segment(everything, (first, *[c for c in candidates if c.char != first.char]), box),),
-            request.direction or "across",
-            first.rejected,
+class _Contest:
+    """The paths of all the hypotheses, against each other."""
+
+    def __init__(
+        self, request: Request, hypotheses: Sequence[Hypothesis], barred: Collection[object] = ()
+    ) -> None:
+        weights, (temperature,) = load_weights(), fitted("line temperature")
+        self._hypotheses = hypotheses
+        self._paths = [paths_of(request, each, weights, temperature, barred) for each in hypotheses]
+        self._firsts = [next(iter(each), (-np.inf, [])) for each in self._paths]
+        self.best_score = max(score for score, _ in self._firsts)
+
+    @cached_property
+    def lone_winner(self) -> Hypothesis | None:
+        """The best hypothesis, if it is best as one character."""
+        scores = [score for score, _ in self._firsts]
+        best = scores.index(self.best_score)
+        return self._hypotheses[best] if len(self._firsts[best][1]) == 1 else None
+
+    @cached_property
+    def lone_share(self) -> float:
+        total = np.logaddexp.reduce([each.log_mass for each in self._paths])
+        shares = (
+            np.exp(paths.log_mass - total) * paths.piece_shares[hypothesis.is_lone].sum()
+            for paths, hypothesis in zip(self._paths, self._hypotheses, strict=True)
         )
-        for first in firsts
-    ]
+        return min(float(sum(shares)), 1.0)
+
+    def best(self) -> Reading | None:
+        return next(iter(best_readings(self._paths, 1)), None)
+
+    def of_several(self, limit: int) -> list[Reading]:
+        return best_readings(self._paths, limit, least_length=2)
+
+    def readings(self, limit: int) -> list[Reading]:
+        """Of readings as one character, the best and the likely. The rest crowd out words."""
+        found = best_readings(self._paths, limit)
+        lone = [reading for reading in found if len(reading.segments) == 1]
+        kept = lone[:1] + [each for each in lone[1:] if each.probability > _LEAST_RIVAL]
+        if len(kept) == len(lone):
+            return found
+        return sorted([*kept, *self.of_several(limit)], key=attrgetter("score"), reverse=True)[
+            :limit
+        ]
 
 
-def _with_close_rivals(lone: Sequence[Reading], readings: Sequence[Reading]) -> list[Reading]:
-    """`lone`, and those of `readings` with several characters that nearly came first."""
-    rivals = [
-        replace(reading, score=lone[0].score + reading.score - readings[0].score)
-        for reading in readings
-        if len(reading.segments) > 1 and reading.score > readings[0].score - _CLOSE_RIVAL
-    ]
-    return sorted([*lone, *rivals], key=attrgetter("score"), reverse=True) if rivals else [*lone]
+def paths_of(
+    request: Request,
+    hypothesis: Hypothesis,
+    weights: Weights,
+    temperature: float,
+    barred: Collection[object] = (),
+) -> Paths:
+    """`barred` has the strokes of pieces that no path may take."""
+    options, gains = [each.options for each in hypothesis.evidence], bonuses(hypothesis, weights)
+    if barred:
+        is_barred = [group in barred for group in hypothesis.groups]
+        gains[np.repeat(is_barred, [len(each.chars) for each in options])] = -np.inf
+    given = settled(request, hypothesis.groups, hypothesis.specks)
+    lattice = Lattice(hypothesis.layout.spans, options, gains, given)
+    direction = "down" if hypothesis.flow == "down" else request.direction or "across"
+    language = LanguageWeight(weights.language, MOST_SURPRISE)
+    hosts = _hosts(request, hypothesis)
+
+    def locate(piece: int) -> Place:
+        group, shape = hypothesis.groups[piece], hypothesis.evidence[piece].shape
+        strokes, ignored = group, group[: shape.covered]
+        if specks := [speck for speck, at in hosts if at in group]:
+            strokes, ignored = (tuple(sorted([*each, *specks])) for each in (strokes, ignored))
+        box = request.writing.box(group[shape.covered :]).as_area()
+        return Place(strokes, box, shape.is_unfinished, ignored)
+
+    flow = Flow(direction, hypothesis.flow == STACKED, 0 if request.direction else hypothesis.rows)
+    return Paths(lattice, locate, flow, request.preceding, language, temperature)
+
+
+def _hosts(request: Request, hypothesis: Hypothesis) -> list[tuple[int, int]]:
+    """Each speck with the stroke whose segment takes it: the nearest, unless the user has said."""
+    specks, boxes = [index for _, index in hypothesis.specks], request.writing.boxes
+    hosts = []
+    for speck in specks:
+        own = next((group for group in request.corrections if speck in group), range(len(boxes)))
+        others = [index for index in own if index not in specks]
+        away = distances(boxes[[speck], :2] / 4, boxes[others] / 4)  # or it may overflow
+        hosts.append((speck, others[int(away.argmin())]))
+    return hosts

@@ -12,7 +12,7 @@ from kanjipad_core._kernels.vector cimport LANES, dot_panels, dot_rows, prefetch
 
 import numpy as np
 
-from .encoder import in_panels
+from kanjipad_core._kernels.layers import in_panels
 
 
 cdef enum:

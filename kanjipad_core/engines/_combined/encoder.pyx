@@ -12,6 +12,8 @@ from kanjipad_core._kernels.vector cimport LANES, LARGEST_MAP, add_columns, conv
 
 import numpy as np
 
+from kanjipad_core._kernels.layers import in_panels
+
 
 cdef enum:
     MOST_LAYERS = 8
@@ -22,12 +24,6 @@ cdef struct Convolution:
     const short* weights
     const float* scales
     const float* bias
-
-
-def in_panels(rows):
-    """Rows [outputs, inputs] as the vector loops read them: [outputs / 16, inputs / 2, 16, 2]."""
-    padded = np.pad(rows, ((0, (LANES - len(rows) % LANES) % LANES), (0, 0)))
-    return np.ascontiguousarray(padded.reshape(-1, LANES, rows.shape[1] // 2, 2).swapaxes(1, 2))
 
 
 cdef void apply(const Convolution* layer, float* maps) noexcept nogil:

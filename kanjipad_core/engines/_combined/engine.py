@@ -37,9 +37,10 @@ _HOPELESS_LESSON = -4.0
 _TAUGHT_WHOLENESS = 4.0
 
 
-class Answer(NamedTuple):
+class Verdict(NamedTuple):
     ranking: Ranking
     wholeness: float = 0.0  # the log odds that the ink is one character, and no wrong cut
+    is_taught: bool = False  # whether a lesson leads the ranking
 
 
 class CombinedEngine(Engine):
@@ -63,7 +64,9 @@ class CombinedEngine(Engine):
     def rank(self, ink: Packed, hints: Hints, limit: int) -> Ranking:
         return self.read(ink, hints, limit).ranking
 
-    def read(self, ink: Packed, hints: Hints, limit: int, budget: int = _MATCHING_BUDGET) -> Answer:
+    def read(
+        self, ink: Packed, hints: Hints, limit: int, budget: int = _MATCHING_BUDGET
+    ) -> Verdict:
         characters = self._templates.characters
         prepared = normalise.prepared(ink)
         embedding = self._encoder.embed(prepared)
@@ -88,15 +91,15 @@ class CombinedEngine(Engine):
             scored += self._further(embedding, prior + early_bias, scored, limit)
         lessons = list(self._contending_lessons(embedding, top_logit, bias, hints.scripts))
         if not lessons:
-            return Answer(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
+            return Verdict(sorted(scored, key=itemgetter(1), reverse=True), wholeness)
         judged = self._judged(matcher.samples([lesson.prepared for lesson, _ in lessons]))
         matches = zip(lessons, judged, strict=True)
         taught = [(lesson.char, score + more) for (lesson, score), more in matches]
         ranking = best_of_each(scored + taught)
+        if ranking[0] not in taught:
+            return Verdict(ranking, wholeness)
         # The network may take a taught sign for a wrong cut.
-        return Answer(
-            ranking, max(wholeness, _TAUGHT_WHOLENESS) if ranking[0] in taught else wholeness
-        )
+        return Verdict(ranking, max(wholeness, _TAUGHT_WHOLENESS), is_taught=True)
 
     def _further(
         self, embedding: NDArray[np.float32], bonus: NDArray[np.float32], known: Ranking, limit: int

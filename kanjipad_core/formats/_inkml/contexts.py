@@ -14,7 +14,7 @@ from kanjipad_core.formats._inkml.channels import (
     with_resolution,
 )
 from kanjipad_core.formats._inkml.mappings import formulas_of
-from kanjipad_core.formats._inkml.trace import Layout
+from kanjipad_core.formats._inkml.trace import TraceFormat
 from kanjipad_core.formats._values import parse_number
 
 # The parts of a context. It holds each as a child, or names it in an attribute that ends in "Ref".
@@ -40,7 +40,7 @@ class Contexts:
         self._times: dict[Element, float] = {}
         self._first_time: float | None = None
         self._ruler = Ruler()
-        self._last: tuple[Context, Layout] | None = None
+        self._last: tuple[Context, TraceFormat] | None = None
 
     def add(self, element: Element, *, only_defines: bool) -> None:
         """Take in one of DEFINING_ELEMENTS. Outside <definitions>, it holds for what follows."""
@@ -69,7 +69,7 @@ class Contexts:
             raise _undefined("contextRef", reference)
         return context
 
-    def layout(self, context: Context | None) -> Layout:
+    def layout(self, context: Context | None) -> TraceFormat:
         """How to read a trace in `context`, or in the current one."""
         context = context or self.current
         if "traceFormat" not in context.parts and "traceFormat" in self.current.parts:
@@ -78,7 +78,7 @@ class Contexts:
             self._last = context, self._new_layout(context.parts)
         return self._last[1]
 
-    def _new_layout(self, parts: Mapping[str, Element]) -> Layout:
+    def _new_layout(self, parts: Mapping[str, Element]) -> TraceFormat:
         own = channels_of(parts["traceFormat"]) if "traceFormat" in parts else DEFAULT_CHANNELS
         meant = {channel.name: _measured(channel, parts.get("inkSource")) for channel in own}
         formulas = {}
@@ -99,7 +99,7 @@ class Contexts:
         respect_to = meant.get("T", Channel("T")).respect_to
         start = self._elements.get(respect_to.removeprefix("#"), parts.get("timestamp"))
         scales = self._ruler.scales(meant["X"], meant["Y"])
-        return Layout(
+        return TraceFormat(
             own, formulas, meant, scales, 0 if start is None else self._times.get(start, 0)
         )
 

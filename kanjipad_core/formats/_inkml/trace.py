@@ -18,7 +18,7 @@ _VALUE = re.compile(
 _ORDERS = {"!": 0, "'": 1, '"': 2}
 
 
-class Layout(NamedTuple):
+class TraceFormat(NamedTuple):
     """What a context makes of a trace's numbers."""
 
     written: Sequence[Channel]
@@ -29,7 +29,7 @@ class Layout(NamedTuple):
     start_time: float
 
 
-def decode_trace(content: str, layout: Layout, time_offset: float) -> list[Row]:
+def decode_trace(content: str, layout: TraceFormat, time_offset: float) -> list[Row]:
     check_ink_size(1, content.count(","))
     points, written = content.removesuffix(",").split(","), layout.written
     values = _plain_columns(points, len(written)) or _coded_columns(points, written)

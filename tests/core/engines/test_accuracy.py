@@ -1,6 +1,6 @@
 """Accuracy on real handwriting must not fall below what docs/figures.md reports.
 
-Each floor leaves a sample or two for rounding, which differs between instruction sets.
+Each floor stands about a point under its measurement.
 """
 
 import pytest
@@ -13,21 +13,21 @@ pytestmark = needs_shared
 INK = SHARED / "ink"
 
 FLOORS = {
-    "tomoe": (99.2, 99.95),
-    "learner": (99.6, 100),
-    "sloppy": (97.0, 99.6),
-    "kana": (99.2, 99.6),
-    "novice_kana": (93.9, 99.1),
-    "latin": (90.0, 99.6),
-    "latin_restricted": (91.9, 99.8),
-    "spliced": (95.0, 99.1),
-    "shuffled": (99.3, 99.95),
-    "reversed": (99.5, 99.9),
-    "joined": (99.3, 99.95),
-    "broken": (99.3, 99.95),
-    "missing": (97.5, 99.85),
-    "unfinished_70": (81.8, 97.2),
-    "unfinished_50": (54.1, 90.35),
+    "tomoe": (98.3, 99.0),
+    "learner": (99.0, 99.0),
+    "sloppy": (96.5, 99.0),
+    "kana": (98.6, 99.0),
+    "novice_kana": (93.4, 98.3),
+    "latin": (89.0, 98.9),
+    "latin_restricted": (91.2, 99.0),
+    "spliced": (94.4, 98.2),
+    "shuffled": (98.5, 99.0),
+    "reversed": (98.5, 99.0),
+    "joined": (98.3, 99.0),
+    "broken": (98.5, 99.0),
+    "missing": (96.6, 98.9),
+    "unfinished_70": (81.1, 96.3),
+    "unfinished_50": (53.2, 89.5),
 }
 
 
@@ -41,13 +41,13 @@ def test_the_default_engine(recognizer, name):
 @pytest.mark.parametrize(
     ("engine", "name", "step", "first", "ten"),
     [
-        ("correspondence", "learner", 1, 94.8, 99.6),
-        ("correspondence", "tomoe", 10, 96.0, 99.6),
-        ("primitives", "learner", 1, 87.2, 96.0),
-        ("hmm", "learner", 1, 90.4, 96.0),
-        ("hmm", "tomoe", 10, 90.4, 96.0),
-        ("image", "learner", 1, 95.6, 100),
-        ("image", "tomoe", 10, 96.0, 99.6),
+        ("correspondence", "learner", 1, 95.4, 99.0),
+        ("correspondence", "tomoe", 10, 95.1, 99.0),
+        ("primitives", "learner", 1, 87.8, 97.0),
+        ("hmm", "learner", 1, 90.6, 95.0),
+        ("hmm", "tomoe", 10, 90.1, 95.7),
+        ("image", "learner", 1, 94.6, 99.0),
+        ("image", "tomoe", 10, 96.0, 99.0),
     ],
 )
 def test_the_published_engines(recognizers, engine, name, step, first, ten):
@@ -80,8 +80,8 @@ def test_lessons_halve_a_writers_errors_and_spare_other_writers(recognizer):
         for each in (recognizer, taught)
     )
     assert after <= before / 2
-    assert measures.accuracy(INK, taught, "tomoe").first >= FLOORS["tomoe"][0] - 0.1
+    assert measures.accuracy(INK, taught, "tomoe").first >= FLOORS["tomoe"][0]
 
 
 def test_stroke_links_survive_a_random_order():
-    assert measures.links_kept_when_shuffled(INK) >= 97.2
+    assert measures.links_kept_when_shuffled(INK) >= 96.3

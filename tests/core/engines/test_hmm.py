@@ -181,5 +181,5 @@ def test_joined_strokes_are_decoded(recognizers):
 def test_a_file_that_is_no_model_is_refused_by_name(tmp_path):
     with pytest.raises(DataError, match=r"none\.bin is missing\. Give a file that `kanjipad train"):
         Recognizer("hmm", model=tmp_path / "none.bin")
-    with pytest.raises(DataError, match=r"layout\.bin is not a model of the hmm engine"):
-        Recognizer("hmm", model=str(_data_file.shipped("layout.bin")))
+    with pytest.raises(DataError, match=r"pen\.bin is not a model of the hmm engine"):
+        Recognizer("hmm", model=str(_data_file.shipped("pen.bin")))

@@ -1,5 +1,6 @@
 """The character language model, its builder, and suggestions."""
 
+import string
 import subprocess
 import sys
 
@@ -9,10 +10,12 @@ import pytest
 from kanjipad_core._language.model import LanguageModel, load_language_model
 from tools.benchmark.lines.figures import next_character_rate
 from tools.benchmark.lines.sets import unseen_sentences
-from tools.language.model import compiling, counting, sources
+from tools.language.model import compiling, counting, prose, sources
 
 
-@pytest.mark.parametrize("text", ["", "私", "今日はいい天", "Pyth", "𠮷", "😀", "はい。"])
+@pytest.mark.parametrize(
+    "text", ["", "私", "今日はいい天", "Pyth", "𠮷", "😀", "はい。", "また,", "点A"]
+)
 def test_probabilities_add_up_to_one_and_single_steps_agree(text):
     model = load_language_model()
     state = model.state_after(text)
@@ -65,6 +68,51 @@ def test_the_next_character_of_unseen_text_is_usually_among_ten(recognizer):
     assert next_character_rate(recognizer, unseen_sentences()) >= 78
 
 
+def cost_of(text, preceding=""):
+    model = load_language_model()
+    return sum(
+        model.cost(model.state_after(preceding + text[:place]), char)
+        for place, char in enumerate(text)
+    )
+
+
+@pytest.mark.parametrize(
+    ("own", "usual"),
+    [("渡邉", "渡辺"), ("濱田", "浜田"), ("齋藤", "斎藤"), ("髙橋さん", "高橋さん")],
+)
+def test_a_name_costs_little_more_in_its_own_form(own, usual):
+    assert cost_of(own) < cost_of(usual) + 2
+
+
+@pytest.mark.parametrize(
+    ("old", "usual"), [("髙い", "高い"), ("學校", "学校"), ("てゐる", "ている"), ("こゑ", "こえ")]
+)
+def test_old_forms_are_unlikely_in_ordinary_words(old, usual):
+    assert cost_of(old) > cost_of(usual) + 2.9
+
+
+@pytest.mark.parametrize("pattern", ["{}の値", "これを{}とする"])
+def test_any_letter_may_be_a_variable(pattern):
+    costs = [cost_of(pattern.format(letter)) for letter in string.ascii_letters]
+    assert max(costs) < np.median(costs) + 2.5
+
+
+@pytest.mark.parametrize(("western", "japanese"), [("また,", "また、"), ("である.", "である。")])
+def test_western_stops_act_as_japanese_ones_do(western, japanese):
+    model = load_language_model()
+    assert model.state_after(western) == model.state_after(japanese)
+    assert cost_of(japanese) < cost_of(western) < cost_of(japanese) + 2.5
+
+
+def test_a_line_may_begin_mid_sentence():
+    assert cost_of("を用いて") < cost_of("を用いて", "。") - 2
+
+
+@pytest.mark.parametrize(("text", "unwanted"), [("", "のをが"), ("です", ".,"), ("しかし", ".,")])
+def test_what_is_only_tolerated_is_not_suggested(recognizer, text, unwanted):
+    assert not {each.text for each in recognizer.suggest(text)} & set(unwanted)
+
+
 def test_the_model_is_not_loaded_for_a_lone_character():
     program = """
 from kanjipad_core import Recognizer, model_ink
@@ -78,8 +126,9 @@ assert not load_language_model.cache_info().currsize
 @pytest.mark.parametrize("most_arcs", [12, 1000])
 def test_a_small_model_is_built_and_pruned(most_arcs):
     sentences, words = ["猫がいる。", "猫が鳴く。", "犬がいる。"] * 3, {"憂鬱": 9.0, "猫舌": 0.1}
-    characters = counting.vocabulary(sentences, words)
-    arrays = compiling.compiled(counting.count(sentences, words, characters), characters, most_arcs)
+    corpus = counting.Corpus(sentences, words)
+    characters = counting.vocabulary(corpus)
+    arrays = compiling.compiled(counting.count(corpus, characters), characters, most_arcs).arrays()
     model = LanguageModel(arrays)
     assert len(arrays["arcs"]) <= most_arcs + 7 * model.automaton.symbol_count
     for text, likeliest in {"猫": "が", "憂": "鬱", "犬がい": "る", "いる。猫": "が"}.items():
@@ -90,3 +139,13 @@ def test_a_small_model_is_built_and_pruned(most_arcs):
 
 def test_text_is_counted_as_it_would_be_written():
     assert sources.normalised("１０時に　ＯＫ! えっ?…ｶﾞ～") == "10時にOK!えっ？…ガ〜"
+
+
+def test_prose_is_counted_without_boilerplate_or_code():
+    paragraphs = [
+        "この欄には計算に使う値を入力します．次に，和を求める．",
+        "この欄には計算に使う値を入力しました。",
+        "ここでprintを呼ぶ。",
+    ]
+    counted, _ = prose.sentences(paragraphs)
+    assert counted == ["この欄には計算に使う値を入力します。", "次に、和を求める。"]

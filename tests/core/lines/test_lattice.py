@@ -5,6 +5,7 @@ import pytest
 
 from kanjipad_core._language.model import load_language_model
 from kanjipad_core._lines.lattice import LanguageWeight, Lattice, Options
+from kanjipad_core._lines.readings import Flow, Paths, Place, best_readings
 
 LANGUAGE = LanguageWeight(0.7, 11.0)
 
@@ -13,9 +14,9 @@ def read(pieces, preceding="", limit=10, settled=None):
     spans = np.array([piece[:2] for piece in pieces], np.int32)
     options = [Options.of(piece[2].items()) for piece in pieces]
     lattice = Lattice(spans, options, settled=settled or {})
-    return lattice.readings(
-        lambda piece: ((piece,), (0, 0, 1, 1)), "across", preceding, LANGUAGE, limit
-    )
+    flow = Flow("across")
+    paths = Paths(lattice, lambda at: Place((at,), (0, 0, 1, 1)), flow, preceding, LANGUAGE, 2)
+    return best_readings([paths], limit)
 
 
 def every_path(pieces, cut, state):
@@ -52,6 +53,23 @@ def test_the_best_readings_are_those_of_trying_every_path(seed):
     assert [each.score for each in readings] == pytest.approx(
         [best[each.text] for each in readings], abs=1e-3
     )
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_probabilities_are_shares_of_the_mass_of_every_path(seed):
+    random = np.random.default_rng(seed)
+    pieces = [
+        (start, start + 1, dict(zip(chars, random.normal(0, 2, 2), strict=True)))
+        for start, chars in enumerate(["人入", "ロ口", "がか"])
+    ]
+    paths = every_path(pieces, 0, load_language_model().state_after(""))
+    masses = {text: np.exp(score / 2) for text, score in paths}
+    total, best = sum(masses.values()), read(pieces)[0]
+    assert best.probability == pytest.approx(masses[best.text] / total, rel=1e-3)
+    for place, segment in enumerate(best.segments):
+        for candidate in segment.candidates:
+            own = sum(mass for text, mass in masses.items() if text[place] == candidate.char)
+            assert candidate.probability == pytest.approx(own / total, abs=1e-3)
 
 
 TWINS = [

@@ -141,7 +141,10 @@ def test_the_preceding_text_counts(recognizer):
     assert text_of(recognizer, line("力が"), preceding="彼の協") == "力が"
 
 
-@pytest.mark.parametrize("text", ["齋藤麒麟", "私は鬱を飲みます", "ありがとぬ"])
+@pytest.mark.parametrize(
+    "text",
+    ["齋藤麒麟", "私は鬱を飲みます", "ありがとぬ", "渡邉", "濱田", "髙橋", "廣瀬さん", "澤田"],
+)
 def test_clear_ink_beats_the_language_model(recognizer, text):
     assert text_of(recognizer, line(text)) == text
 

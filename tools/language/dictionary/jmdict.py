@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from xml.etree.ElementTree import Element, XMLPullParser
 
 from kanjipad_core._language.dictionary.conjugations import Form
-from kanjipad_core._language.dictionary.words import Reading, Sense, Spelling, Word
+from kanjipad_core._language.dictionary.words import Article, KanaSpelling, Sense, Spelling
 from tools.language.dictionary import frequencies
 
 _LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
@@ -32,7 +32,7 @@ _USAGE = {
 }
 
 
-def read_words(lines: Iterable[str], counted: Mapping[str, float]) -> Iterator[Word]:
+def read_words(lines: Iterable[str], counted: Mapping[str, float]) -> Iterator[Article]:
     """`counted` gives the Zipf values of strings."""
     parser: XMLPullParser[Element] = XMLPullParser(["end"])
     for line in lines:
@@ -45,7 +45,7 @@ def read_words(lines: Iterable[str], counted: Mapping[str, float]) -> Iterator[W
     parser.close()
 
 
-def _word(entry: Element, senses: list[Element], counted: Mapping[str, float]) -> Word:
+def _word(entry: Element, senses: list[Element], counted: Mapping[str, float]) -> Article:
     kanji, kana = entry.findall("k_ele"), entry.findall("r_ele")
     codes = {"v5" if _GODAN.fullmatch(code) else code for code in _texts(entry, "sense/pos")}
     classes = sorted(codes & _CLASSES)
@@ -63,14 +63,16 @@ def _word(entry: Element, senses: list[Element], counted: Mapping[str, float]) -
         for form, zipf in zip(kanji, of_kanji, strict=True)
     ]
     readings = [
-        Reading(_text(form), round(10 * (zipf + offset)), _spellings_of(form), _is_irregular(form))
+        KanaSpelling(
+            _text(form), round(10 * (zipf + offset)), _spellings_of(form), _is_irregular(form)
+        )
         for form, zipf in zip(kana, of_kana, strict=True)
     ]
     meanings = [
         Sense(_meaning(sense), _texts(sense, "stagk") + _texts(sense, "stagr") or None)
         for sense in senses
     ]
-    return Word(spellings, readings, meanings, classes, is_usually_kana)
+    return Article(spellings, readings, meanings, classes, is_usually_kana)
 
 
 def _kana_estimate(

@@ -4,17 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from kanjipad_core._data_file import Arrays
+from kanjipad_core._characters import SCRIPTS
 from kanjipad_core._language.model import FIRST_KNOWN
-from kanjipad_core._language.model.automaton import packed
 from tools.language.model import smoothing
 from tools.language.model.counting import Grams, Indices
+from tools.language.model.graph import Graph
 from tools.language.model.sources import SENTENCE_ENDS
 
 _WORD_END_SHARE = 0.4
+_JAPANESE_SCRIPTS = [SCRIPTS.index(name) for name in ("kanji", "hiragana", "katakana")]
 
 
-def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Arrays:
+def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Graph:
     scripts = smoothing.symbol_scripts(characters)
     shortest = smoothing.after_scripts(levels, scripts)
     pairs = levels[1]
@@ -23,7 +24,8 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Arrays
     # The first states are the scripts. Then comes each n-gram that is the context of a kept one.
     script_count, symbol_count = shortest.shape
     arc_counts = [np.full(script_count, symbol_count)]
-    backoffs = [np.zeros(script_count, np.uint32)]
+    shorter_states, backoffs = [np.zeros(script_count, np.intp)], [np.ones(script_count)]
+    last_scripts = [np.arange(script_count)]
     word_ends = [np.ones(script_count, bool)]
     targets: list[Indices] = []  # for each n-gram, the state of its longest suffix that has one
     ends_word = np.ones(1, bool)
@@ -37,7 +39,9 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Arrays
         states = np.flatnonzero(counts)
         targets[-1][states] = sum(map(len, backoffs)) + np.arange(len(states))
         arc_counts.append(counts[states])
-        backoffs.append(packed(shorter[states], -np.log(level.backoffs[states])))
+        shorter_states.append(shorter[states])
+        backoffs.append(level.backoffs[states])
+        last_scripts.append(scripts[grams.symbols[states]])
         ends_here = grams.end_weights > _WORD_END_SHARE * grams.weights
         ends_word = np.where(grams.weights > 0, ends_here, ends_word[grams.suffixes])
         word_ends.append(ends_word[states])
@@ -51,12 +55,15 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Arrays
     start = targets[0][0]
     stops = [FIRST_KNOWN + index for index, char in enumerate(characters) if char in SENTENCE_ENDS]
     following[np.isin(symbols, stops)] = start
-    return {
-        "characters": np.frombuffer(characters.encode("utf-32-le"), "<u4"),
-        "start": np.array([start], np.uint32),
-        "first_arcs": np.append(0, np.concatenate(arc_counts).cumsum()).astype(np.uint32),
-        "backoffs": np.concatenate(backoffs),
-        "word_ends": np.packbits(np.concatenate(word_ends), bitorder="little"),
-        "symbols": symbols.astype(np.uint16),
-        "arcs": packed(following, -np.log(probabilities)),
-    }
+    return Graph(
+        characters,
+        start,
+        np.concatenate(shorter_states),
+        np.concatenate(backoffs),
+        np.concatenate(word_ends),
+        np.isin(np.concatenate(last_scripts), _JAPANESE_SCRIPTS),
+        np.repeat(np.arange(sum(map(len, backoffs))), np.concatenate(arc_counts)),
+        symbols,
+        following,
+        probabilities,
+    )

@@ -15,7 +15,7 @@ from tools.templates.assembly.part_bank import PART_SPACING, PartBank
 from tools.templates.glyphs import bending
 from tools.templates.glyphs.skeleton import SPACING, Points, Skeleton, points_along, unit
 from tools.templates.glyphs.tracing import traced
-from tools.templates.shape import Component, Line, Shape, bounds, composed, stretch
+from tools.templates.shape import Component, Polyline, Shape, bounds, composed, stretch
 
 Mask = NDArray[np.bool_]
 
@@ -58,7 +58,7 @@ class Assembly(NamedTuple):
 class _Solution(NamedTuple):
     cost: float
     unplaced: Shape | None  # None leaves these points to be traced.
-    box: tuple[Line, Line] | None = None
+    box: tuple[Polyline, Polyline] | None = None
 
     @property
     def shape(self) -> Shape | None:
@@ -173,7 +173,7 @@ def _cost(solution: _Solution) -> float:
     return solution.cost
 
 
-def _regions(layout: str, outer: str, x: Line, y: Line) -> Iterator[Mask]:
+def _regions(layout: str, outer: str, x: Polyline, y: Polyline) -> Iterator[Mask]:
     """Where the second part may lie, in the unit square."""
     if layout in ("a", "d"):
         yield from ((x if layout == "a" else y) > edge for edge in np.linspace(0.1, 0.9, 13))
@@ -203,7 +203,7 @@ def _checked(shape: Shape, target: Points) -> tuple[Shape, Points]:
     return replace(shape, strokes=loose).selected(kept), target.where(shares[target.lines] < 0.3)
 
 
-def _with_strokes(shape: Shape, found: list[Line]) -> Shape:
+def _with_strokes(shape: Shape, found: list[Polyline]) -> Shape:
     """Each found stroke goes before the first that lies wholly below it or to its right."""
     count = len(shape.strokes)
     corners = [stroke.min(axis=0) for stroke in shape.strokes]

@@ -9,7 +9,7 @@ import numpy as np
 
 from kanjipad_core import ordinary_form, standard_form
 from tools.templates.glyphs.skeleton import Points, points_along
-from tools.templates.shape import Component, Line, Shape, bounds, composed
+from tools.templates.shape import Component, Polyline, Shape, bounds, composed
 
 # Names of one component, or of forms that take each other's place. The glyph chooses.
 _EQUIVALENTS = """
@@ -38,8 +38,8 @@ class Forms(NamedTuple):
     """Shapes, their boxes [n, 2] and all their points, whose `lines` number the shapes."""
 
     shapes: list[Shape]
-    corners: Line
-    sizes: Line
+    corners: Polyline
+    sizes: Polyline
     points: Points
 
 

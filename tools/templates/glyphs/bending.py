@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from tools.templates.glyphs.skeleton import SPACING, Points, points_along, tangents_of
-from tools.templates.shape import Line
+from tools.templates.shape import Polyline
 
 FAR = 0.12  # A point this far from any partner has none.
 _TURN_WEIGHT = 0.05  # A right angle between two points counts as twice this distance.
@@ -37,23 +37,23 @@ def _features(points: Points) -> NDArray[np.float32]:
     return features
 
 
-def misfits(shapes: Points, target: Points) -> Line:
+def misfits(shapes: Points, target: Points) -> Polyline:
     """For each shape, which its `lines` number, the mean distance to the target and from it."""
     gaps = squared_gaps(shapes, target)
     starts = np.flatnonzero(np.diff(shapes.lines, prepend=-1))
     to_target = np.sqrt(gaps.min(axis=1).clip(0, FAR**2))
     from_target = np.sqrt(np.minimum.reduceat(gaps, starts).clip(0, FAR**2)).mean(axis=1)
-    means: Line = np.bincount(shapes.lines, to_target) / np.bincount(shapes.lines)
+    means: Polyline = np.bincount(shapes.lines, to_target) / np.bincount(shapes.lines)
     return np.asarray((means + from_target) / 2)
 
 
-def misfit(strokes: Sequence[Line], target: Points) -> float:
+def misfit(strokes: Sequence[Polyline], target: Points) -> float:
     """As a share of the square's side."""
     places, tangents, lines = points_along(strokes)
     return float(misfits(Points(places, tangents, 0 * lines), target)[0])
 
 
-def bent(strokes: Sequence[Line], target: Points, schedule: Schedule = TIGHT) -> list[Line]:
+def bent(strokes: Sequence[Polyline], target: Points, schedule: Schedule = TIGHT) -> list[Polyline]:
     places, tangents, lines = points_along(strokes)
     along = np.arange(len(places), dtype=np.float32) * np.float32(SPACING)
     along_gaps = np.square(along[:, None] - along) + 100 * (lines[:, None] != lines)

@@ -10,7 +10,7 @@ from scipy import ndimage
 from skimage.morphology import skeletonize
 
 from kanjipad_core._kernels import geometry
-from tools.templates.shape import Line
+from tools.templates.shape import Polyline
 from tools.typefaces import Typeface, printed
 
 SPACING = 0.025
@@ -24,8 +24,8 @@ Pixel = tuple[int, int]
 class Points(NamedTuple):
     """Equidistant points along lines: places [n, 2], unit tangents [n, 2], line numbers [n]."""
 
-    places: Line
-    tangents: Line
+    places: Polyline
+    tangents: Polyline
     lines: NDArray[np.intp]
 
     def where(self, mask: NDArray[np.bool_] | slice) -> "Points":
@@ -35,25 +35,25 @@ class Points(NamedTuple):
 class Skeleton(NamedTuple):
     """Lines from junction to junction, their points, and the patch of ink that each point is in."""
 
-    branches: list[Line]
+    branches: list[Polyline]
     points: Points
     patches: NDArray[np.intp]
 
 
-def evenly(line: Line, spacing: float = SPACING) -> Line:
+def evenly(line: Polyline, spacing: float = SPACING) -> Polyline:
     single = np.ascontiguousarray(line, np.float32)
     count = max(round(geometry.length_of(single) / spacing) + 1, 2)
     return geometry.resample(single, count).astype(np.float64)
 
 
-def points_along(lines: Sequence[Line], spacing: float = SPACING) -> Points:
+def points_along(lines: Sequence[Polyline], spacing: float = SPACING) -> Points:
     even = [evenly(line, spacing) for line in lines]
     numbers = np.repeat(np.arange(len(even)), [len(line) for line in even])
     places = np.concatenate(even)
     return Points(places, tangents_of(places, numbers), numbers)
 
 
-def tangents_of(places: Line, lines: NDArray[np.intp]) -> Line:
+def tangents_of(places: Polyline, lines: NDArray[np.intp]) -> Polyline:
     steps = np.diff(places, axis=0) * (lines[1:] == lines[:-1])[:, None]
     sums = np.zeros_like(places)
     sums[1:] += steps
@@ -61,8 +61,8 @@ def tangents_of(places: Line, lines: NDArray[np.intp]) -> Line:
     return unit(sums)
 
 
-def unit(vectors: Line) -> Line:
-    result: Line = vectors / (np.hypot(vectors[..., :1], vectors[..., 1:]) + 1e-9)
+def unit(vectors: Polyline) -> Polyline:
+    result: Polyline = vectors / (np.hypot(vectors[..., :1], vectors[..., 1:]) + 1e-9)
     return result
 
 
@@ -85,8 +85,8 @@ def skeleton_of(char: str, typeface: Typeface) -> Skeleton | None:
     return Skeleton(branches, points, branch_patches[points.lines])
 
 
-def _smoothed(path: NDArray[np.intp]) -> Line:
-    smooth: Line = path.astype(np.float64)
+def _smoothed(path: NDArray[np.intp]) -> Polyline:
+    smooth: Polyline = path.astype(np.float64)
     for _ in range(3):
         smooth[1:-1] = (smooth[:-2] + smooth[1:-1] + smooth[2:]) / 3
     return smooth

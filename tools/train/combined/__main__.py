@@ -9,10 +9,10 @@ from kanjipad_core import _data_file
 from kanjipad_core._matching import judge as _judge
 from kanjipad_core.engines._combined import network as _network
 from tools.train.combined.batches import Batches
-from tools.train.combined.hands import training_templates
 from tools.train.combined.judge import train_judge
 from tools.train.combined.network import BATCH_SIZE, network_arrays, trained_model
 from tools.train.combined.warm_start import averaged
+from tools.train.running_forms import running_templates
 
 ROOT = Path(__file__).parents[3]
 
@@ -46,8 +46,8 @@ def main() -> None:
     for folder in (arguments.checkpoint.parent, arguments.output):
         folder.mkdir(parents=True, exist_ok=True)
 
-    hands_checkpoint = arguments.checkpoint.with_name("hands.bin")
-    batches = Batches(training_templates(hands_checkpoint), BATCH_SIZE, arguments.seed)
+    templates = running_templates(arguments.checkpoint.with_name("running.bin"))
+    batches = Batches(templates, BATCH_SIZE, arguments.seed)
     network_file = arguments.output / _network.FILE_NAME
     if arguments.only != "judge":
         files = [] if arguments.afresh else arguments.start
@@ -61,8 +61,7 @@ def main() -> None:
         arrays = train_judge(network, batches, arguments.judge_batches, arguments.seed)
         judge_file = arguments.output / _judge.FILE_NAME
         judge_file.write_bytes(_data_file.encode(arrays, _judge.FORMAT_VERSION))
-    for checkpoint in (arguments.checkpoint, hands_checkpoint):
-        checkpoint.unlink(missing_ok=True)
+    arguments.checkpoint.unlink(missing_ok=True)
 
 
 if __name__ == "__main__":

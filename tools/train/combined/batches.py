@@ -13,6 +13,7 @@ from tools.train.combined.wrong_cuts import KINDS, WrongCuts
 # Kana and letters are few, but vary the most and are written the most.
 _SCRIPT_WEIGHTS = {"kanji": 1, "hiragana": 7, "katakana": 5, "latin": 6, "digit": 6, "symbol": 1.2}
 WRONG_CUT_SHARE = 0.09
+_HASTE = 0.35
 
 
 def sampling_shares(templates: Templates) -> NDArray[np.float64]:
@@ -41,7 +42,7 @@ class Batches:
         random = np.random.default_rng([self._seed, step])
         wrong = round(self._size * WRONG_CUT_SHARE)
         labels = random.choice(len(self._shares), self._size - wrong, p=self._shares).tolist()
-        samples = list(zip(self._writer.write(labels, random), labels, strict=True))
+        samples = list(zip(self._writer.write(labels, random, haste=_HASTE), labels, strict=True))
         samples += [
             (ink, len(self._shares) + kind) for ink, kind in self._wrong_cuts.write(wrong, random)
         ]

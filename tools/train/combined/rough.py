@@ -6,7 +6,7 @@ import torch
 from torch.nn import functional
 from tqdm import trange
 
-from tools.train.combined.precision import quick_products
+from tools.train.precision import quick_products
 
 RANK = 64
 _STEPS = 1500

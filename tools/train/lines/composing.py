@@ -5,7 +5,7 @@ Lengths are in the height of a usual kanji. y is 0 on the middle of the line.
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate, pairwise
 
@@ -14,12 +14,15 @@ import numpy as np
 from kanjipad_core import model_ink
 from kanjipad_core._characters import full_size
 from kanjipad_core._ink import Floats
-from kanjipad_core._lines.ink.kinds import TURNED_IN_COLUMNS, Kind, kind_of
+from kanjipad_core._lines.ink.cutting.arrangements import STACKED
+from kanjipad_core._lines.ink.cutting.kinds import TURNED_IN_COLUMNS, Kind, kind_of
 
 Glyph = list[Floats]
 
 _KANJI_SIDE = 0.78  # in a template's square
 _BASELINE = 0.45
+_USUAL_STROKES = 8
+_BRACKETS = "()（）[]"
 _LATIN = (Kind.TALL_LETTER, Kind.SHORT_LETTER, Kind.DESCENDER, Kind.UPRIGHT)
 _ROUND = (Kind.STOP, Kind.MIDDLE_DOT)
 
@@ -44,6 +47,7 @@ class Hand:
     slant: float = 0.0
     slope: float = 0.0  # in radians
     growth: float = 0.0  # of the size, for each character
+    density: float = 0.0  # A kanji's size goes with this power of its number of strokes.
 
     @classmethod
     def any(cls, random: np.random.Generator) -> "Hand":
@@ -68,20 +72,42 @@ class Hand:
             growth=random.normal(0, 0.012),
         )
 
+    @classmethod
+    def noting(cls, random: np.random.Generator) -> "Hand":
+        """One that takes notes: uneven, with small kana, and often so tight that ink overlaps."""
+        between = random.uniform
+        return replace(
+            cls.any(random),
+            narrowness=between(0.6, 1.15),
+            kana=between(0.6, 1.0),
+            small_kana=between(0.5, 0.85),
+            letters=between(0.55, 1.0),
+            stop=between(0.07, 0.25),
+            size_spread=between(0.08, 0.22),
+            width_spread=between(0.1, 0.25),
+            wobble=between(0.03, 0.12),
+            gap=random.triangular(-0.14, 0.06, 0.5),
+            gap_spread=between(0.06, 0.2),
+            even_pitch=0.0,
+            density=between(0, 0.25),
+        )
+
 
 def compose(
     text: str, glyphs: Sequence[Glyph], hand: Hand, direction: str, random: np.random.Generator
 ) -> list[Glyph]:
     """Each character's strokes in their place. `glyphs` may have any size and origin."""
+    if direction == STACKED:
+        return _stacked(text, glyphs, hand, random)
     along = 0 if direction == "across" else 1
     skew = _skew(hand, direction)
     placed, pen, drift, last_kind = [], 0.0, 0.0, Kind.KANJI
     for place, (char, glyph) in enumerate(zip(text, glyphs, strict=True)):
         kind, scale = kind_of(char), math.exp(hand.growth * min(place, 20))
-        points = _shaped(char, np.concatenate(glyph), hand, direction, random)
+        points = _shaped(char, glyph, hand, direction, random)
         extent = np.ptp(points, axis=0)
         spare = hand.even_pitch * max((hand.narrowness, 1)[along] - extent[along], 0) / 2
-        gap = max(random.normal(hand.gap, hand.gap_spread), min(hand.gap - 0.05, -0.04))
+        gap = max(random.normal(hand.gap, hand.gap_spread), min(hand.gap - 0.1, -0.04))
         if kind in _LATIN and last_kind in _LATIN:
             gap, spare = gap * 0.6, 0.0
         gap = max(gap, -0.3 * extent[along]) + (last_kind == Kind.STOP) * random.uniform(0, 0.3)
@@ -91,11 +117,30 @@ def compose(
         centre[along] = pen + scale * (gap + spare + extent[along] / 2)
         centre[1 - along] = scale * offset
         pen = centre[along] + scale * (extent[along] / 2 + spare)
-        points = (points * scale + centre) @ skew
-        starts = accumulate(map(len, glyph), initial=0)
-        placed.append([points[start:end] for start, end in pairwise(starts)])
+        placed.append(_with_points(glyph, (points * scale + centre) @ skew))
         last_kind = kind
     return placed
+
+
+def _stacked(
+    text: str, glyphs: Sequence[Glyph], hand: Hand, random: np.random.Generator
+) -> list[Glyph]:
+    """Each on top of the last. Some writers keep small characters low, and some in the middle."""
+    placed, wobble = [], hand.wobble * random.uniform(0, 1.5)
+    is_low, wander = random.random() < 0.5, random.normal(0, 0.01, 2)
+    for place, (char, glyph) in enumerate(zip(text, glyphs, strict=True)):
+        points = _shaped(char, glyph, hand, "across", random)
+        centre = random.normal(0, wobble, 2) + place * wander
+        if is_low:
+            offset = _offset(kind_of(char), np.ptp(points, axis=0), hand, "across")
+            centre += (offset * random.uniform(-1, 0.6), offset)
+        placed.append(_with_points(glyph, points + centre))
+    return placed
+
+
+def _with_points(glyph: Glyph, points: Floats) -> Glyph:
+    starts = accumulate(map(len, glyph), initial=0)
+    return [points[start:end] for start, end in pairwise(starts)]
 
 
 def _skew(hand: Hand, direction: str) -> Floats:
@@ -105,11 +150,14 @@ def _skew(hand: Hand, direction: str) -> Floats:
 
 
 def _shaped(
-    char: str, points: Floats, hand: Hand, direction: str, random: np.random.Generator
+    char: str, glyph: Glyph, hand: Hand, direction: str, random: np.random.Generator
 ) -> Floats:
     """At its size and proportions, centred on the origin."""
+    points = np.concatenate(glyph)
     low, high = points.min(axis=0), points.max(axis=0)
-    side = _side(char, hand) * math.exp(np.clip(random.normal(), -2, 2) * hand.size_spread)
+    side = _side(char, hand) * math.exp(min(max(random.normal(), -2), 2) * hand.size_spread)
+    if kind_of(char) == Kind.KANJI:
+        side *= (len(glyph) / _USUAL_STROKES) ** hand.density
     points = np.asarray((points - (low + high) / 2) * side / max((high - low).max(), 1e-9))
     if direction == "down" and char in TURNED_IN_COLUMNS and random.random() < 0.9:
         return np.column_stack([-points[:, 1], points[:, 0]])
@@ -136,6 +184,8 @@ def _side(char: str, hand: Hand) -> float:
             return 0.58 * hand.letters
         case Kind.OPENING | Kind.CLOSING:
             return 0.6
+        case Kind.UPRIGHT if char in _BRACKETS:
+            return 0.45 + 0.65 * hand.letters
         case _:
             return hand.letters
 

@@ -26,3 +26,6 @@ cdef class Frame:
     cdef float fitted_slope(self) noexcept
     cdef void find_line(self, const Py_ssize_t[::1] by_x, float[:, ::1] extents) noexcept
     cdef void fill_bands(self, const float[:, ::1] points, const int[::1] starts) noexcept
+    cdef bint is_late(self, int stroke, float front) noexcept
+    cdef int end_of_run(self, int start, float front) noexcept
+    cdef int place_of_run(self, const int[::1] order, int start, int end) noexcept

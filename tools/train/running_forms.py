@@ -1,8 +1,9 @@
-"""The templates of a quick native hand: the shipped ones, and their running forms."""
+"""The templates that the networks learn from: the shipped ones, and their running forms."""
 
 import math
 import random
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,6 @@ from tools.templates.glyphs.skeleton import points_along
 from tools.templates.shape import Shape, bounds
 from tools.templates.stored import stored_forms
 from tools.templates.voicing import voiced_forms
-from tools.train.combined.hands import in_hands
 from tools.typefaces import Typeface, require
 
 _KANJI_BY_RULE = 3000
@@ -96,8 +96,14 @@ def _catalogue(templates: Templates) -> Catalogue:
     typefaces = {char: hands_for(char) for char in forms if script_of(char) != "kanji"}
     typefaces |= dict.fromkeys(kanji[:_KANJI_IN_HANDS], (*hands.KANJI_HANDS, _GYOUSHO))
     for char in tqdm(typefaces, "Hands", disable=None):
-        forms[char] += in_hands(char, forms[char], typefaces[char])
+        forms[char] += _in_hands(char, forms[char], typefaces[char])
     return forms
+
+
+def _in_hands(char: str, forms: list[Form], typefaces: Sequence[Typeface]) -> list[Form]:
+    drawn = [form.shape for form in forms if form.source != Source.TYPEFACE]
+    shapes = (hands.in_hand(char, drawn, typeface) for typeface in typefaces)
+    return [Form(Source.TYPEFACE, replace(shape, components=())) for shape in shapes if shape]
 
 
 def _whole_forms(standard: Mapping[str, Shape]) -> Iterator[tuple[str, Form]]:

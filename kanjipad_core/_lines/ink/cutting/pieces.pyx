@@ -6,6 +6,7 @@ Cut k lies before the k-th stroke in reading order. Lengths are in character siz
 from libc.math cimport INFINITY, log
 
 from .frame cimport BANDS, Frame, Stroke
+from .joints cimport BARRED, FORCED, FREE
 
 import numpy as np
 
@@ -93,11 +94,11 @@ cdef void measure_cut(const Stroke* strokes, const int[::1] order, int cut, floa
     out[NEXT_HEIGHT] = clipped((next.bottom - next.top) / size)
 
 
-def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longest):
+def pieces(Frame frame, const int[::1] order, const signed char[::1] joints, float longest):
     """Spans [pieces, 2] between cuts, in the order of their ends, and their measures.
 
-    `groups` has a number for each place in `order`. Strokes that share one above 0 are a piece,
-    and in no other. A piece is at most `longest`, unless there is no way round it.
+    `joints` says of each cut whether it can be made. A piece is at most `longest`, unless there is
+    no way round it.
     """
     cdef int count = frame.count, k, cut_count = 1
     cdef float[:, ::1] measured = np.zeros((count + 1, CUT_MEASURES), np.float32)
@@ -109,10 +110,8 @@ def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longe
             measure_cut(frame.strokes, order, k, &measured[k, 0])
             gap = max(measured[k, GAP], 0)
             gaps, squared_gaps = gaps + gap, squared_gaps + gap * gap
-            if groups[k] == groups[k - 1] and (
-                groups[k]
-                or measured[k, GAP] < LEAST_GAP
-                or measured[k, CLEARANCE] < LEAST_CLEARANCE
+            if joints[k] == BARRED or joints[k] == FREE and (
+                measured[k, GAP] < LEAST_GAP or measured[k, CLEARANCE] < LEAST_CLEARANCE
             ):
                 continue
         cuts[cut_count] = k
@@ -131,7 +130,7 @@ def pieces(Frame frame, const int[::1] order, const int[::1] groups, float longe
             start = cuts[first]
             if first < last - 1:
                 k = cuts[first + 1]
-                if groups[k] or groups[k - 1]:
+                if joints[k] == FORCED:
                     break
                 if not inner or openness(measured, k) > openness(measured, inner):
                     inner = k
@@ -194,7 +193,7 @@ cdef void measure_piece(
 def shortfalls(const int[:, ::1] spans, const float[::1] scores):
     """For each piece, how far the best path through it falls short of the best of all.
 
-    Also gives the pieces of that best path, from the last to the first.
+    Also gives the pieces of that best path, from the last to the first, if there is any.
     """
     cdef int count = spans.shape[0], last = spans[count - 1, 1], piece, start, end
     cdef double[::1] before = np.full(last + 1, -np.inf), after = np.full(last + 1, -np.inf)
@@ -211,7 +210,7 @@ def shortfalls(const int[:, ::1] spans, const float[::1] scores):
         after[start] = max(after[start], after[end] + scores[piece])
         shortfalls[piece] = before[last] - before[start] - scores[piece] - after[end]
     best_path, end = [], last
-    while end:
+    while end and before[last] > -INFINITY:
         best_path.append(arrivals[end])
         end = spans[arrivals[end], 0]
     return shortfalls_array, best_path

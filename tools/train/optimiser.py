@@ -8,8 +8,8 @@ from typing import Any
 
 import torch
 
-from tools.train.combined.model import Model
-from tools.train.combined.precision import quick_products
+from tools.train.layers import PartClassifier
+from tools.train.precision import quick_products
 
 _HIDDEN_RATE = 0.02
 _HIDDEN_DECAY = 0.03
@@ -18,7 +18,7 @@ _MOMENTUM = 0.9
 
 
 class Optimiser:
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: PartClassifier) -> None:
         self._hidden = model.hidden_weights()
         self._momenta = [torch.zeros_like(weight) for weight in self._hidden]
         others = [p for p in model.parameters() if not any(p is h for h in self._hidden)]

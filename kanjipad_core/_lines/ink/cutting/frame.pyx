@@ -13,6 +13,7 @@ cdef float SMOOTHING = 2.5
 cdef float BANDS_HEIGHT = 1.3
 cdef float DELAY = 0.3  # A stroke that ends this far behind the others was added to earlier ink.
 cdef float SLANT = 0.35  # A foot may lie this much behind the top of the character before it.
+cdef float WIDEST_RUN = 1.1  # of late strokes that are put back together
 cdef enum:
     SIZE_ROUNDS = 3
 
@@ -21,9 +22,8 @@ cdef inline float x_of(const Stroke* stroke) noexcept nogil:
     return (stroke.left + stroke.right) / 2
 
 
-cdef inline bint is_behind(const Stroke* stroke, const Stroke* other) noexcept nogil:
-    cdef float drop = (stroke.top + stroke.bottom - other.top - other.bottom) / 2
-    return x_of(other) - x_of(stroke) > SLANT * max(drop, 0)
+cdef inline float upright_x(const Stroke* stroke) noexcept nogil:
+    return x_of(stroke) + SLANT * ((stroke.top + stroke.bottom) / 2 - stroke.middle)
 
 
 cdef class Frame:
@@ -158,18 +158,51 @@ cdef class Frame:
                 last_x, last_y = x, y
 
     def reading_order(self):
-        """The strokes' indices as written, but with each late one back among its neighbours."""
+        """The strokes' indices as written, but with each late run back among its neighbours."""
         order_array = np.empty(self.count, np.intc)
         cdef int[::1] order = order_array
         cdef float front = -INFINITY
-        cdef int i, place
-        cdef Stroke* stroke
-        for i in range(self.count):
-            stroke, place = &self.strokes[i], i
-            if front - stroke.right > DELAY * stroke.size:
-                while place and is_behind(stroke, &self.strokes[order[place - 1]]):
-                    order[place] = order[place - 1]
-                    place -= 1
-            order[place] = i
-            front = max(front, stroke.right)
+        cdef int i, place, end, start = 0
+        while start < self.count:
+            end, place = start + 1, start
+            if self.is_late(start, front):
+                end = self.end_of_run(start, front)
+                place = self.place_of_run(order, start, end)
+            for i in range(start - 1, place - 1, -1):
+                order[i + end - start] = order[i]
+            for i in range(start, end):
+                order[place + i - start] = i
+                front = max(front, self.strokes[i].right)
+            start = end
         return order_array
+
+    cdef bint is_late(self, int stroke, float front) noexcept:
+        return front - self.strokes[stroke].right > DELAY * self.strokes[stroke].size
+
+    cdef int end_of_run(self, int start, float front) noexcept:
+        """A character that was written late stays together, however tight its neighbours are."""
+        cdef float least = x_of(&self.strokes[start]), most = least, x
+        cdef float left = self.strokes[start].left
+        cdef int end = start + 1
+        while end < self.count and self.is_late(end, front):
+            # The last stroke of す is late too, but is no part of what is then written before it.
+            if left - self.strokes[end].right > DELAY * self.strokes[start].size:
+                break
+            x, left = x_of(&self.strokes[end]), min(left, self.strokes[end].left)
+            least, most = min(least, x), max(most, x)
+            if most - least > WIDEST_RUN * self.strokes[start].size:
+                break
+            end += 1
+        return end
+
+    cdef int place_of_run(self, const int[::1] order, int start, int end) noexcept:
+        """The place among the first `start` of `order` that leaves least ink on the wrong side."""
+        cdef float x = 0, gain = 0, best_gain = 0
+        cdef int i, best = start
+        for i in range(start, end):
+            x += upright_x(&self.strokes[i]) / (end - start)
+        for i in range(start - 1, -1, -1):
+            gain += upright_x(&self.strokes[order[i]]) - x
+            if gain > best_gain:
+                best, best_gain = i, gain
+        return best

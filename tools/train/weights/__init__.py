@@ -1,0 +1,1 @@
+"""Fitting the global settings in templates/weights.bin."""
