@@ -4,7 +4,6 @@ import os
 import sys
 from collections.abc import Sequence
 
-from kanjipad._cli.arguments import parse_arguments
 from kanjipad._cli.terminal import run_command
 
 
@@ -16,6 +15,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _dispatch(argv: Sequence[str]) -> int:
     # The matrices are small: BLAS threads would only spin, and fight with --jobs for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Here, where Ctrl-C is already quiet.
+    from kanjipad._cli.arguments import parse_arguments
+
     options = parse_arguments(argv)
     status: int = options.run(options)
     return status

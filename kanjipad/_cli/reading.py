@@ -12,7 +12,7 @@ from kanjipad_core import ENGINES, Recognizer
 _EngineOptions: TypeAlias = tuple[tuple[str, str | int], ...]
 
 
-class Answer(NamedTuple):
+class Result(NamedTuple):
     """A candidate. Only a line has a direction."""
 
     text: str
@@ -32,20 +32,20 @@ class Reader:
     as_line: bool
     direction: str | None
 
-    def read(self, found: Found | FoundPicture) -> list[Answer]:
+    def read(self, found: Found | FoundPicture) -> list[Result]:
         """Raises InkError past a limit of the engine, and PictureError."""
         return self._line(found) if self.as_line else self._character(found)
 
-    def _character(self, found: Found | FoundPicture) -> list[Answer]:
+    def _character(self, found: Found | FoundPicture) -> list[Result]:
         recognizer = _recognizer(self.engine, self.engine_options)
         best = (
             recognizer.recognize(found.sample.ink, self.limit, scripts=self.scripts)
             if isinstance(found, Found)
             else recognizer.recognize_picture(found.content, self.limit, scripts=self.scripts)
         )
-        return [Answer(each.char, each.score, each.rejected) for each in best]
+        return [Result(each.char, each.score, each.rejected) for each in best]
 
-    def _line(self, found: Found | FoundPicture) -> list[Answer]:
+    def _line(self, found: Found | FoundPicture) -> list[Result]:
         recognizer = _recognizer(self.engine, self.engine_options)
         limit, scripts, direction = self.limit, self.scripts, self.direction
         best = (
@@ -55,7 +55,7 @@ class Reader:
                 found.content, limit, scripts=scripts, direction=direction
             )
         )
-        return [Answer(each.text, each.score, each.rejected, each.direction) for each in best]
+        return [Result(each.text, each.score, each.rejected, each.direction) for each in best]
 
 
 def chosen_reader(options: Namespace, limit: int) -> Reader:

@@ -12,7 +12,7 @@ from kanjipad._cli.options import (
     whole_number,
 )
 from kanjipad._cli.parallel import worker_count
-from kanjipad._cli.reading import Answer, Reader, chosen_reader
+from kanjipad._cli.reading import Reader, Result, chosen_reader
 from kanjipad._cli.terminal import json_line, readable_name
 from kanjipad_core import InkError, PictureError
 
@@ -72,11 +72,11 @@ def _respond(reader: Reader, as_json: bool, found: Found | FoundPicture) -> list
     return [show(best), Notice(f"{place}: note: rejected{why}", is_error=False)]
 
 
-def _as_text(best: list[Answer]) -> str:
+def _as_text(best: list[Result]) -> str:
     return " ".join(answer.text for answer in best)
 
 
-def _as_json(found: Found | FoundPicture, best: list[Answer]) -> str:
+def _as_json(found: Found | FoundPicture, best: list[Result]) -> str:
     number, label = (found.number, found.sample.char) if isinstance(found, Found) else (1, None)
     return json_line(
         {
@@ -89,7 +89,7 @@ def _as_json(found: Found | FoundPicture, best: list[Answer]) -> str:
     )
 
 
-def _fields(answer: Answer) -> dict[str, object]:
+def _fields(answer: Result) -> dict[str, object]:
     score = round(answer.score, 4)
     if answer.direction:
         return {"text": answer.text, "score": score, "direction": answer.direction}

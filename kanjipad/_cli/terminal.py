@@ -4,10 +4,12 @@ import errno
 import io
 import os
 import re
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 BAD_INPUT = 1
 # What a shell reports for a program that SIGINT or SIGPIPE ended.
@@ -27,7 +29,8 @@ def run_command(command: Callable[[], int]) -> int:
     warnings.filterwarnings("ignore", module="PIL")  # about damaged notes beside good pixels
     try:
         try:
-            return command()
+            with _interrupts_unmasked():
+                return command()
         finally:
             sys.stdout.flush()
     except KeyboardInterrupt:
@@ -51,6 +54,29 @@ def run_command(command: Callable[[], int]) -> int:
             raise
         report(str(error))
     return BAD_INPUT
+
+
+@contextmanager
+def _interrupts_unmasked() -> Iterator[None]:
+    """An extension module that is interrupted while it loads raises some error of its own."""
+    caught: list[int] = []
+
+    def interrupt(number: int, _: object) -> None:
+        caught.append(number)
+        raise KeyboardInterrupt
+
+    is_ours = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if is_ours := is_ours and threading.current_thread() is threading.main_thread():
+        signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    except Exception:
+        if caught:
+            raise KeyboardInterrupt from None
+        raise
+    finally:
+        if is_ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def report(message: str) -> None:

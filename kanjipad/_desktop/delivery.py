@@ -9,11 +9,12 @@ from PySide6.QtCore import QCoreApplication, QEventLoop, QObject, Qt, QTimer, Si
 
 from kanjipad._common.translation import tr
 from kanjipad._desktop import session
-from kanjipad._desktop.clipboards.contents import picture_contents, text_contents
+from kanjipad._desktop.clipboards.contents import Contents, picture_contents, text_contents
 from kanjipad._desktop.clipboards.qt import Clipboard
+from kanjipad._desktop.clipboards.reader import Purpose
 from kanjipad._desktop.clipboards.wayland import WaylandClipboard
 from kanjipad._desktop.clipboards.x11 import X11Clipboard
-from kanjipad._desktop.steps import DesktopError, Steps, UnavailableError, not_answered
+from kanjipad._desktop.steps import DesktopError, Steps, UnavailableError, not_answered, pause
 from kanjipad._desktop.typists import make_typist
 from kanjipad._desktop.typists.typist import Key, Typist
 
@@ -23,6 +24,8 @@ __all__ = ["TYPING_FLAGS", "Delivery", "Key"]
 TYPING_FLAGS = Qt.WindowType.WindowDoesNotAcceptFocus | Qt.WindowType.WindowStaysOnTopHint
 _CLIPBOARDS = {"xcb": X11Clipboard, "wayland": WaylandClipboard}
 _RESUME_MS = 4
+# A slow program that fetched the text once more would get the restored clipboard instead.
+_LATE_PASTE_MS = 500
 _OVER = object()
 
 
@@ -30,6 +33,7 @@ _OVER = object()
 class _Request:
     steps: Steps[None]
     report: Callable[[], object] = lambda: None
+    fail: Callable[[str], object] | None = None
     types: bool = False
 
 
@@ -39,6 +43,8 @@ class Delivery(QObject):
     copied = Signal(str)
     picture_copied = Signal(str)  # its kind
     not_copied = Signal(str)  # the reason, for the user
+    pasted = Signal(object)  # the contents
+    not_pasted = Signal(str)
     typed = Signal(str)
     not_typed = Signal(str)  # the reason. The typing that was still queued has been dropped
     typing_changed = Signal(bool)  # is_typing. It also comes when only window_flags has changed
@@ -54,6 +60,8 @@ class Delivery(QObject):
         self._queue: deque[_Request] = deque()
         self._timer = QTimer(self, interval=_RESUME_MS)
         self._timer.timeout.connect(self._resume)
+        self._restoring = QTimer(self, singleShot=True, interval=_LATE_PASTE_MS)
+        self._restoring.timeout.connect(self._restore)
 
     @property
     def busy(self) -> bool:
@@ -77,13 +85,35 @@ class Delivery(QObject):
         return session.platform() != "wayland"
 
     def copy(self, text: str) -> None:
-        steps = self._clipboard.hold(text_contents(text))
+        steps = self._clipboard.copy(text_contents(text))
         self._add(_Request(steps, partial(self.copied.emit, text)))
 
     def copy_picture(self, kind: str, picture: bytes) -> None:
         """`kind` is "png" or "svg"."""
-        steps = self._clipboard.hold(picture_contents(kind, picture))
+        steps = self._clipboard.copy(picture_contents(kind, picture))
         self._add(_Request(steps, partial(self.picture_copied.emit, kind)))
+
+    def paste(self) -> None:
+        """`pasted` or `not_pasted` follows."""
+
+        def steps() -> Steps[None]:
+            yield from self._clipboard.restore()
+            contents.update((yield from self._clipboard.fetch(Purpose.PASTE)))
+
+        contents: Contents = {}
+        self._add(_Request(steps(), lambda: self.pasted.emit(contents), self.not_pasted.emit))
+
+    def holds_copy(self) -> bool:
+        """Whether the pad's last copy is still on the clipboard."""
+        return self._clipboard.is_held()
+
+    def target(self) -> int:
+        """The window that is typed into, or 0 where the desktop does not tell."""
+        return self._typist.target().window if self._typist else 0
+
+    def adapt(self, window: int) -> None:
+        if self._typist:
+            self._typist.adapt(window)
 
     def start_typing(self, token: str = "") -> None:
         """The desktop may ask the user first. What is typed meanwhile waits for the answer."""
@@ -123,6 +153,8 @@ class Delivery(QObject):
         elif self._is_starting:
             self._drop_typing()
         self._wait()
+        self._add(_Request(pause(max(self._restoring.remainingTime(), 0) / 1000)))
+        self._restore()
         self._add(_Request(self._clipboard.outlive_process()))
         self._wait()
         if self._typist:
@@ -154,9 +186,12 @@ class Delivery(QObject):
                 if request.types:
                     self._fail_typing(reason)
                 else:
-                    self.not_copied.emit(str(reason))
+                    (request.fail or self.not_copied.emit)(str(reason))
             else:
+                self._pass_on_token()
                 request.report()
+            if request.types:
+                self._restoring.start()
         self._timer.stop()
         self.idle.emit()
 
@@ -171,9 +206,13 @@ class Delivery(QObject):
                 self._queue.popleft()
         return waits
 
+    def _restore(self) -> None:
+        self._restoring.stop()
+        if not any(request.types for request in self._queue):
+            self._add(_Request(self._clipboard.restore()))
+
     def _started(self) -> None:
         self._is_starting = False
-        self._pass_on_token()
         if self._typist and self._typist.asks_consent:
             self.typing_changed.emit(True)
 

@@ -1,7 +1,7 @@
 """Which window system the pad runs on. Importing this does not load Qt."""
 
-import ctypes
 import os
+from contextlib import closing
 
 
 def qt_arguments() -> list[str]:
@@ -35,12 +35,7 @@ def is_xwayland() -> bool:
 
 
 def has_x_extension(name: bytes) -> bool:
-    xlib = ctypes.CDLL("libX11.so.6")  # Qt has loaded it
-    xlib.XOpenDisplay.restype = ctypes.c_void_p
-    display = ctypes.c_void_p(xlib.XOpenDisplay(None))
-    if not display:
-        return False
-    unused = ctypes.byref(ctypes.c_int())
-    found = xlib.XQueryExtension(display, name, unused, unused, unused)
-    xlib.XCloseDisplay(display)
-    return bool(found)
+    from kanjipad._desktop.x11_connection import X11Connection
+
+    with closing(X11Connection()) as server:
+        return server.has_extension(name)

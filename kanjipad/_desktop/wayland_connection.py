@@ -49,8 +49,10 @@ class Connection:
         self.send(self._registry, _BIND, body)
         return bound
 
-    def send(self, target: int, opcode: int, body: bytes = b"") -> None:
-        self.socket.sendall(_HEADER.pack(target, (_HEADER.size + len(body)) << 16 | opcode) + body)
+    def send(self, target: int, opcode: int, body: bytes = b"", file: int | None = None) -> None:
+        message = _HEADER.pack(target, (_HEADER.size + len(body)) << 16 | opcode) + body
+        sent = 0 if file is None else socket.send_fds(self.socket, [message], [file])
+        self.socket.sendall(message[sent:])
 
     def sync(self) -> Callable[[], bool]:
         """Returns a way to tell whether all that was sent so far has been answered."""

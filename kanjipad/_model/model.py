@@ -8,6 +8,7 @@ from PySide6.QtGui import QUndoStack
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import Delivery
+from kanjipad._model.editing import Editing
 from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.ink.files import InkFiles
 from kanjipad._model.ink.pictures import Pictures
@@ -49,6 +50,7 @@ class Model(QObject):
         self.candidates = Candidates(recognizer, drawing, self.text, messages)
         self.output = Output(self.text, messages, delivery, stdout=stdout, once=once)
         self.picking = Picking(history, drawing, self.candidates, self.output, self.learning)
+        self.editing = Editing(history, drawing, self.candidates, self.picking, self.output)
         self.pictures = Pictures(drawing, messages)
         self.files = InkFiles(drawing, messages)
         drawing.refused.connect(messages.warn)
@@ -85,8 +87,8 @@ class Model(QObject):
         """A forgotten filter or engine would look like a recogniser that cannot read."""
         engine = self.settings.chosen_engine
         names = ", ".join(script_names()[script] for script in self.settings.chosen_scripts)
-        self.messages.stand("scripts", tr("Only: {scripts}").format(scripts=names) * bool(names))
-        self.messages.stand("engine", engine_names()[engine] * (engine != ENGINES[0]))
+        self.messages.stand("scripts", tr("Only: {scripts}").format(scripts=names) if names else "")
+        self.messages.stand("engine", "" if engine == ENGINES[0] else engine_names()[engine])
 
     def _report_unsaved(self) -> None:
         message = tr("Your choices hold until you quit, but cannot be saved in {path}.")

@@ -12,6 +12,7 @@ from kanjipad._model.lessons.learning import Learn, Learning, Lesson
 from kanjipad._model.lessons.slips import is_alike, sure_rival
 from kanjipad._model.offers.answer import Answer, Offer
 from kanjipad._model.offers.candidates import Candidates
+from kanjipad._model.text.line import TEXT_EDIT
 from kanjipad._model.text.output import Output
 from kanjipad_core import Recognizer, split_characters
 
@@ -57,24 +58,9 @@ class Picking(QObject):
         elif self._drawing.sheet.is_blank:
             self._output.new_line()
 
-    def cancel(self) -> None:
-        """Stop correcting a character, or else clear the canvas."""
-        if self._candidates.has_selection:
-            self._candidates.select(None)
-        else:
-            self._drawing.clear()
-
-    def erase(self) -> None:
-        """The ink of the character that is being corrected, or else everything."""
-        character = self._candidates.catch_up().selected if self._candidates.has_selection else None
-        if character and character.strokes:
-            self._drawing.remove(character.strokes)
-        else:
-            self._drawing.clear()
-
     def strokes_to_teach(self) -> Strokes:
         character, strokes = self._candidates.catch_up().selected, self._drawing.strokes
-        return tuple(strokes[index] for index in character.strokes) if character else strokes
+        return character.own if character else strokes
 
     def teach(self, text: str) -> None:
         """The selected character, or all the ink, is `text`. Deleting it will not unlearn it."""
@@ -82,15 +68,16 @@ class Picking(QObject):
         lessons = [Lesson(text, to_ink(self.strokes_to_teach()))]
         if len(chars) > 1:
             lessons = [
-                Lesson(char, to_ink([self._drawing.strokes[index] for index in read.strokes]))
+                Lesson(char, to_ink(read.own))
                 for char, read in zip(chars, answer.characters, strict=False)
                 if char != read.text
             ]
-        self._history.beginMacro("")
+        selected = answer.selected if len(answer.characters) > 1 else None
+        self._history.beginMacro("" if selected else TEXT_EDIT)
         for lesson in lessons:
             self._history.push(Learn(self._learning, lesson))
-        if answer.selected and len(answer.characters) > 1:
-            self._drawing.correct([answer.selected.corrected_to(text)])
+        if selected:
+            self._drawing.correct([selected.corrected_to(text)])
             self._output.messages.say(tr("Learnt {char}").format(char=text))
         else:
             self._pick(Offer(text), [], has_taught=bool(lessons))
@@ -106,7 +93,7 @@ class Picking(QObject):
         if self._output.is_finished:
             return
         self.last, self.last_strokes = offer, self._drawing.strokes
-        self._history.beginMacro("")
+        self._history.beginMacro(TEXT_EDIT)
         self._drawing.clear()
         self._output.pick(offer.text, lessons, has_taught=has_taught)
         self._history.endMacro()
@@ -134,9 +121,9 @@ def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Les
         place = offer.text.index(char, end)
         end = place + len(char)
         was_offered = strokes in offered and is_alike(char, offered[strokes])
-        if not strokes or (was_offered and strokes not in corrected):
+        if not strokes or character.is_unfinished or (was_offered and strokes not in corrected):
             continue
-        ink = to_ink([sheet.strokes[index] for index in strokes])
+        ink = to_ink(character.own)
         # In a line, it may have been the context that misled, and the ink read rightly.
         was_alone = len(answer.characters) == len(offer.characters) == 1 and not corrected
         misread = was_alone or not is_alike(char, recognizer.recognize(ink, 1)[0].char)

@@ -9,6 +9,7 @@ from kanjipad._common.translation import tr
 from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.model import Model
 from kanjipad._model.reference import web_dictionary
+from kanjipad._model.reference.describe import code_point
 from kanjipad._model.reference.words import word_at
 from kanjipad._ui.actions import CHARACTER_ACTIONS
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
@@ -37,6 +38,7 @@ class CharacterTools(QObject):
             menu.aboutToShow.connect(self._menu_opened)
             self._watch(menu)
         window.on("copy_character", lambda: model.output.copy(self.subject()))
+        window.on("code_point", lambda: model.output.copy(code_point(self.subject())))
         window.on("look_up", self._look_up)
         window.on("stroke_order", self._check_stroke_order)
 
@@ -94,10 +96,13 @@ class CharacterTools(QObject):
         self._in_menu = text = self.subject()
         for name, label in self._labels.items():
             shown = self._written()[0] if name == "stroke_order" else text
-            shown = shown[:_LONGEST_IN_MENU] + "…" * (len(shown) > _LONGEST_IN_MENU)
+            shown = f"{shown[:_LONGEST_IN_MENU]}…" if len(shown) > _LONGEST_IN_MENU else shown
             action = self._window.commands[name]
             action.setText(f"{label}: {shown}".replace("&", "&&") if shown else label)
             action.setEnabled(bool(shown))
+        action = self._window.commands["code_point"]
+        action.setVisible(is_one_character(text))
+        action.setText(f"{tr('Copy the code point')}: {code_point(text[:2])}")
 
     def _menu_closed(self) -> None:
         self._in_menu, self._is_menu_of_a_candidate = "", False
@@ -118,7 +123,7 @@ class CharacterTools(QObject):
         text, picking, answer = self.subject(), self._model.picking, self._model.candidates.answer
         strokes = answer.question.sheet.strokes or picking.last_strokes
         if is_one_character(text) and answer.selected:
-            return text, tuple(strokes[index] for index in answer.selected.strokes)
+            return text, answer.selected.own
         if is_one_character(text):
             is_guess = bool(answer.question.sheet.strokes) and not self._is_pointing()
             return self._likeliest_meant(text, strokes) if is_guess else text, strokes
@@ -126,7 +131,7 @@ class CharacterTools(QObject):
         for offer in offers:
             if offer.text == text and offer.characters:
                 last = offer.characters[-1]
-                return last.text, tuple(strokes[index] for index in last.strokes)
+                return last.text, last.own
         return "", ()
 
     def _is_pointing(self) -> bool:

@@ -3,9 +3,8 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QMimeData, Qt
-from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QApplication
+from PySide6.QtCore import QByteArray, QMimeData, Qt, QTimer
+from PySide6.QtWidgets import QApplication, QWidget
 
 from kanjipad._common.problems import explain
 from kanjipad._common.settings import Settings
@@ -25,6 +24,8 @@ from kanjipad._ui.widgets.candidate_row import CandidateRow
 from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, Recognizer
 
+_DIALOG_POLL_MS = 50
+
 
 class Pad:
     def __init__(
@@ -42,6 +43,8 @@ class Pad:
         self.window = window = PadWindow(model)
         model.setParent(window)
         self.tools = CharacterTools(window, model)
+        self._after_dialog = QTimer(window, singleShot=True, interval=_DIALOG_POLL_MS)
+        self._after_dialog.timeout.connect(self._apply_settings)
         self._connect_writing()
         self._connect_picking()
         self._connect_files()
@@ -56,12 +59,13 @@ class Pad:
 
     def _connect_writing(self) -> None:
         window, model = self.window, self.model
-        window.on("undo", model.history.undo)
-        window.on("redo", model.history.redo)
-        window.on("cancel", model.picking.cancel)
-        window.on("clear", model.picking.erase)
+        window.on("undo", model.editing.undo)
+        window.on("redo", model.editing.redo)
+        window.on("cancel", model.editing.cancel)
+        window.on("clear", model.editing.erase)
         window.on("correct", model.candidates.select_previous)
-        window.canvas.undo_requested.connect(model.history.undo)
+        window.canvas.written.connect(model.editing.write)
+        window.canvas.undo_requested.connect(model.editing.undo)
         window.canvas.character_chosen.connect(model.candidates.select)
         window.canvas.pointer.about_to_begin.connect(self._settle_picture)
 
@@ -74,8 +78,8 @@ class Pad:
             window.on(f"match_{place}", partial(self._press, window.offers.matches, place))
             window.on(f"extra_{place}", partial(self._press, window.offers.extras, place))
         window.on("more", lambda: model.candidates.find_more(self._list_more))
-        window.on("space", model.output.space)
-        window.on("backspace", model.output.backspace)
+        window.on("space", model.editing.space)
+        window.on("backspace", model.editing.backspace)
         window.on("new_line", self._enter)
         window.line.returnPressed.connect(self._enter)
         window.on("copy_line", model.output.copy_line)
@@ -83,7 +87,9 @@ class Pad:
     def _connect_files(self) -> None:
         window, files, settings = self.window, self.model.files, self.model.settings
         window.dropped.connect(self._receive)
-        window.on("paste_picture", lambda: self._receive(QGuiApplication.clipboard().mimeData()))
+        window.on("paste", self.model.delivery.paste)
+        self.model.delivery.pasted.connect(self._paste)
+        self.model.delivery.not_pasted.connect(self.model.messages.warn)
         window.on("open", lambda: ask_to_open(window, settings, lambda path: files.open([path])))
         window.on("save", lambda: ask_to_save(window, settings, "ink.json", files.save))
         window.on("previous_sample", partial(files.leaf, -1))
@@ -93,16 +99,17 @@ class Pad:
             window.on(f"copy_{kind}", partial(self._copy_picture, kind))
 
     def _connect_dialogs(self) -> None:
-        window, model = self.window, self.model
+        window = self.window
         window.on("teach", self._teach)
-        window.on("samples", lambda: SamplesDialog(window, model.learning, model.settings).open())
-        window.on("settings", lambda: SettingsDialog(window, model).open())
+        window.on("samples", partial(self._open_samples, window))
+        window.on("settings", self._open_settings)
         window.on("about", self._about)
 
     def _connect_settings(self) -> None:
         settings = self.model.settings
         for name in ("brush", "always_on_top"):
             self.window.on(name, partial(self._toggle, name))
+        self.window.on("typing", self._switch_typing)
         settings.changed.connect(self._apply_settings)
         self.model.delivery.typing_changed.connect(self._apply_settings)
         self._apply_settings()
@@ -114,8 +121,17 @@ class Pad:
         content = self.window.canvas.painting().encode(kind, pictures.SIZE)
         self.model.output.copy_picture(kind, content)
 
-    def _receive(self, data: QMimeData | None) -> None:
-        if data and pictures.holds_picture(data):
+    def _paste(self, contents: dict[str, bytes]) -> None:
+        data, line = QMimeData(), self.window.line
+        for kind, content in contents.items():
+            data.setData(kind, content)
+        if line.hasFocus() and data.text() and not line.isReadOnly():
+            line.insert(data.text())
+        else:
+            self._receive(data)
+
+    def _receive(self, data: QMimeData) -> None:
+        if pictures.holds_picture(data):
             self.model.pictures.take(data)
         elif files := pictures.files_in(data):
             self.model.files.open(files)
@@ -166,6 +182,14 @@ class Pad:
         dialog.answered.connect(model.picking.teach)
         dialog.open()
 
+    def _open_settings(self) -> None:
+        dialog = SettingsDialog(self.window, self.model)
+        dialog.samples_requested.connect(partial(self._open_samples, dialog))
+        dialog.open()
+
+    def _open_samples(self, parent: QWidget) -> None:
+        SamplesDialog(parent, self.model.learning, self.model.settings).open()
+
     def _about(self) -> None:
         from kanjipad._ui.dialogs.about import AboutDialog  # its imports would slow every launch
 
@@ -177,10 +201,19 @@ class Pad:
     def _toggle(self, name: str) -> None:
         setattr(self.model.settings, name, not getattr(self.model.settings, name))
 
+    def _switch_typing(self) -> None:
+        self.model.settings.send_to_focus = not self.model.delivery.is_typing
+
     def _apply_settings(self) -> None:
         window, settings, delivery = self.window, self.model.settings, self.model.delivery
         window.canvas.use_brush(settings.brush)
         window.canvas.pointer.held_key.name = settings.writing_key
+        window.commands["typing"].setChecked(delivery.is_typing)
+        window.line.setReadOnly(delivery.is_typing)
+        if QApplication.activeModalWidget():
+            # Shown anew, the pad would cover the dialog that blocks it.
+            self._after_dialog.start()
+            return
         flags = window.windowFlags() & ~TYPING_FLAGS | delivery.window_flags
         if settings.always_on_top and delivery.can_stay_on_top:
             flags |= Qt.WindowType.WindowStaysOnTopHint

@@ -27,6 +27,7 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("new_line", tr("Accept, or start a new line"), "Return", "Enter", "Ctrl+N"),
         ("copy_line", tr("Copy the line"), "Ctrl+C"),
         ("copy_character", tr("Copy only this"), "Ctrl+Shift+C"),
+        ("code_point", tr("Copy the code point")),
         ("look_up", tr("Look up on the web"), "Ctrl+D"),
         ("stroke_order", tr("Check my stroke order"), "Ctrl+K"),
         ("teach", tr("Teach this ink…"), "Ctrl+T"),
@@ -37,11 +38,12 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("previous_sample", tr("Previous sample in the file"), "PgUp"),
         ("next_sample", tr("Next sample in the file"), "PgDown"),
         ("brush", tr("Brush ink"), "Ctrl+B"),
-        ("paste_picture", tr("Read the picture on the clipboard"), "Ctrl+V", "Shift+Ins"),
+        ("paste", tr("Paste a picture or text"), "Ctrl+V", "Shift+Ins"),
         ("save_picture", tr("Save the writing as a picture…"), "Ctrl+Shift+S"),
         ("copy_png", tr("Copy the writing as PNG"), "Ctrl+Shift+P"),
         ("copy_svg", tr("Copy the writing as SVG")),
         ("always_on_top", tr("Always on top"), "Ctrl+Shift+T"),
+        ("typing", tr("Type into the focused window")),
         ("menu", tr("Menu"), "F10"),
         ("about", tr("About Kanjipad"), "F1"),
         ("quit", tr("Quit"), "Ctrl+Q"),
@@ -60,6 +62,7 @@ def create_actions(window: QWidget) -> dict[str, QAction]:
         action.setShortcuts([QKeySequence(keys) for keys in shortcuts])
         action.setShortcutVisibleInContextMenu(True)
         window.addAction(action)
+    actions["typing"].setCheckable(True)
     return actions
 
 
@@ -82,9 +85,9 @@ def create_menus(window: QWidget, actions: dict[str, QAction]) -> tuple[QMenu, Q
     ink_files = ("open", "save", "previous_sample", "next_sample")
     main = menu(
         tr("Menu"),
-        *(*CHARACTER_ACTIONS, _SEPARATOR, "teach", "samples", _SEPARATOR),
+        *(*CHARACTER_ACTIONS, _SEPARATOR, "teach", _SEPARATOR),
         menu(tr("Edit"), *ink_edits, _SEPARATOR, *text_edits),
-        menu(tr("File"), *ink_files, _SEPARATOR, "paste_picture", *PICTURE_EXPORTS),
-        *(_SEPARATOR, "settings", "about", "quit"),
+        menu(tr("File"), *ink_files, _SEPARATOR, "paste", *PICTURE_EXPORTS),
+        *(_SEPARATOR, "typing", "settings", "about", "quit"),
     )
-    return main, menu("", *CHARACTER_ACTIONS, "correct")
+    return main, menu("", *CHARACTER_ACTIONS, "code_point", "correct")

@@ -49,3 +49,7 @@ def accent(palette: QPalette) -> QColor:
 
 def warning(palette: QPalette) -> QColor:
     return QColor("#ff8a70" if _is_dark(paper(palette)) else "#cf3a24")
+
+
+def doubt(palette: QPalette) -> QColor:
+    return QColor("#e8b04a" if _is_dark(paper(palette)) else "#d98a00")

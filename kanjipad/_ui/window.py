@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import QMimeData, QPoint, QRect, QRectF, Qt, Signal
+from PySide6.QtCore import QMimeData, QPoint, QRect, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHBoxLayout, QLayout, QVBoxLayout, QWidget
 
@@ -20,6 +20,9 @@ from kanjipad._ui.widgets.text_line import TextLine
 _MARGIN = 8
 _INSET = 4  # of what lies over the canvas
 _WIDEST_CARD = 420
+_MENU_INSET = 42
+_REPEAT_DELAY_MS = 500
+_FRAME = QSize(8, 40)  # room for the desktop's title bar and border
 
 
 class PadWindow(QWidget):
@@ -42,7 +45,8 @@ class PadWindow(QWidget):
         self.card = FactsCard(self)
         self._lay_out()
         self._connect()
-        self.resize(self.sizeHint())  # or Qt would cap it at two thirds of a small screen
+        # Qt itself would cap it at two thirds of a small screen.
+        self.resize(self.sizeHint().boundedTo(self.screen().availableSize() - _FRAME))
         self.canvas.setFocus()
 
     def on(self, action: str, slot: Callable[[], object]) -> None:
@@ -59,6 +63,8 @@ class PadWindow(QWidget):
             return
         visible, place = self.isVisible(), self.pos()
         self.setWindowFlags(flags)
+        if flags & Qt.WindowType.WindowDoesNotAcceptFocus:
+            self._model.delivery.adapt(self.winId())
         if visible:
             self.move(place)
             self.show()
@@ -67,6 +73,7 @@ class PadWindow(QWidget):
         model = self._model
         self.on("menu", self._pop_up_menu)
         self.canvas.touched.connect(self._make_way_for_the_pen)
+        self.line.paste_requested.connect(self.commands["paste"].trigger)
         self.canvas.tool_changed.connect(self._show_answer)
         self.offers.list_placed.connect(self._make_way_for)
         self.notice.dismissed.connect(model.messages.dismiss)
@@ -87,7 +94,7 @@ class PadWindow(QWidget):
         layout.addSpacing(6)
         layout.addWidget(self.canvas, 1)
         layout.addSpacing(4)
-        layout.addLayout(self._bar("undo", "redo", "clear", self.status, "menu"))
+        layout.addLayout(self._bar("undo", "redo", "clear", self.status, "typing", "menu"))
         self.notice.raise_()
         self.card.raise_()
 
@@ -96,18 +103,20 @@ class PadWindow(QWidget):
         bar.setSpacing(2)
         for item in items:
             if isinstance(item, str):
-                bar.addWidget(IconButton(item, self.commands[item]))
+                bar.addWidget(button := IconButton(item, self.commands[item]))
+                button.setAutoRepeat(item == "backspace")
+                button.setAutoRepeatDelay(_REPEAT_DELAY_MS)
             else:
                 bar.addWidget(item, 1)
         return bar
 
     def _show_answer(self) -> None:
         answer = self._model.candidates.answer
-        if not answer.matches and self.offers.isAncestorOf(self.focusWidget()):
-            # A button that is emptied would pass its focus on to some other button.
-            self.canvas.setFocus()
+        focused = self.focusWidget()
         self.canvas.show_answer(answer)
         self.offers.present(answer, chooses_part=self.canvas.chooses_part)
+        if self.offers.isAncestorOf(focused) and not (answer.matches and focused.isVisible()):
+            self.canvas.setFocus()  # A button that is hidden passes its focus on to some other.
         self._enable_actions()
 
     def _show_messages(self) -> None:
@@ -139,7 +148,7 @@ class PadWindow(QWidget):
         self.canvas.make_way(QRectF(QRect(corner, on_screen.size())))
 
     def _pop_up_menu(self) -> None:
-        under_its_button = QPoint(self.status.geometry().right(), self.height())
+        under_its_button = QPoint(self.width() - _MENU_INSET, self.height())
         self.menu.popup(self.mapToGlobal(under_its_button))
 
     def _place_overlays(self) -> None:

@@ -31,6 +31,10 @@
       <translation>空白を入力</translation>
     </message>
     <message>
+      <source>Advanced…</source>
+      <translation>詳細設定…</translation>
+    </message>
+    <message>
       <source>Already there: {count}.</source>
       <translation>登録済み: {count} 件。</translation>
     </message>
@@ -87,12 +91,12 @@
       <translation>この書き出しで始まる文字</translation>
     </message>
     <message>
-      <source>Characters that begin with this or contain it</source>
-      <translation>これで始まる文字・これを含む文字</translation>
-    </message>
-    <message>
       <source>Characters that contain this</source>
       <translation>これを含む文字</translation>
+    </message>
+    <message>
+      <source>Characters that have this in them</source>
+      <translation>これを含む字</translation>
     </message>
     <message>
       <source>Check my stroke order</source>
@@ -111,10 +115,6 @@
       <translation>上から正しい文字を選びます</translation>
     </message>
     <message>
-      <source>Choose the right character above, or cut it anew</source>
-      <translation>上から正しい文字を選ぶか、区切りを直します</translation>
-    </message>
-    <message>
       <source>Clear the canvas</source>
       <translation>手書きをすべて消去</translation>
     </message>
@@ -127,8 +127,16 @@
       <translation>コピーしました: {text}</translation>
     </message>
     <message>
+      <source>Copy</source>
+      <translation>コピー</translation>
+    </message>
+    <message>
       <source>Copy only this</source>
       <translation>これだけをコピー</translation>
+    </message>
+    <message>
+      <source>Copy the code point</source>
+      <translation>コードポイントをコピー</translation>
     </message>
     <message>
       <source>Copy the line</source>
@@ -149,6 +157,10 @@
     <message>
       <source>Credits</source>
       <translation>クレジット</translation>
+    </message>
+    <message>
+      <source>Cut</source>
+      <translation>切り取り</translation>
     </message>
     <message>
       <source>Delete</source>
@@ -175,8 +187,8 @@
       <translation>閉じる</translation>
     </message>
     <message>
-      <source>Drag over a part of the picture to read only that</source>
-      <translation>画像の一部をドラッグすると、そこだけを読み取ります</translation>
+      <source>Drag over a part to read only that</source>
+      <translation>ドラッグした部分だけを読みます</translation>
     </message>
     <message>
       <source>Edit</source>
@@ -287,10 +299,6 @@
       <translation>ブラウザーで {url} を開けませんでした</translation>
     </message>
     <message>
-      <source>No candidate</source>
-      <translation>候補なし</translation>
-    </message>
-    <message>
       <source>No character has that code point.</source>
       <translation>そのコードポイントの文字はありません。</translation>
     </message>
@@ -305,6 +313,10 @@
     <message>
       <source>No text was found. Drag over a word, or write over the picture.</source>
       <translation>文字が見つかりません。単語をドラッグで囲むか、画像の上から書いてください。</translation>
+    </message>
+    <message>
+      <source>Nothing is typed while Shift, Ctrl or Alt is held.</source>
+      <translation>Shift、Ctrl、Alt を押している間は入力できません。</translation>
     </message>
     <message>
       <source>Off</source>
@@ -339,8 +351,20 @@
       <translation>そのほかの候補</translation>
     </message>
     <message>
+      <source>Other readings of this part</source>
+      <translation>この部分のほかの読み方</translation>
+    </message>
+    <message>
       <source>Other…</source>
       <translation>その他…</translation>
+    </message>
+    <message>
+      <source>Paste</source>
+      <translation>貼り付け</translation>
+    </message>
+    <message>
+      <source>Paste a picture or text</source>
+      <translation>画像や文を貼り付ける</translation>
     </message>
     <message>
       <source>Permission to type into other windows was refused.</source>
@@ -365,10 +389,6 @@
     <message>
       <source>Quit</source>
       <translation>終了</translation>
-    </message>
-    <message>
-      <source>Read the picture on the clipboard</source>
-      <translation>クリップボードの画像を読み取る</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -427,6 +447,10 @@
       <translation>保存しました: {name}</translation>
     </message>
     <message>
+      <source>Select all</source>
+      <translation>すべて選択</translation>
+    </message>
+    <message>
       <source>Settings</source>
       <translation>設定</translation>
     </message>
@@ -463,8 +487,8 @@
       <translation>記号</translation>
     </message>
     <message>
-      <source>Tap a label on the canvas to correct that character</source>
-      <translation>手書きに付いたラベルを押すと、その文字を訂正できます</translation>
+      <source>Tap a label to correct that character</source>
+      <translation>ラベルをタップするとその字を直せます</translation>
     </message>
     <message>
       <source>Teach this ink</source>
@@ -489,6 +513,10 @@
     <message>
       <source>That is a folder, not a file.</source>
       <translation>ファイルではなくフォルダーです。</translation>
+    </message>
+    <message>
+      <source>That is in the other window now. Change it there.</source>
+      <translation>入力済みです。入力先で直してください。</translation>
     </message>
     <message>
       <source>That is more ink than can be read at once.</source>
@@ -569,6 +597,10 @@
     <message>
       <source>The picture is too large.</source>
       <translation>画像が大きすぎます。</translation>
+    </message>
+    <message>
+      <source>The program that holds the clipboard did not answer.</source>
+      <translation>コピー元のプログラムが応答しません。</translation>
     </message>
     <message>
       <source>The program {name} failed.</source>
@@ -687,16 +719,16 @@
       <translation>先に文字を書いてください</translation>
     </message>
     <message>
-      <source>Write a character or a word</source>
-      <translation>文字や単語を書いてください</translation>
+      <source>Write a character, a word or a sentence</source>
+      <translation>字や言葉、文を書いてください</translation>
+    </message>
+    <message>
+      <source>Write over it to have your ink read</source>
+      <translation>上からなぞると手書きを読みます</translation>
     </message>
     <message>
       <source>Write over the picture</source>
       <translation>画像の上から書く</translation>
-    </message>
-    <message>
-      <source>Write over the picture to have your ink read</source>
-      <translation>画像の上から書くと、手書きのほうを読み取ります</translation>
     </message>
     <message>
       <source>Write while holding</source>
@@ -889,6 +921,10 @@
     <message>
       <source>word</source>
       <translation>単語</translation>
+    </message>
+    <message>
+      <source>{char}, doubtful</source>
+      <translation>{char}（要確認）</translation>
     </message>
     <message>
       <source>{count} strokes</source>

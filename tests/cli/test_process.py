@@ -113,6 +113,22 @@ def test_ctrl_c_ends_quietly(many, jobs):
     assert process.returncode == 130
 
 
+@pytest.mark.parametrize("module", ["argparse", "numpy", "kanjipad_core"])
+def test_ctrl_c_ends_quietly_while_the_command_starts(module):
+    program = f"""
+import signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+def interrupt(event, details):
+    if event == "import" and details[0] == {module!r}:
+        signal.raise_signal(signal.SIGINT)
+sys.addaudithook(interrupt)
+from kanjipad.__main__ import main
+sys.exit(main(["recognize", "-"]))
+"""
+    result = subprocess.run([sys.executable, "-c", program], input=b"", stderr=PIPE, check=False)
+    assert (result.returncode, result.stderr) == (130, b"")
+
+
 def test_workers_end_with_a_killed_parent(many):
     process = start("recognize", "--jobs=2", *many)
     process.stdout.readline()

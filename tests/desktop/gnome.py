@@ -87,7 +87,9 @@ class Gnome(PointedAt):
         [path] = self._ask(new_method_call(manager, "CreateSession"))
         self._input = DBusAddress(path, _INPUT, f"{_INPUT}.Session")
         self._inject("Start")
+        # Each is made at its first event, and programs miss those that follow too soon.
         self.press(SHIFT)
+        self._inject("NotifyPointerMotionRelative", "dd", 1, 1)
 
     def close(self):
         if self._bus:
@@ -109,10 +111,10 @@ class Gnome(PointedAt):
         return json.loads(value or "null")
 
     def window(self, title, script):
-        """The value of `script` for the window `w`, once it is there."""
-        windows = (
-            f"global.get_window_actors().map(a => a.meta_window).filter(w => w.title == '{title}')"
-        )
+        """The value of `script` for the window `w`, once it is on the screen."""
+        # The shell lists and focuses a window before its first frame, and a press then misses it.
+        drawn = "global.get_window_actors().filter(a => a.mapped && a.get_texture()?.get_texture())"
+        windows = f"{drawn}.map(a => a.meta_window).filter(w => w.title == '{title}')"
         return wait_for(lambda: self.shell(f"{windows}.map(w => {script})"), title)[0]
 
     def focused(self):

@@ -30,7 +30,8 @@ def tell(*event):
 def show():
     window.setWindowFlags(delivery.window_flags)
     window.show()
-for name in "copied picture_copied not_copied typed not_typed typing_changed token_changed".split():
+for name in "copied picture_copied not_copied pasted not_pasted typed not_typed typing_changed \
+token_changed".split():
     getattr(delivery, name).connect(lambda value, name=name: tell(name, value))
 delivery.typing_changed.connect(lambda: window.isVisible() and show())
 window.arrived.connect(window.obey)

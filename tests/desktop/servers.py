@@ -2,6 +2,7 @@
 
 import ast
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -151,10 +152,14 @@ class PointedAt(Desktop, ABC):
 
 class X11(Desktop):
     PROGRAMS = ("Xvfb", "openbox", "xdotool", "xclip", "xprop", "xwininfo")
+    SCREEN = (1920, 1440)
+
+    def server_command(self) -> Sequence[str]:
+        return "Xvfb", "-screen", "0", "{}x{}x24".format(*self.SCREEN)
 
     def open(self) -> None:
         server = self.start(
-            *("Xvfb", "-displayfd", "1", "-screen", "0", "1920x1440x24", "-dpi", "96", "-noreset"),
+            *(*self.server_command(), "-displayfd", "1", "-dpi", "96", "-noreset"),
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
         )
@@ -172,6 +177,12 @@ class X11(Desktop):
         lines = self.run("xdotool", "getwindowgeometry", "--shell", window).split()
         values = dict(line.split("=") for line in lines)
         return int(values["WIDTH"]), int(values["HEIGHT"])
+
+    def corner(self, window: str) -> tuple[int, int]:
+        left, top = re.findall(
+            r"Absolute upper-left .: +(\S+)", self.run("xwininfo", "-id", window)
+        )
+        return int(left), int(top)
 
     def focus(self, window: str) -> None:
         self.run("xdotool", "windowactivate", "--sync", window)

@@ -2,6 +2,7 @@
 
 import shutil
 import signal
+import subprocess
 
 import pytest
 
@@ -107,6 +108,70 @@ def test_a_keeper_ends_when_its_copy_is_replaced(desktop):
     [keeper] = desktop.strays()
     second.call("copy_picture", "svg", b"<svg/>")
     wait_for(lambda: keeper not in desktop.strays(), "the keeper to end")
+
+
+def test_typing_puts_the_users_clipboard_back(desktop):
+    sender, typed = typing_into_editor(desktop)
+    owner = Sender(desktop)
+    owner.call("copy_picture", "svg", SVG.encode())
+    assert owner.next() == ("picture_copied", "svg")
+    sender.do("delivery.type_text('山'); delivery.type_text('川')")
+    wait_for(lambda: typed() == "山川", "the text")
+    wait_for(lambda: desktop.pasted(kind="image/svg+xml") == SVG, "the clipboard")
+    sender.call("type_text", "海")
+    sender.quit()
+    assert (typed(), desktop.pasted()) == ("山川海", SVG)
+
+
+def test_a_paste_from_a_hung_program_holds_nothing_up_and_names_the_cause(x11):
+    (x11.home / "text").write_text("山")
+    owner = x11.start("xclip", "-quiet", "-selection", "clipboard", "text")
+    wait_for(x11.pasted, "the copy")
+    owner.send_signal(signal.SIGSTOP)
+    try:
+        sender = Sender(x11)
+        sender.do("delivery.paste()", "tell('awake', delivery.busy)")
+        assert sender.next() == ("awake", True)
+        assert sender.next()[1] == "The program that holds the clipboard did not answer."
+    finally:
+        owner.send_signal(signal.SIGCONT)
+    (x11.home / "text").write_text("川")
+    x11.start("xclip", "-quiet", "-selection", "clipboard", "text")
+    wait_for(lambda: x11.pasted() == "川", "the next copy")
+    sender.call("paste")
+    assert sender.next() == ("pasted", {"text/plain": "川".encode()})
+
+
+def test_x11_typing_waits_for_a_held_modifier_and_lifts_no_button(x11):
+    sender, typed = typing_into_editor(x11)
+    sender.do("window.mouseReleaseEvent = lambda _: tell('lifted')")
+    x11.point_at(x11.window(TITLE), 20, 20)
+    x11.run("xdotool", "mousedown", 1, "keydown", "ctrl")
+    sender.call("type_text", "山")
+    x11.run("xdotool", "sleep", 0.5, "keyup", "ctrl")
+    assert (sender.next(), wait_for(typed, "the text")) == (("typed", "山"), "山")
+    x11.run("xdotool", "mouseup", 1)
+    assert sender.next() == ("lifted",)
+
+
+def test_sway_a_long_transfer_outlasts_its_copy(sway):
+    sender, text = Sender(sway), "山" * 300_000
+    sender.call("copy", text)
+    assert sender.next() == ("copied", text)
+    slow = sway.start("wl-paste", "-n", stdout=subprocess.PIPE)
+    beginning = slow.stdout.read(3)
+    sender.call("copy", "川")
+    assert sender.next() == ("copied", "川")
+    assert (beginning + slow.stdout.read()).decode() == text
+
+
+def test_sway_a_keeper_ends_though_it_still_has_the_primary_selection(sway):
+    sender = Sender(sway)
+    sender.call("copy", "山")
+    sender.quit()
+    [keeper] = sway.strays()
+    sway.start("wl-copy", "other").wait()
+    wait_for(lambda: keeper not in sway.strays(), "the keeper to end")
 
 
 def test_sway_with_no_other_window(sway):

@@ -64,3 +64,9 @@ def test_a_bad_data_file(tmp_path, name, state):
         (copy / name).write_text("not a font")
     line = refusal(tmp_path, "-c", WITH_RESOURCES, str(copy), QT_QPA_PLATFORM="offscreen")
     assert line.endswith(f"{name} is {state}; reinstall Kanjipad")
+
+
+def test_the_window_fits_the_screen_when_it_is_scaled_up(x11):
+    x11.start_pad(env=x11.environment | {"QT_SCALE_FACTOR": "2.67"})  # as 200% on 1,080 lines
+    window = x11.window()
+    assert x11.corner(window)[1] + x11.size(window)[1] <= x11.SCREEN[1]

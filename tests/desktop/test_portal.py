@@ -48,6 +48,13 @@ class Portal:
             self._bus.send(new_signal(request, "Response", "ua{sv}", response))
         self._bus.send(new_method_return(call, "o", (path,)))
 
+    def end_session(self, *, by_locking):
+        if by_locking:
+            saver = DBusAddress("/org/gnome/ScreenSaver", interface="org.gnome.ScreenSaver")
+            self._bus.send(new_signal(saver, "ActiveChanged", "b", (True,)))
+        session = DBusAddress(SESSION, interface="org.freedesktop.portal.Session")
+        self._bus.send(new_signal(session, "Closed", "a{sv}", ({},)))
+
     def CreateSession(self, options):
         return 0, {"session_handle": ("s", SESSION)}
 
@@ -94,6 +101,24 @@ def test_consent_is_asked_once(x11, portal):
         sender.quit()
     wait_for(lambda: typed() == "山川", "the text")
     assert (portal.questions, token) == (1, "token-2")
+
+
+@pytest.mark.parametrize("by_locking", [True, False], ids=["locked", "withdrawn"])
+def test_only_a_session_that_the_lock_screen_ended_is_opened_again(x11, portal, by_locking):
+    typed = x11.start_editor()
+    x11.focus(x11.window("Editor"))
+    sender = started(x11)
+    assert [sender.next(), sender.next()] == [
+        ("token_changed", "token-1"),
+        ("typing_changed", True),
+    ]
+    portal.end_session(by_locking=by_locking)
+    sender.call("type_text", "山")
+    if by_locking:
+        assert [sender.next(), sender.next()] == [("token_changed", "token-2"), ("typed", "山")]
+        assert (wait_for(typed, "the text"), portal.questions) == ("山", 1)
+    else:
+        assert [sender.next(), sender.next()] == [("token_changed", ""), ("typing_changed", False)]
 
 
 @pytest.mark.parametrize("refusal", [{"answer": 1}, {"devices": 2}], ids=["no", "no keyboard"])

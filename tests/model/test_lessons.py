@@ -6,7 +6,7 @@ from kanjipad._common.worker import Worker
 from kanjipad._model.lessons.learning import Learning, Lesson
 from kanjipad._model.lessons.naming import Namer
 from kanjipad._model.lessons.slips import is_alike, sure_rival
-from kanjipad._model.offers.answer import Kind, Offer
+from kanjipad._model.offers.answer import Offer, OfferKind
 from kanjipad._model.picking import lessons_of
 from kanjipad._model.reference.by_reading import to_hiragana
 from kanjipad_core import (
@@ -43,28 +43,23 @@ def test_a_lower_match_for_doubtful_ink_teaches_and_says_so(writer):
 @pytest.mark.parametrize("char", "天未土人漢あ")
 def test_no_slip_overturns_well_formed_ink(writer, char):
     writer.write(char)
-    for slip in writer.matches[1:]:
-        answer = writer.answer
-        offer = next(offer for offer in answer.matches if offer.text == slip)
-        for lesson in lessons_of(offer, answer, writer.model.learning.recognizer):
+    for slip in writer.more()[OfferKind.MATCHES][1:10]:
+        for lesson in lessons_of(slip, writer.answer, writer.model.learning.recognizer):
             assert lesson.overturns == char
-    writer.pick(slip)
+    writer.model.picking.choose(slip)
     assert writer.stored() == []
 
 
 def test_no_slip_teaches_a_word_as_one_character(writer):
     writer.write(line_of("日本"))
-    found = []
-    writer.model.candidates.find_more(found.append)
-    writer.wait(lambda: found)
-    writer.model.picking.choose(found[0][Kind.MATCHES][3])
+    writer.model.picking.choose(writer.more()[OfferKind.MATCHES][3])
     assert (len(writer.text), writer.stored()) == (1, [])
 
 
 def test_the_same_pick_teaches_the_second_time_unless_the_first_was_deleted(writer):
     for keeps, taught in ((False, 0), (True, 0), (True, 1)):
         writer.write("天")
-        writer.pick(writer.matches[1])
+        writer.model.picking.choose(writer.more()[OfferKind.MATCHES][1])
         assert ("learnt" in writer.model.messages.status) == bool(taught)
         assert len(writer.stored()) == taught
         (writer.model.output.new_line if keeps else writer.model.output.backspace)()
@@ -80,6 +75,15 @@ def test_first_matches_twins_forms_and_unfinished_ink_teach_nothing(writer):
     writer.write(model_ink("鬱")[:15])
     writer.pick("鬱")
     assert writer.stored() == []
+
+
+def test_redo_brings_a_lesson_back_though_the_line_was_typed_in(writer):
+    char = overrule(writer)
+    writer.model.text.edit(f"{char}a", 2, 2)
+    writer.model.history.undo()
+    assert (writer.text, writer.stored()) == (f"{char}a", [])
+    writer.model.history.redo()
+    assert (writer.text, writer.stored()) == (f"{char}a", [char])
 
 
 def _backspace_twice(model):

@@ -4,26 +4,30 @@ import threading
 
 import pytest
 
+from kanjipad._model.chances import SLIGHT
 from kanjipad._model.ink.drawing import Correction
-from kanjipad._model.offers.answer import Kind
+from kanjipad._model.offers.answer import OfferKind
 from kanjipad._model.reference.words import glossary, word_at
 from kanjipad_core import Recognizer, model_ink
 from tests.model.lines import line_of
 
 
 @pytest.mark.parametrize("char", "暗明好にけ川三学樂")
-def test_one_character_gets_the_ten_of_a_lone_character(writer, char):
+def test_one_character_gets_the_candidates_of_a_lone_character(writer, char):
     writer.write(char)
     ink = writer.model.drawing.ink()
     alone = Recognizer().recognize(ink, area=(0, 0, 1000, 1000))
-    assert writer.matches == [candidate.char for candidate in alone]
+    assert writer.matches == [each.char for each in alone if each.probability > SLIGHT]
+    listed = writer.more()[OfferKind.MATCHES][:10]
+    assert [offer.text for offer in listed] == [each.char for each in alone]
     assert writer.matches[0] == char
 
 
 @pytest.mark.parametrize("down", [False, True])
 def test_a_word_is_picked_whole_and_undone_whole(writer, qapp, down):
     writer.write(line_of("日本", start=(0.26, 0.02) if down else (0.02, 0.26), down=down))
-    assert [c.strokes for c in writer.answer.characters] == [(0, 1, 2, 3), (4, 5, 6, 7, 8)]
+    strokes = writer.model.drawing.strokes
+    assert [c.strokes for c in writer.answer.characters] == [strokes[:4], strokes[4:]]
     assert writer.answer.is_down == down
     writer.model.picking.enter()
     assert writer.text == qapp.clipboard().text() == "日本"
@@ -38,7 +42,7 @@ def test_a_correction_holds_as_more_is_written_or_erased_and_can_be_undone(write
     assert (writer.matches[0], writer.text) == ("今目", "")
     writer.write(strokes[8:])
     assert writer.matches[0] == "今目は天気"
-    writer.model.drawing.remove(range(4))
+    writer.model.drawing.remove(writer.model.drawing.strokes[:4])
     assert writer.matches[0] == "目は天気"
     for _ in range(len(strokes) - 8 + 2):
         writer.model.history.undo()
@@ -48,7 +52,7 @@ def test_a_correction_holds_as_more_is_written_or_erased_and_can_be_undone(write
 def test_a_wrong_cut_is_joined_or_split(writer):
     writer.write(line_of("明日"))
     writer.model.candidates.select(0)
-    assert writer.answer.extras_kind is Kind.CUTS
+    assert writer.answer.extras_kind is OfferKind.STRETCHES
     split = writer.answer.extras[0]
     assert (split.tag, [len(part.strokes) for part in split.corrections]) == ("split", [4, 4])
     writer.model.picking.choose(split)
@@ -64,7 +68,7 @@ def test_a_lone_character_can_be_split_and_two_joined_into_one(writer):
     writer.model.picking.choose(writer.answer.extras[0])
     assert len(writer.answer.characters) == 2
     writer.correct(0, "明")
-    assert (writer.matches[0], len(writer.matches)) == ("明", 10)
+    assert (writer.matches[0], len(writer.answer.characters)) == ("明", 1)
 
 
 def test_a_correction_for_ink_that_has_changed_is_not_applied(writer):
@@ -78,16 +82,17 @@ def test_a_correction_for_ink_that_has_changed_is_not_applied(writer):
 
 def test_a_later_correction_replaces_those_that_it_clashes_with(writer):
     writer.write(line_of("日本"))
-    for correction in (Correction((0, 1, 2, 3), "目"), Correction((3, 4))):
+    strokes = writer.model.drawing.strokes
+    for correction in (Correction(strokes[:4], "目"), Correction(strokes[3:5])):
         writer.model.drawing.correct([correction])
-    assert writer.model.drawing.sheet.corrections == (Correction((3, 4)),)
+    assert writer.model.drawing.sheet.corrections == (Correction(strokes[3:5]),)
 
 
 def test_one_character_is_erased_and_written_again(writer):
     writer.write(line_of("日山語", 0.32))
     writer.model.candidates.select(1)
     assert writer.answer.selected.text == "山"
-    writer.model.picking.erase()
+    writer.model.editing.erase()
     writer.write(line_of("本", 0.32, (0.34, 0.26)))
     assert writer.matches[0] == "日本語"
 
@@ -138,7 +143,7 @@ def test_a_finished_sentence_is_not_taken_further(writer):
 def test_after_a_pick_what_may_follow_is_offered(writer):
     assert writer.extras == []
     writer.enter("憂")
-    assert (writer.matches, writer.answer.extras_kind) == ([], Kind.SUGGESTIONS)
+    assert (writer.matches, writer.answer.extras_kind) == ([], OfferKind.SUGGESTIONS)
     writer.pick("鬱")
     assert (writer.text, writer.stored()) == ("憂鬱", [])
     writer.model.picking.enter()
@@ -151,7 +156,7 @@ def test_a_pause_accepts_a_word_but_waits_for_a_correction(writer, qtbot):
     writer.model.candidates.select(0)
     qtbot.wait(200)
     assert writer.text == ""
-    writer.model.picking.cancel()
+    writer.model.editing.cancel()
     writer.wait(lambda: writer.text == "日本")
 
 

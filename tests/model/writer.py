@@ -39,7 +39,13 @@ class Writer:
 
     def write(self, what):
         for stroke in model_ink(what) if isinstance(what, str) else what:
-            self.model.drawing.add(Stroke(Point(x * PAGE, y * PAGE) for x, y in stroke))
+            self.model.editing.write(Stroke(Point(x * PAGE, y * PAGE) for x, y in stroke))
+
+    def more(self):
+        found = []
+        self.model.candidates.find_more(found.append)
+        self.wait(lambda: found)
+        return found[0]
 
     def pick(self, text):
         offers = self.answer.matches + self.answer.extras

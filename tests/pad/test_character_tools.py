@@ -11,6 +11,7 @@ from kanjipad._model.reference import describe, web_dictionary
 from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad_core import check_stroke_order, model_ink
+from tests.model.writer import SCRAWL
 from tests.pad.user import LEFT
 
 
@@ -26,7 +27,7 @@ def test_the_card_shows_the_facts_and_plays_the_strokes_once(user, way):
     assert card.glyph.text() == "山"
     assert card.readings.text() == "サン、セン\nやま"
     assert card.meanings.text() == "mountain"
-    assert card.particulars.text() == "3 strokes · grade 1 · U+5C71"
+    assert card.particulars.text() == "3 strokes · grade 1"
     clock, beginning = card.animation.clock, card.animation.grab().toImage()
     user.wait(lambda: clock.state() == clock.State.Stopped)
     assert card.animation.grab().toImage() != beginning
@@ -67,16 +68,16 @@ def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
 @pytest.mark.parametrize(
     ("char", "meaning", "particulars"),
     [
-        ("𠮟", "scold", "5 strokes · secondary school · U+20B9F"),
-        ("っ", "Hiragana letter small tu", "1 stroke · U+3063"),
-        ("\uf9a8", "orders", "U+F9A8"),
-        ("髙", "tall", "11 strokes · U+9AD9"),
-        ("☆", "White star", "U+2606"),
+        ("𠮟", "scold", "5 strokes · secondary school"),
+        ("っ", "Hiragana letter small tu", "1 stroke"),
+        ("\uf9a8", "orders", "5 strokes"),
+        ("髙", "tall", "11 strokes"),
+        ("☆", "White star", "1 stroke"),
     ],
 )
 def test_unusual_characters_are_described(application, char, meaning, particulars):
     assert meaning in describe.meanings(char)
-    assert describe.particulars(char).endswith(particulars)
+    assert describe.particulars(char).startswith(particulars)
 
 
 @pytest.mark.parametrize(
@@ -98,7 +99,7 @@ def test_twins_are_tagged_on_their_buttons(user, char, tags):
 
 def test_a_long_press_offers_to_copy_that_character_alone(user, application):
     user.enter("山")
-    user.write("漢")
+    user.write(SCRAWL)
     char, button, menu = (
         user.matches[2],
         user.window.offers.matches.buttons[2],

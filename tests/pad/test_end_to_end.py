@@ -1,12 +1,14 @@
 """The whole program on an X server, with real pointer and key events."""
 
+import numpy as np
 import pytest
 
-from kanjipad_core import Ink, model_ink
+from kanjipad_core import Ink, model_ink, read_samples
 from tests.desktop.servers import X11, opened, wait_for
 from tests.model.lines import line_of
 from tests.needs import require
 from tests.pad.x11 import X11WithoutGrabs
+from tests.shared_ink import SHARED, needs_shared
 
 
 @pytest.fixture
@@ -41,6 +43,19 @@ def test_a_sentence_is_written_corrected_and_pasted_elsewhere(x11):
     x11.run("xdotool", "key", "1")
     wait_for(lambda: x11.pasted() != "力", "the pick")
     assert x11.pasted() == "カを入れる"
+
+
+@needs_shared
+def test_a_line_from_real_notes_reaches_the_clipboard(x11):
+    text = "平行四辺形の面積"
+    samples = read_samples(SHARED / "ink" / "notes.jsonl")
+    ink = next(sample.ink for sample in samples if sample.char == text)
+    points = np.concatenate(list(ink))
+    scale = 0.96 / np.ptp(points[:, 0])
+    window = open_window(x11)
+    x11.write(window, Ink([(each - points.min(axis=0)) * scale + (0.02, 0.4) for each in ink]))
+    x11.run("xdotool", "key", "1")
+    assert wait_for(x11.pasted, "the clipboard") == text
 
 
 @pytest.mark.parametrize("layout", ["fr", "cz"])

@@ -22,7 +22,7 @@ def test_a_word_side_by_side_is_copied_with_one_key(user, application):
 
 def test_one_character_has_no_labels_or_buttons_on_the_canvas(user):
     user.write("明")
-    assert len(user.matches) == 10
+    assert user.matches[0] == "明"
     assert not any(button.isVisible() for button in user.canvas.findChildren(QAbstractButton))
 
 
@@ -82,7 +82,7 @@ def test_a_full_canvas_gives_more_room_and_loses_nothing(user, tool, down):
 def test_a_wide_window_takes_a_sentence_and_shows_only_where_readings_differ(user):
     user.window.resize(1200, 400)
     user.wait(lambda: user.canvas.width() > 1100)
-    text = "今日は天気がいいですね"
+    text = "今日は天気がいいカニだ"
     for stroke in line_of(text, 100, (20, 50)):
         user.drag(*stroke.tolist())
     assert user.matches[0] == text

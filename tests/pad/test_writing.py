@@ -7,7 +7,10 @@ from PySide6.QtGui import QAction, QColor, QPalette
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QMenu
 
+from kanjipad._ui.widgets.buttons import IconButton
 from kanjipad_core import MAX_STROKES, is_small_kana, model_ink, script_of
+from tests.model.lines import line_of
+from tests.model.writer import SCRAWL
 
 
 def test_candidates_refresh_on_every_pen_up(user):
@@ -25,7 +28,7 @@ def test_a_click_adds_the_character_copies_the_line_says_so_and_clears(user, app
 
 @pytest.mark.parametrize(("key", "place"), [("1", 0), ("9", 8), ("0", 9)])
 def test_number_keys_pick(user, key, place):
-    user.write("漢")
+    user.write(SCRAWL)
     expected = user.matches[place]
     user.key(key)
     assert user.text == expected
@@ -150,14 +153,14 @@ def test_enter_accepts_the_first_match_and_keeps_the_line(user, application):
 
 def test_more_candidates_open_beside_the_ink_and_can_be_picked(user):
     user.write("漢")
-    ten, longer = user.matches, user.window.offers.longer_list
+    shown, longer = user.matches, user.window.offers.longer_list
     user.click("more")
     user.wait(longer.isVisible)
-    assert tuple(button.text() for button in longer.buttons[:10]) == ten
+    assert tuple(button.text() for button in longer.buttons[: len(shown)]) == shown
     assert user.ink_on_screen().top() > longer.geometry().bottom()
     wanted = longer.buttons[25].text()
     user.click(longer.buttons[25])
-    assert user.text == wanted not in ten
+    assert user.text == wanted not in shown
     assert not longer.isVisible()
 
 
@@ -209,10 +212,9 @@ def test_candidates_can_be_reached_and_picked_by_keyboard(user):
 
 def test_a_long_character_is_picked_early_and_nothing_moves(user):
     def places():
-        buttons = [w for w in user.window.findChildren(QAbstractButton) if w.isVisible()]
-        return [
-            (w.mapTo(user.window, w.rect().topLeft()), w.size()) for w in (*buttons, user.canvas)
-        ]
+        offers = user.window.offers
+        parts = (*user.window.findChildren(IconButton), offers.matches, offers.extras, user.canvas)
+        return [(w.mapTo(user.window, w.rect().topLeft()), w.size()) for w in parts]
 
     before = places()
     user.write(model_ink("鬱")[:15])
@@ -312,5 +314,7 @@ def test_every_action_can_be_reached_and_every_control_has_a_name(user):
     keys = [k.toString() for action in window.findChildren(QAction) for k in action.shortcuts()]
     assert all(keys)
     assert len(keys) == len(set(keys))
+    user.write(line_of("日本"))
+    assert user.matches
     for control in (*window.findChildren(QAbstractButton), window.canvas, window.line):
-        assert control.accessibleName()
+        assert control.accessibleName() or control.isHidden()

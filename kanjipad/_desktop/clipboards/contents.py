@@ -3,6 +3,8 @@
 from typing import TypeAlias
 
 PNG, SVG, TEXT = "image/png", "image/svg+xml", "text/plain"
+FILES = "text/uri-list"
+TEXT_NAMES = ("text/plain;charset=utf-8", "UTF8_STRING")
 Contents: TypeAlias = dict[str, bytes]  # by MIME type, the preferred one first
 
 
@@ -13,8 +15,3 @@ def text_contents(text: str) -> Contents:
 def picture_contents(kind: str, picture: bytes) -> Contents:
     # Editors and some drawing programs take an SVG only as markup.
     return {"png": {PNG: picture}, "svg": {SVG: picture, TEXT: picture}}[kind]
-
-
-def is_plain_text(contents: Contents) -> bool:
-    """Such a copy goes to the primary selection too, which is what terminals paste."""
-    return list(contents) == [TEXT]

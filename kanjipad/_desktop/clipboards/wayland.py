@@ -8,7 +8,7 @@ import shutil
 
 from PySide6.QtGui import QGuiApplication
 
-from kanjipad._desktop.clipboards.contents import Contents, is_plain_text
+from kanjipad._desktop.clipboards.contents import Contents
 from kanjipad._desktop.clipboards.keeper import Keeper
 from kanjipad._desktop.clipboards.qt import Clipboard, Mode
 from kanjipad._desktop.steps import DesktopError, Steps, run_program, wait_until
@@ -17,26 +17,31 @@ _ANSWER_SECONDS = 1
 
 
 class WaylandClipboard(Clipboard):
+    _READER = "wayland_reader"
+
     def __init__(self) -> None:
         super().__init__()
         self._keepers: list[Keeper] = []  # those that may still run, the latest last
         self._is_kept = self._is_announced = False
         self._clipboard.dataChanged.connect(self._note_announcement)
 
-    def hold(self, contents: Contents, *, count_reads: bool = False) -> Steps[None]:
+    def is_held(self) -> bool:
+        return not self._keepers[-1].is_replaced() if self._is_kept else super().is_held()
+
+    def _hold(self, contents: Contents, *, selects: bool, count_reads: bool = False) -> Steps[None]:
         self._keepers = [keeper for keeper in self._keepers if not keeper.has_ended()]
         self._is_kept = False
         with contextlib.suppress(OSError):
-            self._keepers.append(Keeper("wayland_keeper", contents))
+            self._keepers.append(Keeper("wayland_keeper", contents, "primary" if selects else ""))
             self._is_kept = yield from self._keepers[-1].holds()
         if self._is_kept:
             return
         try:
-            yield from super().hold(contents)
+            yield from super()._hold(contents, selects=selects)
         except DesktopError:
             if not shutil.which("wl-copy"):
                 raise
-            yield from _wl_copy(contents)
+            yield from _wl_copy(contents, selects=selects)
 
     def reads(self) -> int | None:
         return self._keepers[-1].reads() if self._is_kept else None
@@ -44,8 +49,10 @@ class WaylandClipboard(Clipboard):
     def outlive_process(self) -> Steps[None]:
         if self._owns(Mode.Clipboard) and (contents := self._take_back(Mode.Clipboard)):
             with contextlib.suppress(OSError, DesktopError):
-                if not (yield from Keeper("wayland_keeper", contents).holds()):
-                    yield from _wl_copy(contents)
+                selects = self._owns(Mode.Selection)
+                keeper = Keeper("wayland_keeper", contents, "primary" if selects else "")
+                if not (yield from keeper.holds()):
+                    yield from _wl_copy(contents, selects=selects)
 
     def _was_accepted(self) -> Steps[bool]:
         """The compositor announces each new copy to the window that has the focus."""
@@ -59,10 +66,10 @@ class WaylandClipboard(Clipboard):
         self._is_announced = True
 
 
-def _wl_copy(contents: Contents) -> Steps[None]:
+def _wl_copy(contents: Contents, *, selects: bool) -> Steps[None]:
     """It offers an SVG as text too. On GNOME it takes the focus for a moment."""
     kind, content = next(iter(contents.items()))
     yield from run_program(["wl-copy", "-t", kind], content)
-    if is_plain_text(contents):
+    if selects:
         with contextlib.suppress(DesktopError):  # not every compositor has a primary selection
             yield from run_program(["wl-copy", "-p", "-t", kind], content)

@@ -1,6 +1,7 @@
 """The keeper for Wayland. It copies through the data-control protocol, which needs no focus.
 
-wl-copy does the same, but does not tell when a program fetches the copy.
+wl-copy does the same, but does not tell when a program fetches the copy. With the argument
+"primary" it takes the primary selection too, which it lets go with the clipboard.
 """
 
 import contextlib
@@ -9,23 +10,19 @@ import os
 import sys
 import threading
 
-from kanjipad._desktop.clipboards.contents import TEXT, Contents, is_plain_text
+from kanjipad._desktop.clipboards.contents import TEXT, TEXT_NAMES, Contents
+from kanjipad._desktop.clipboards.data_control import open_device
 from kanjipad._desktop.wayland_connection import Connection, numbers, read_string, string
 
-# The standard protocol and its forerunner have the same messages. With each, the version that
-# has the primary selection.
-_MANAGERS = {"ext_data_control_manager_v1": 1, "zwlr_data_control_manager_v1": 2}
-# Request opcodes.
-_CREATE_SOURCE, _GET_DEVICE, _OFFER, _SET_CLIPBOARD, _SET_PRIMARY = 0, 1, 0, 0, 2
-# Event opcodes.
-_SEND, _CANCELLED = 0, 1
-_TEXT_NAMES = ("text/plain;charset=utf-8", "UTF8_STRING")
+_CREATE_SOURCE, _OFFER, _SET_CLIPBOARD, _SET_PRIMARY = 0, 0, 0, 2  # request opcodes
+_SEND, _CANCELLED = 0, 1  # event opcodes
+_LAST_TRANSFERS_SECONDS = 60
 
 
 class _Source:
     def __init__(self, connection: Connection, manager: int, contents: Contents) -> None:
         self._connection = connection
-        aliases = dict.fromkeys(_TEXT_NAMES, contents[TEXT]) if TEXT in contents else {}
+        aliases = dict.fromkeys(TEXT_NAMES, contents[TEXT]) if TEXT in contents else {}
         self._contents = contents | aliases
         self.is_wanted = True
         self.id = connection.new_object(self._handle)
@@ -59,23 +56,22 @@ def main() -> None:
     contents: Contents = marshal.load(sys.stdin.buffer)
     os.set_blocking(sys.stdout.fileno(), False)
     connection = Connection()
-    connection.round_trip()
-    name = next((name for name in _MANAGERS if name in connection.versions), None)
-    if name is None:
+    if not (device := open_device(connection)):
         return
-    version = min(_MANAGERS[name], connection.versions[name])
-    seat, manager = connection.bind("wl_seat"), connection.bind(name, version)
-    device = connection.new_object()
-    connection.send(manager, _GET_DEVICE, numbers(device, seat))
-    selects = is_plain_text(contents) and version == _MANAGERS[name]
+    selects = "primary" in sys.argv and device.has_primary
     sources = []
     for opcode in (_SET_CLIPBOARD, _SET_PRIMARY) if selects else (_SET_CLIPBOARD,):
-        sources.append(_Source(connection, manager, contents))
-        connection.send(device, opcode, numbers(sources[-1].id))
+        sources.append(_Source(connection, device.manager, contents))
+        connection.send(device.id, opcode, numbers(sources[-1].id))
     connection.round_trip()
     _report()
-    while any(source.is_wanted for source in sources):
+    # A compositor that ignores the primary selection never cancels that source.
+    while sources[0].is_wanted:
         connection.dispatch(None)
+    connection.socket.close()
+    os.close(sys.stdout.fileno())
+    for transfer in set(threading.enumerate()) - {threading.current_thread()}:
+        transfer.join(_LAST_TRANSFERS_SECONDS)
 
 
 if __name__ == "__main__":

@@ -15,6 +15,8 @@ _HANDOVER_SECONDS = 1
 
 
 class X11Clipboard(Clipboard):
+    _READER = "x11_reader"
+
     def outlive_process(self) -> Steps[None]:
         for mode in filter(self._owns, _XCLIP_NAMES):
             with contextlib.suppress(OSError, DesktopError):

@@ -1,5 +1,6 @@
 """Typing from under XWayland, as on GNOME, through the RemoteDesktop portal."""
 
+import itertools
 import math
 import os
 from collections.abc import Callable
@@ -20,6 +21,7 @@ from kanjipad._common.translation import tr
 from kanjipad._desktop.clipboards.qt import Clipboard
 from kanjipad._desktop.steps import (
     PATIENCE_SECONDS,
+    DesktopError,
     Steps,
     UnavailableError,
     not_answered,
@@ -50,7 +52,8 @@ class PortalTypist(PastingTypist):
         super().__init__(clipboard)
         self.token = token
         self._session = ""
-        self._is_withdrawn = False
+        self._is_closed = self._was_locked = False
+        self._numbers = itertools.count()
         self._replies: dict[int, Message] = {}  # by the serial number of the call
         self._responses: dict[str, tuple[int, _Options]] = {}  # by the path of the request
         usual = f"unix:path={os.environ.get('XDG_RUNTIME_DIR', '')}/bus"
@@ -60,9 +63,16 @@ class PortalTypist(PastingTypist):
             raise _no_portal() from None
 
     def start(self) -> Steps[None]:
-        signals = MatchRule(type="signal", sender=_PORTAL.bus_name)
-        yield from self._call(message_bus.AddMatch(signals))
-        names: _Options = {"session_handle_token": ("s", "kanjipad")}
+        for signals in (
+            MatchRule(type="signal", sender=_PORTAL.bus_name),
+            MatchRule(type="signal", interface="org.gnome.ScreenSaver", member="ActiveChanged"),
+        ):
+            yield from self._call(message_bus.AddMatch(signals))
+        yield from self._open_session()
+
+    def _open_session(self) -> Steps[None]:
+        self._is_closed = self._was_locked = False
+        names: _Options = {"session_handle_token": ("s", f"kanjipad{next(self._numbers)}")}
         created = yield from self._request("CreateSession", "", options=names)
         self._session = created["session_handle"][1]
         # Portals older than the restore token ignore these two options, and ask at every start.
@@ -92,6 +102,9 @@ class PortalTypist(PastingTypist):
         return self._press_together(_KEY_CODES[key])
 
     def _press_together(self, *codes: int) -> Steps[None]:
+        self._receive()
+        if self._is_closed and self._was_locked:  # which ends every session, and no consent
+            yield from self._open_session()
         # Every release is sent before any answer is awaited, so that no key is left down.
         calls = []
         for code, state in [*((code, 1) for code in codes), *((code, 0) for code in codes[::-1])]:
@@ -102,7 +115,9 @@ class PortalTypist(PastingTypist):
             yield from pause(_BETWEEN_KEYS_SECONDS)
         for serial in calls:
             reply = yield from self._reply(serial, PATIENCE_SECONDS)
-            if self._is_withdrawn or reply.header.message_type is MessageType.error:
+            if self._is_closed or reply.header.message_type is MessageType.error:
+                if self._was_locked:
+                    raise DesktopError(tr("The other window did not take the text."))
                 self.token = ""
                 raise UnavailableError(tr("Permission to type into other windows was withdrawn."))
 
@@ -113,7 +128,7 @@ class PortalTypist(PastingTypist):
         body = (*arguments, options | {"handle_token": ("s", method)})
         reply = yield from self._call(new_method_call(_PORTAL, method, signature + "a{sv}", body))
         [path] = reply.body
-        yield from self._receive_until(lambda: path in self._responses or self._is_withdrawn)
+        yield from self._receive_until(lambda: path in self._responses or self._is_closed)
         response, results = self._responses.pop(path, (None, {}))
         if response != _GRANTED:
             raise _refused()
@@ -155,8 +170,10 @@ class PortalTypist(PastingTypist):
                 self._replies[fields[HeaderFields.reply_serial]] = message
             elif fields.get(HeaderFields.member) == "Response":
                 self._responses[fields[HeaderFields.path]] = message.body
+            elif fields.get(HeaderFields.member) == "ActiveChanged":
+                self._was_locked = True
             elif fields.get(HeaderFields.member) == "Closed":
-                self._is_withdrawn |= fields[HeaderFields.path] == self._session
+                self._is_closed |= fields[HeaderFields.path] == self._session
 
 
 def _refused() -> UnavailableError:

@@ -2,7 +2,9 @@
 
 import shutil
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from enum import Enum
+from typing import NamedTuple
 
 from PySide6.QtGui import QGuiApplication
 
@@ -10,9 +12,11 @@ from kanjipad._common.translation import tr
 from kanjipad._desktop.clipboards.contents import text_contents
 from kanjipad._desktop.clipboards.qt import Clipboard
 from kanjipad._desktop.steps import DesktopError, Steps, UnavailableError, pause, wait_until
+from kanjipad._desktop.typists import programs
 
 # Clipboard managers fetch a new copy at once, and some programs fetch twice for one paste.
 _SETTLE_SECONDS = 0.06
+_CLOSING_SECONDS = 1
 
 
 class Key(Enum):
@@ -21,6 +25,13 @@ class Key(Enum):
     SPACE = "space"
     BACKSPACE = "BackSpace"
     RETURN = "Return"
+
+
+class Target(NamedTuple):
+    """The window that text would go to. Both are empty where the desktop does not tell."""
+
+    window: int = 0
+    program: str = ""
 
 
 class Typist(ABC):
@@ -32,6 +43,13 @@ class Typist(ABC):
 
     def start(self) -> Steps[None]:
         yield from ()
+
+    def adapt(self, window: int) -> None:
+        """The pad's window has its flags, and is about to be shown."""
+        return
+
+    def target(self) -> Target:
+        return Target()
 
     @abstractmethod
     def type_text(self, text: str) -> Steps[None]: ...
@@ -54,7 +72,13 @@ class PastingTypist(Typist):
         self._clipboard = clipboard
 
     def type_text(self, text: str) -> Steps[None]:
-        yield from self._clipboard.hold(text_contents(text), count_reads=True)
+        program = self.target().program
+        if programs.needs_keys(program):
+            yield from self._leave_focus()
+            yield from self._press_keys(text)
+            return
+        selects = programs.may_paste_primary(program)
+        yield from self._clipboard.borrow(text_contents(text), selects=selects)
         yield from self._let_copy_spread()
         yield from self._leave_focus()
         before = self._clipboard.reads()
@@ -71,15 +95,25 @@ class PastingTypist(Typist):
         yield from pause(_SETTLE_SECONDS)
 
     def _leave_focus(self) -> Steps[None]:
-        yield from ()
-        if QGuiApplication.focusWindow():
+        """A list or a dialog of the pad's that has just closed has the focus a moment longer."""
+        if not (yield from wait_until(lambda: not QGuiApplication.focusWindow(), _CLOSING_SECONDS)):
             raise no_other_window()
+
+    def _press_keys(self, text: str) -> Steps[None]:
+        """Needed only where the `target` is known."""
+        raise NotImplementedError
 
     @abstractmethod
     def _press_paste(self) -> Steps[None]: ...
 
     @abstractmethod
     def _press(self, key: Key) -> Steps[None]: ...
+
+
+def await_release(is_modifier_held: Callable[[], bool]) -> Steps[None]:
+    """With Ctrl or Alt down, a key would be a command."""
+    if not (yield from wait_until(lambda: not is_modifier_held())):
+        raise DesktopError(tr("Nothing is typed while Shift, Ctrl or Alt is held."))
 
 
 def no_other_window() -> DesktopError:

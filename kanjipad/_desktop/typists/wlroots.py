@@ -21,7 +21,13 @@ from kanjipad._desktop.steps import (
     run_program,
     wait_until,
 )
-from kanjipad._desktop.typists.typist import Key, PastingTypist, no_other_window, require_program
+from kanjipad._desktop.typists.typist import (
+    Key,
+    PastingTypist,
+    Target,
+    no_other_window,
+    require_program,
+)
 from kanjipad._desktop.wayland_connection import (
     Connection,
     numbers,
@@ -42,7 +48,7 @@ class WlrootsTypist(PastingTypist):
 
     def __init__(self, clipboard: Clipboard) -> None:
         super().__init__(clipboard)
-        self._own: set[int] = set()
+        self._programs: dict[int, str] = {}  # each window's application id
         self._recent: list[int] = []  # windows that have had the focus, the latest last
         self._focused: int | None = None
         self._seat = 0
@@ -65,6 +71,11 @@ class WlrootsTypist(PastingTypist):
         self._connection.bind(_MANAGER, handler=self._handle_manager)
         yield from self._round_trip(math.inf, _FIRST_ANSWER_SECONDS)
 
+    def target(self) -> Target:
+        own = QGuiApplication.desktopFileName()
+        others = (Target(window, self._programs.get(window, "")) for window in self._recent[::-1])
+        return next((other for other in others if other.program != own), Target())
+
     def close(self) -> None:
         self._notifier.setEnabled(False)
         self._connection.socket.close()
@@ -75,15 +86,17 @@ class WlrootsTypist(PastingTypist):
     def _press(self, key: Key) -> Steps[None]:
         return run_program(["wtype", "-k", key.value])
 
+    def _press_keys(self, text: str) -> Steps[None]:
+        return run_program(["wtype", "-"], text.encode(errors="replace"))
+
     def _leave_focus(self) -> Steps[None]:
         yield from self._round_trip()
-        others = [window for window in self._recent if window not in self._own]
-        if not others:
+        if not (window := self.target().window):
             raise no_other_window()
-        if self._focused != others[-1]:
-            self._connection.send(others[-1], _ACTIVATE, numbers(self._seat))
+        if self._focused != window:
+            self._connection.send(window, _ACTIVATE, numbers(self._seat))
         # river and niri report the new focus some milliseconds after they have answered.
-        if not (yield from wait_until(lambda: self._focused == others[-1])):
+        if not (yield from wait_until(lambda: self._focused == window)):
             raise no_other_window()
 
     def _round_trip(self, patience: float = PATIENCE_SECONDS, block: float = 0) -> Steps[None]:
@@ -116,15 +129,15 @@ class WlrootsTypist(PastingTypist):
 
     def _handle_window(self, window: int, opcode: int, body: bytes) -> None:
         others = [other for other in self._recent if other != window]
-        if opcode == _APP_ID and read_string(body) == QGuiApplication.desktopFileName():
-            self._own.add(window)
+        if opcode == _APP_ID:
+            self._programs[window] = read_string(body)
         elif opcode == _STATE and _ACTIVATED in memoryview(read_array(body)).cast("I"):
             self._recent, self._focused = [*others, window], window
         elif opcode in (_STATE, _CLOSED) and self._focused == window:
             self._focused = None
         if opcode == _CLOSED:
             self._recent = others
-            self._own.discard(window)
+            self._programs.pop(window, None)
             del self._connection.handlers[window]
             self._connection.send(window, _DESTROY)
 

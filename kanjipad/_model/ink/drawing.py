@@ -19,7 +19,7 @@ Pixels: TypeAlias = NDArray[np.uint8]  # rows of RGBA
 class Correction(NamedTuple):
     """These strokes, or this box of the picture, are one character: `char`, if it is given."""
 
-    strokes: tuple[int, ...]
+    strokes: Strokes
     char: str | None = None
     box: Box | None = None
 
@@ -45,6 +45,9 @@ class Sheet:
         """A picture is read until the user writes over it."""
         return None if self.strokes else self.picture
 
+    def corrections_without(self, strokes: Collection[Stroke]) -> tuple[Correction, ...]:
+        return tuple(each for each in self.corrections if set(each.strokes).isdisjoint(strokes))
+
     def corrected(self, corrections: Sequence[Correction]) -> "Sheet":
         kept = (old for old in self.corrections if not any(map(old.clashes_with, corrections)))
         return replace(self, corrections=(*kept, *corrections))
@@ -67,28 +70,22 @@ class Drawing(QObject):
     def ink(self) -> Ink:
         return to_ink(self.strokes)
 
-    def add(self, stroke: Stroke, area: Box = PAGE_BOX) -> None:
+    def add(self, stroke: Stroke, area: Box = PAGE_BOX, over: Collection[Stroke] = ()) -> None:
+        """The corrections of the strokes that it is written `over` no longer hold."""
         strokes = (*self.strokes, stroke)
         if len(strokes) > MAX_STROKES or sum(map(len, strokes)) > MAX_POINTS:
             self.refused.emit(tr("That is too much ink for one line. Pick it, and then go on."))
             return
-        corrections = self.sheet.corrections if self.strokes else ()
+        corrections = self.sheet.corrections_without(over) if self.strokes else ()
         self._change(replace(self.sheet, strokes=strokes, area=area, corrections=corrections))
         self.stroke_added.emit()
 
-    def remove(self, indices: Collection[int]) -> None:
+    def remove(self, removed: Collection[Stroke]) -> None:
         """The corrections of characters that lose no stroke stay."""
-        if not indices:
-            return
-        kept = [index for index in range(len(self.strokes)) if index not in indices]
-        moved = {old: new for new, old in enumerate(kept)}
-        corrections = tuple(
-            correction._replace(strokes=tuple(moved[index] for index in correction.strokes))
-            for correction in self.sheet.corrections
-            if all(index in moved for index in correction.strokes)
-        )
-        strokes = tuple(self.strokes[index] for index in kept)
-        self._change(replace(self.sheet, strokes=strokes, corrections=corrections))
+        strokes = tuple(stroke for stroke in self.strokes if stroke not in removed)
+        if strokes != self.strokes:
+            corrections = self.sheet.corrections_without(removed)
+            self._change(replace(self.sheet, strokes=strokes, corrections=corrections))
 
     def correct(self, corrections: Sequence[Correction]) -> None:
         self._change(self.sheet.corrected(corrections))

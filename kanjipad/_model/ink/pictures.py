@@ -61,7 +61,10 @@ def _source_in(data: QMimeData) -> Callable[[], bytes | Pixels]:
     for kind in _FILE_MIME_TYPES:
         if content := bytes(data.data(kind).data()):
             return partial(bytes, content)
-    return partial(_pixels, QImage(data.imageData() or QImage()))
+    if data.hasImage():
+        return partial(_pixels, QImage(data.imageData() or QImage()))
+    other = data.data(next(kind for kind in data.formats() if kind.startswith("image/")))
+    return lambda: _pixels(QImage.fromData(other))
 
 
 def _pixels(image: QImage) -> Pixels:

@@ -39,6 +39,9 @@ class Box(NamedTuple):
     def as_area(self) -> tuple[float, float, float, float]:
         return self.left, self.top, self.width, self.height
 
+    def contains(self, x: float, y: float) -> bool:
+        return self.left <= x <= self.right and self.top <= y <= self.bottom
+
     def union(self, other: "Box") -> "Box":
         return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 
@@ -59,7 +62,12 @@ class Point(NamedTuple):
 
 
 class Stroke(tuple[Point, ...]):
-    """It keeps what is worked out from its points, so that a long line costs a pen-up little."""
+    """Two are the same only if they are one object, so a correction can name its strokes.
+
+    It keeps what is worked out from its points, so that a long line costs a pen-up little.
+    """
+
+    __eq__, __ne__, __hash__ = object.__eq__, object.__ne__, object.__hash__
 
     @cached_property
     def places(self) -> NDArray[np.float64]:
@@ -69,20 +77,13 @@ class Stroke(tuple[Point, ...]):
     def box(self) -> Box:
         return Box(*self.places.min(axis=0).tolist(), *self.places.max(axis=0).tolist())
 
-    def __hash__(self) -> int:
-        return hash((len(self), self[0], self[-1]))
-
 
 Strokes: TypeAlias = tuple[Stroke, ...]
 
 
-def box_around(boxes: Iterable[Box]) -> Box:
-    lefts, tops, rights, bottoms = zip(*boxes, strict=True)
-    return Box(min(lefts), min(tops), max(rights), max(bottoms))
-
-
 def box_of(strokes: Iterable[Stroke]) -> Box:
-    return box_around(stroke.box for stroke in strokes)
+    lefts, tops, rights, bottoms = zip(*(stroke.box for stroke in strokes), strict=True)
+    return Box(min(lefts), min(tops), max(rights), max(bottoms))
 
 
 def to_ink(strokes: Sequence[Stroke]) -> Ink:

@@ -1,12 +1,7 @@
 """Which picks say nothing about the user's hand."""
 
+from kanjipad._model.chances import SURE
 from kanjipad_core import Ink, Recognizer, lookalikes, standard_form
-
-# In the default engine's log odds. A reading is sure if it leads the pick, and its score and that
-# lead together are high: neat ink needs less of a lead than rough ink.
-_LEAST_LEAD = 2.0
-_SURE_SCORE_AND_LEAD = 16.0
-_COMPARED = 30
 
 
 def is_alike(char: str, other: str) -> bool:
@@ -19,7 +14,7 @@ def sure_rival(char: str, ink: Ink) -> str:
 
     An untaught recogniser judges, so that a pick can always put a wrong lesson right.
     """
-    found = Recognizer().recognize(ink, _COMPARED)
-    picked = next((one for one in found if is_alike(one.char, char)), found[-1])
-    lead = found[0].score - picked.score
-    return found[0].char * (lead > _LEAST_LEAD and found[0].score + lead > _SURE_SCORE_AND_LEAD)
+    found = Recognizer().recognize(ink)
+    best = found[0].char
+    chance = sum(each.probability for each in found if is_alike(each.char, best))
+    return best if chance > SURE and not is_alike(char, best) else ""

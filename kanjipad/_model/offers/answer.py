@@ -6,13 +6,13 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from kanjipad._model.ink.drawing import Correction, Sheet
-from kanjipad._model.ink.strokes import Box
-from kanjipad_core import ENGINES
+from kanjipad._model.ink.strokes import Box, Stroke, Strokes
+from kanjipad_core import ENGINES, Candidate, Reading
 
 ROW_LENGTH = 10
 
 
-class Kind(Enum):
+class OfferKind(Enum):
     """What a group of offers is."""
 
     MATCHES = auto()
@@ -21,16 +21,23 @@ class Kind(Enum):
     CONTAINING = auto()
     LARGER = auto()  # the last two, mixed
     SUGGESTIONS = auto()
-    CUTS = auto()
+    STRETCHES = auto()  # other readings of the ink around one character
 
 
 class Character(NamedTuple):
     """One character of a reading. Its box is on the page, or in the pixels of the picture."""
 
     text: str
-    strokes: tuple[int, ...]
+    strokes: Strokes
     box: Box
-    candidates: tuple[str, ...] = ()
+    candidates: tuple[Candidate, ...] = ()
+    ignored: Strokes = ()  # those of its strokes that are not read
+    is_doubtful: bool = False
+    is_unfinished: bool = False
+
+    @property
+    def own(self) -> Strokes:
+        return tuple(stroke for stroke in self.strokes if stroke not in self.ignored)
 
     def corrected_to(self, text: str) -> Correction:
         return Correction(self.strokes, text, None if self.strokes else self.box)
@@ -63,8 +70,9 @@ class Answer:
     question: Question
     matches: tuple[Offer, ...] = ()
     extras: tuple[Offer, ...] = ()
-    extras_kind: Kind = Kind.LARGER
+    extras_kind: OfferKind = OfferKind.LARGER
     best: Offer | None = None  # the first match, except while a character is being corrected
+    reading: Reading | None = None  # that of `best`, if it is of ink
     begun: tuple[str, ...] = ()  # what it may begin, if the ink looks like an unfinished character
     is_down: bool = False
     doubt: str = ""  # why the matches should not be trusted
@@ -75,6 +83,17 @@ class Answer:
         return self.best.characters if self.best else ()
 
     @property
+    def is_stacked(self) -> bool:
+        return self.reading is not None and self.reading.stacked
+
+    @property
+    def faded(self) -> frozenset[Stroke]:
+        """The strokes that others are written over, and stray ones."""
+        under = self.characters[:-1] if self.is_stacked else ()
+        ignored = (stroke for one in self.characters for stroke in one.ignored)
+        return frozenset((*ignored, *(stroke for one in under for stroke in one.strokes)))
+
+    @property
     def selected(self) -> Character | None:
         index = self.question.selected
         return (
@@ -82,4 +101,4 @@ class Answer:
         )
 
 
-Groups = dict[Kind, tuple[Offer, ...]]
+Groups = dict[OfferKind, tuple[Offer, ...]]

@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.messages import Messages
-from kanjipad._model.offers.answer import ROW_LENGTH, Answer, Groups, Kind, Offer, Question
+from kanjipad._model.offers.answer import ROW_LENGTH, Answer, Groups, Offer, OfferKind, Question
 from kanjipad._model.offers.ink_reader import InkReader
 from kanjipad._model.offers.picture_reader import PictureReader
 from kanjipad._model.text.line import Text
@@ -18,6 +18,7 @@ from kanjipad_core import ENGINES, Recognizer
 
 _MORE = 40
 _WARMED_STROKES = 30
+_PAINT_MS = 10  # Work that began sooner would fight the first row's paint for the interpreter.
 
 
 class Candidates(QObject):
@@ -37,6 +38,9 @@ class Candidates(QObject):
         self.answer = Answer(self._question)
         self._is_whole = True  # whether the answer has its second row yet
         self._matches_read: Future[None] | None = None
+        self._read_extras: Callable[[], Answer | None] | None = None
+        self._painted = QTimer(self, singleShot=True, interval=_PAINT_MS)
+        self._painted.timeout.connect(self._follow_up)
         self._warm_count = 0
         self._worker = Worker(self)
         self._worker.failed.connect(self._failed)
@@ -58,6 +62,7 @@ class Candidates(QObject):
         if self.answer.question is not self._question:
             self._worker.finish(self._matches_read)
         if with_extras and not self.is_current:
+            self._follow_up()
             self._worker.finish()
         return self.answer
 
@@ -86,7 +91,7 @@ class Candidates(QObject):
 
         if answer.question.sheet.is_blank:
             self._worker.run(
-                lambda: {Kind.SUGGESTIONS: self._suggestions(answer.question, _MORE)}, show
+                lambda: {OfferKind.SUGGESTIONS: self._suggestions(answer.question, _MORE)}, show
             )
         elif answer.matches:
             self._worker.run(lambda: self._reader(answer.question).more(answer, _MORE), show)
@@ -96,7 +101,6 @@ class Candidates(QObject):
 
     def _sheet_changed(self) -> None:
         self._ask(replace(self._question, sheet=self._drawing.sheet, selected=None))
-        self._warm_up()
 
     def _text_changed(self) -> None:
         if self._text.preceding != self._question.preceding:
@@ -117,7 +121,8 @@ class Candidates(QObject):
 
     def _ask(self, question: Question) -> None:
         """The first row is shown as soon as it is known, and the second follows."""
-        self._question = question
+        self._question, self._read_extras = question, None
+        self._painted.stop()
         if question.sheet.is_blank:
             # At once, so that what was just picked cannot be picked again.
             self._show(Answer(question), is_whole=not question.preceding)
@@ -138,11 +143,18 @@ class Candidates(QObject):
 
         self._worker.run(read_matches, self._show_matches)
         self._matches_read = self._worker.mark()
-        self._worker.run(read_extras, self._show)
+        self._read_extras = read_extras
+
+    def _follow_up(self) -> None:
+        self._painted.stop()
+        if job := self._read_extras:
+            self._read_extras = None
+            self._worker.run(job, self._show)
+            self._warm_up()
 
     def _suggest(self, question: Question) -> Answer:
         suggestions = self._suggestions(question, ROW_LENGTH)
-        return Answer(question, extras=suggestions, extras_kind=Kind.SUGGESTIONS)
+        return Answer(question, extras=suggestions, extras_kind=OfferKind.SUGGESTIONS)
 
     def _reader(self, question: Question) -> InkReader | PictureReader:
         if (picture := question.sheet.picture_to_read) is not None:
@@ -161,6 +173,8 @@ class Candidates(QObject):
             # Rather than blink, the second row is a moment late.
             answer = replace(answer, extras=old.extras, extras_kind=old.extras_kind)
         self._show(answer, is_whole=False)
+        if answer and answer.question is self._question:
+            self._painted.start()
 
     def _show(self, answer: Answer | None, *, is_whole: bool = True) -> None:
         if answer is None or answer.question is not self._question:
@@ -184,4 +198,5 @@ def _with_own_candidates(answer: Answer) -> Answer:
     """While a character is being corrected, its candidates take the place of the readings."""
     if not (character := answer.selected):
         return answer
-    return replace(answer, matches=character.offers([character.text, *character.candidates]))
+    others = (candidate.char for candidate in character.candidates)
+    return replace(answer, matches=character.offers([character.text, *others]))

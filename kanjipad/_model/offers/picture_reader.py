@@ -11,8 +11,8 @@ from kanjipad._model.offers.answer import (
     Answer,
     Character,
     Groups,
-    Kind,
     Offer,
+    OfferKind,
     Question,
 )
 from kanjipad_core import PictureError, Reading, Recognizer
@@ -36,7 +36,9 @@ class PictureReader:
             matches = self._corrected(readings) if is_line else self._lone(self._part, ROW_LENGTH)
         except PictureError as error:
             return Answer(question, problem=explain(error))
-        doubt = tr("Hard to read. Drag over a part, or write over it.") * readings[0].rejected
+        doubt = ""
+        if readings[0].rejected:
+            doubt = tr("Hard to read. Drag over a part, or write over it.")
         is_down = readings[0].direction == "down"
         return Answer(question, matches, best=matches[0], is_down=is_down, doubt=doubt)
 
@@ -46,10 +48,10 @@ class PictureReader:
     def more(self, answer: Answer, limit: int) -> Groups:
         if character := answer.selected:
             texts = (offer.text for offer in self._lone(character.box, limit))
-            return {Kind.MATCHES: character.offers(texts)}
+            return {OfferKind.MATCHES: character.offers(texts)}
         if len(answer.characters) > 1:
-            return {Kind.WORDS: self._corrected(self._readings(limit // 2))}
-        return {Kind.MATCHES: self._lone(self._part, limit)}
+            return {OfferKind.WORDS: self._corrected(self._readings(limit // 2))}
+        return {OfferKind.MATCHES: self._lone(self._part, limit)}
 
     def _cropped(self, box: Box) -> Pixels:
         left, top, right, bottom = (max(round(edge), 0) for edge in box)
@@ -66,8 +68,9 @@ class PictureReader:
         found = self._recognizer.recognize_picture(
             self._cropped(box), limit, preceding=preceding, scripts=scripts
         )
-        texts = tuple(candidate.char for candidate in found)
-        return tuple(Offer(text, (Character(text, (), box, texts),)) for text in texts)
+        return tuple(
+            Offer(each.char, (Character(each.char, (), box, tuple(found)),)) for each in found
+        )
 
     def _corrected(self, readings: Iterable[Reading]) -> tuple[Offer, ...]:
         """A reading that is cut otherwise where the user has corrected is left out."""
@@ -85,7 +88,6 @@ class PictureReader:
         for segment in reading.segments:
             left, top, width, height = segment.box
             left, top = left + self._part.left, top + self._part.top
-            texts = tuple(candidate.char for candidate in segment.candidates)
             box = Box(left, top, left + width, top + height)
-            characters.append(Character(texts[0], (), box, texts))
+            characters.append(Character(segment.candidates[0].char, (), box, segment.candidates))
         return characters

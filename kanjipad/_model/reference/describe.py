@@ -118,18 +118,18 @@ def meanings(char: str) -> str:
 def form_note(char: str) -> str:
     """Whose variant it is, and whether its stroke order is only put together from its parts."""
     usual, report = standard_form(char), check_stroke_order([], char)
-    variant = tr("A variant of {char}.").format(char=usual) * (usual != char)
-    assembled = tr("Stroke order assembled from its parts.") * bool(report and report.assembled)
+    variant = tr("A variant of {char}.").format(char=usual) if usual != char else ""
+    assembled = tr("Stroke order assembled from its parts.") if report and report.assembled else ""
     return f"{variant} {assembled}".strip()
 
 
 def particulars(char: str) -> str:
-    """Stroke count, grade and code point."""
+    """Stroke count and grade."""
     facts = facts_of(char)
     count = facts.stroke_count if facts else len(model_ink(char) or ())
     strokes = tr("1 stroke") if count == 1 else tr("{count} strokes").format(count=count)
     grade = _grade(facts.grade) if facts and facts.grade else ""
-    return " · ".join(filter(None, (strokes if count else "", grade, code_point(char))))
+    return " · ".join(filter(None, (strokes if count else "", grade)))
 
 
 def headword(entry: Entry) -> str:

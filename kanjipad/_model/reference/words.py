@@ -44,10 +44,6 @@ def _hides_particle(entry: Entry, before: str, rest: str) -> bool:
     return goes_on and entry.matched.endswith("は") and script_of(rest[0]) == "kanji"
 
 
-def is_word(text: str) -> bool:
-    return any(entry.matched == text for entry in look_up(text)[:1])
-
-
 def word_at(text: str, place: int) -> str:
     """The word, or else the character, that the code point at `place` is part of."""
     words = words_of(text, max(place - _LOOK_BACK, 0))

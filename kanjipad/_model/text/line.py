@@ -9,6 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from kanjipad._model.lessons.learning import Learning, Lesson
 from kanjipad_core import is_one_character
 
+TEXT_EDIT = "text"  # the name of each step in the history that changes the line
 _LONGEST_CHARACTER = 12  # in code points: a family emoji
 _Marks = tuple[Lesson | None, ...]
 
@@ -82,6 +83,12 @@ class Text(QObject):
         if self.line.text:
             self._history.push(_Rewrite(self, Line(), changes_lessons=False))
 
+    def drop_head(self, length: int) -> None:
+        """For good, though what it taught stays."""
+        rest = self.line.replaced(0, length, "")
+        self.line = rest._replace(start=len(rest.text), end=len(rest.text))
+        self.changed.emit()
+
     def edit(self, text: str, start: int, end: int) -> None:
         """The user has typed in the line, or moved its caret or selection."""
         old = self.line
@@ -104,7 +111,7 @@ class Text(QObject):
 
 class _Rewrite(QUndoCommand):
     def __init__(self, text: Text, line: Line, *, changes_lessons: bool) -> None:
-        super().__init__()
+        super().__init__(TEXT_EDIT)
         self._text, self._old, self._new = text, text.line, line
         self._changes_lessons = changes_lessons
 
@@ -121,8 +128,9 @@ class _Rewrite(QUndoCommand):
         if self._changes_lessons:
             for lesson in expected.lessons_not_in(line):
                 text.learning.unlearn(lesson)
-            for lesson in line.lessons_not_in(expected) if applies else ():
-                text.learning.learn(lesson)
+            for lesson in line.lessons_not_in(expected):
+                if applies or lesson in text.line.lessons:
+                    text.learning.learn(lesson)
         if applies:
             text.line = line
             text.changed.emit()

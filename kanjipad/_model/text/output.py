@@ -2,16 +2,16 @@
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtGui import QGuiApplication
 
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import Delivery, Key
 from kanjipad._model.lessons.learning import Lesson
 from kanjipad._model.messages import Messages
 from kanjipad._model.text.line import Text
+from kanjipad._model.text.mirror import Mirror
 
 _SHOWN_LENGTH = 14
 
@@ -27,7 +27,8 @@ class Output(QObject):
         super().__init__(text)
         self._text, self.messages, self._delivery = text, messages, delivery
         self._stdout, self._once = stdout, once
-        self._copied = ""
+        self._mirror = Mirror(text, delivery)
+        self._is_line_copied = False
         # What the last pick taught, to be told with its delivery.
         self._lessons: Sequence[Lesson] = ()
         self._has_taught = False
@@ -48,25 +49,29 @@ class Output(QObject):
 
     def pick(self, text: str, lessons: Sequence[Lesson] = (), *, has_taught: bool = False) -> None:
         self._lessons, self._has_taught = lessons, has_taught
-        self._text.add(text, lessons)
-        if self._delivery.is_typing:
-            self._delivery.type_text(text)
+        with self._mirror.edit():
+            self._text.add(text, lessons)
         self._has_picked = True
         if self._stdout and not _print(text):
             self.finished.emit()
         self._finish_if_done()
 
     def space(self) -> None:
-        self._text.add(" ")
-        self._press(Key.SPACE)
+        with self._mirror.edit():
+            self._text.add(" ")
 
     def backspace(self) -> None:
-        self._text.delete_back()
-        self._press(Key.BACKSPACE)
+        with self._mirror.edit(otherwise=Key.BACKSPACE):
+            self._text.delete_back()
 
     def new_line(self) -> None:
         self._text.start_anew()
-        self._press(Key.RETURN)
+        self._mirror.press(Key.RETURN)
+
+    def take_back(self, step: Callable[[], object], *, is_redo: bool) -> None:
+        """Undo or redo an edit of the line, if the window that is typed into can follow."""
+        if not self._mirror.take_back(step, is_redo=is_redo):
+            self.messages.say(tr("That is in the other window now. Change it there."))
 
     def copy(self, text: str) -> None:
         """Nothing, or mere spaces, must not replace what the clipboard holds."""
@@ -86,10 +91,6 @@ class Output(QObject):
             return 1
         return int(self._once and not self._has_picked)
 
-    def _press(self, key: Key) -> None:
-        if self._delivery.is_typing:
-            self._delivery.press(key)
-
     def _line_rewritten(self) -> None:
         if not str(self._text).strip():
             self.messages.say("")
@@ -98,20 +99,22 @@ class Output(QObject):
 
     def _line_typed_in(self) -> None:
         # Keep the copy of the line current, but never replace something else, such as a cut.
-        if self._copied and QGuiApplication.clipboard().text() == self._copied:
+        if self._is_line_copied and self._delivery.holds_copy():
             self.copy_line()
 
     def _report_copy(self, text: str) -> None:
-        self._copied, self._failure = text, ""
+        self._is_line_copied, self._failure = True, ""
         self._report(tr("Copied {text}"), text)
 
     def _report(self, message: str, text: str) -> None:
         shown = text if len(text) <= _SHOWN_LENGTH else f"…{text[1 - _SHOWN_LENGTH :]}"
-        note = tr("learnt") * (self._has_taught or any(one.is_learnt for one in self._lessons))
+        has_taught = self._has_taught or any(one.is_learnt for one in self._lessons)
+        note = tr("learnt") if has_taught else ""
         self._lessons, self._has_taught = (), False
         self.messages.say(" · ".join(filter(None, (message.format(text=shown), note))))
 
     def _report_picture(self, kind: str) -> None:
+        self._is_line_copied = False
         self.messages.say(tr("Copied the writing as {format}").format(format=kind.upper()))
 
     def _copy_failed(self, reason: str) -> None:

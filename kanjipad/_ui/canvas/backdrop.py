@@ -13,9 +13,12 @@ from kanjipad._model.ink.strokes import BRUSH_REACH, Stroke, Strokes
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.brush import paint_brush
 from kanjipad._ui.canvas.view import View
+from kanjipad._ui.fonts import small_font
 from kanjipad._ui.painting import blank_pixmap, paint_paper, rect_of, trace_of
 
 _TRACED_PICTURE_OPACITY = 0.2
+_FADED_STRENGTH = 0.1
+_MOST_FADED = 30  # More would be a grey blot.
 _VEIL_OPACITY = 0.6  # over what lies outside the chosen part
 
 
@@ -47,11 +50,14 @@ class Backdrop:
         self._strokes: Strokes = ()
         self._picture: Pixels | None = None
 
-    def pixmap(self, sheet: Sheet, nib: Nib, *, is_written_on: bool, has_hint: bool) -> QPixmap:
+    def pixmap(
+        self, sheet: Sheet, nib: Nib, faded: frozenset[Stroke], *, is_written_on: bool
+    ) -> QPixmap:
         canvas, page, palette = self._canvas, self._view.transform(), self._canvas.palette()
         is_faded = is_written_on and sheet.picture is not None
+        has_hint = sheet.is_blank and not is_written_on
         screen = canvas.size(), canvas.devicePixelRatioF(), palette.cacheKey()
-        look = screen, page, nib, sheet.part, is_faded, has_hint
+        look = screen, page, nib, sheet.part, is_faded, has_hint, faded
         is_continued = sheet.strokes[: len(self._strokes)] == self._strokes
         if not (is_continued and look == self._look and sheet.picture is self._picture):
             self._look, self._picture, self._strokes = look, sheet.picture, ()
@@ -66,17 +72,19 @@ class Backdrop:
             near = page.inverted()[0].mapRect(QRectF(canvas.rect())) + (QMarginsF() + BRUSH_REACH)
             seen = [s for s in new if near.intersects(rect_of(s.box) + (QMarginsF() + 1))]
             with QPainter(self._pixmap) as painter:
-                nib.paint(painter, seen, page, colours.ink(palette))
+                under = [stroke for stroke in seen if stroke in faded][-_MOST_FADED:]
+                nib.paint(painter, under, page, colours.ink(palette, _FADED_STRENGTH))
+                nib.paint(painter, [s for s in seen if s not in faded], page, colours.ink(palette))
         self._strokes = sheet.strokes
         return self._pixmap
 
     def _paint_hint(self, painter: QPainter) -> None:
         area = QRectF(self._canvas.rect())
-        painter.setPen(colours.ink(self._canvas.palette(), 0.5))
-        painter.setFont(self._canvas.font())
+        painter.setPen(colours.ink(self._canvas.palette(), 0.55))
+        painter.setFont(small_font(14))
         upper_half = area.adjusted(0, 0, 0, -area.height() / 2 - 8)
         where = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom
-        painter.drawText(upper_half, where, tr("Write a character or a word"))
+        painter.drawText(upper_half, where, tr("Write a character, a word or a sentence"))
 
     def _paint_picture(
         self, painter: QPainter, sheet: Sheet, picture: Pixels, *, is_faded: bool

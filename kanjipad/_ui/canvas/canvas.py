@@ -1,13 +1,11 @@
 """The surface that the user writes on."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QMarginsF, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QPainter,
     QPaintEvent,
-    QPen,
     QResizeEvent,
     QSinglePointEvent,
     QTransform,
@@ -17,16 +15,15 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
 from kanjipad._model.ink.drawing import Drawing, Pixels
-from kanjipad._model.ink.strokes import BRUSH_REACH, Stroke, area_around
+from kanjipad._model.ink.strokes import Box, Stroke, area_around
 from kanjipad._model.offers.answer import Answer
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.backdrop import Backdrop, Nib
 from kanjipad._ui.canvas.brush import brush_width
-from kanjipad._ui.canvas.gesture import Gesture, Purpose
 from kanjipad._ui.canvas.overlay import Overlay
 from kanjipad._ui.canvas.pointer import INTERRUPTIONS, Pointer
-from kanjipad._ui.canvas.view import View, mirrored
-from kanjipad._ui.painting import box_from
+from kanjipad._ui.canvas.tools import CroppingTool, ErasingTool, Tool, WritingTool
+from kanjipad._ui.canvas.view import View
 from kanjipad_core import Painting
 
 _SIDE = 360
@@ -34,7 +31,6 @@ _INK_WIDTH = 17.0
 _LINE_BRUSH_WIDTH = 30.0
 # A line of small characters gets finer ink: sizes on the page, each with its share of the width.
 _FINER_INK = ((200, 0.5), (350, 0.7))
-_THINNEST_PART = 12  # in pixels. A thinner drag runs along the text, not around it.
 _WHEEL_NOTCHES = 4 * 120  # to a step
 
 
@@ -42,6 +38,7 @@ class Canvas(QWidget):
     """Shows a drawing and edits it."""
 
     touched = Signal()
+    written = Signal(object, object)  # a stroke, and the room that there was to write in
     undo_requested = Signal()
     character_chosen = Signal(object)  # its index in the reading, or None
     tool_changed = Signal()
@@ -62,14 +59,14 @@ class Canvas(QWidget):
         self.overlay = Overlay(self, self.view)
         self.pointer = Pointer(self)
         self._backdrop = Backdrop(self, self.view)
-        self._gesture: Gesture | None = None
-        self._has_hint, self._is_brush = True, False
+        self._tool: Tool | None = None
+        self._is_brush, self._faded = False, frozenset[Stroke]()
         self._switched_for: Pixels | None = None  # the picture whose usual tool the user changed
         self.pointer.began.connect(self.touched)
         self.pointer.began.connect(self._begin)
         self.pointer.moved.connect(self._extend)
         self.pointer.ended.connect(self._end)
-        self.pointer.cancelled.connect(self._drop_gesture)
+        self.pointer.cancelled.connect(self._drop_tool)
         self.pointer.barrel_pressed.connect(self.undo_requested)
         self.overlay.labels.chosen.connect(self._choose_character)
         self.overlay.controls.scrolled.connect(self._scroll)
@@ -79,7 +76,7 @@ class Canvas(QWidget):
     @property
     def in_use(self) -> bool:
         """Whether the pen is down."""
-        return self._gesture is not None
+        return self._tool is not None
 
     @property
     def chooses_part(self) -> bool:
@@ -99,6 +96,7 @@ class Canvas(QWidget):
         if answer.selected and answer.question.selected != old.question.selected:
             self.view.reveal(self.overlay.on_page(answer.selected))
         if answer.question is not old.question or answer.best is not old.best:
+            self._faded = answer.faded
             self._lay_out()
 
     def make_way(self, cover: QRectF) -> None:
@@ -141,33 +139,23 @@ class Canvas(QWidget):
         self._lay_out()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        sheet, gesture, nib, page = self._drawing.sheet, self._gesture, self._nib(), self.page()
-        is_writing = gesture is not None and gesture.purpose is Purpose.WRITE
-        if gesture and gesture.erased:
-            kept = (s for index, s in enumerate(sheet.strokes) if index not in gesture.erased)
-            sheet = replace(sheet, strokes=tuple(kept))
-        backdrop = self._backdrop.pixmap(
-            sheet, nib, is_written_on=is_writing or bool(sheet.strokes), has_hint=self._has_hint
-        )
-        ink, accent = colours.ink(self.palette()), colours.accent(self.palette())
+        sheet, tool, nib = self._drawing.sheet, self._tool, self._nib()
+        if tool and tool.hidden:
+            sheet = replace(sheet, strokes=tuple(s for s in sheet.strokes if s not in tool.hidden))
+        is_written_on = bool(sheet.strokes or (tool and tool.writes))
+        backdrop = self._backdrop.pixmap(sheet, nib, self._faded, is_written_on=is_written_on)
         with QPainter(self) as painter:
             painter.drawPixmap(0, 0, backdrop)
-            nib.paint(painter, self.overlay.paint(painter), page, accent)
-            if gesture and gesture.purpose is Purpose.CHOOSE_PART:
-                painter.setPen(QPen(accent, 1.5, Qt.PenStyle.DashLine))
-                painter.setBrush(Qt.BrushStyle.NoBrush)
-                painter.drawRect(gesture.on_canvas)
-            elif gesture and gesture.points and is_writing and nib.is_brush:
-                nib.paint(painter, [Stroke(gesture.points)], page, ink)
-            elif gesture:
-                painter.setTransform(page)
-                gesture.trace.paint(painter, ink, nib.width)
+            accent = colours.accent(self.palette())
+            nib.paint(painter, self.overlay.paint(painter), self.page(), accent)
+            if tool:
+                tool.paint(painter, nib, self.palette())
 
     def _nib(self) -> Nib:
         is_line = self.overlay.is_line and bool(self.overlay.answer.question.sheet.strokes)
         if self._is_brush and not is_line:
             return Nib(brush_width(self._drawing.strokes), is_brush=True)
-        size = self.overlay.character_size() if is_line else float("inf")
+        size = self.overlay.character_size if is_line else float("inf")
         share = next((share for below, share in _FINER_INK if size < below), 1.0)
         if self._is_brush:
             return Nib(_LINE_BRUSH_WIDTH * share, is_brush=True)
@@ -176,12 +164,12 @@ class Canvas(QWidget):
 
     def _sheet_changed(self) -> None:
         self.view.show(self._drawing.sheet)
-        self._has_hint &= self._drawing.sheet.is_blank
         self.update()
 
     def _lay_out(self) -> None:
         has_picture = self._drawing.sheet.picture_to_read is not None
-        self.overlay.lay_out(("pen" if self.chooses_part else "crop") * has_picture)
+        other_tool = "pen" if self.chooses_part else "crop"
+        self.overlay.lay_out(other_tool if has_picture else "")
 
     def _scroll(self, steps: float) -> None:
         self.view.scroll(steps, self.overlay.answer.is_down)
@@ -199,69 +187,38 @@ class Canvas(QWidget):
 
     def _begin(self, erasing: bool) -> None:
         self.setFocus()
-        writes = Purpose.CHOOSE_PART if self.chooses_part else Purpose.WRITE
-        purpose = Purpose.ERASE if erasing else writes
-        self._gesture, self._has_hint = Gesture(purpose, self.view, self._drawing.strokes), False
+        picture = self._drawing.sheet.picture
+        if erasing:
+            self._tool = ErasingTool(self.view, self._drawing)
+        elif self.chooses_part and picture is not None:
+            choices = self._choose_character, self._choose_part
+            self._tool = CroppingTool(self.view, picture, lambda: self.overlay.boxes, *choices)
+        else:
+            self._tool = WritingTool(self.view, self.written.emit)
         self.update()
 
     def _extend(self, place: QPointF, pressure: float | None) -> None:
-        gesture = self._gesture
-        if not (gesture and gesture.extend(place, pressure)):
-            return
-        if gesture.purpose is not Purpose.WRITE:
-            self.update()
-        elif self._is_brush:
-            # Where a brush stroke goes next can change the shape of all of it.
-            reach = QMarginsF() + BRUSH_REACH * self.page().m11()
-            self.update((gesture.on_canvas + reach).toAlignedRect())
-        else:
-            changed = gesture.tail() + (QMarginsF() + 2 * _INK_WIDTH)
-            self.update(self.page().mapRect(changed).toAlignedRect())
+        if self._tool and self._tool.gesture.extend(place, pressure):
+            self.update(self._tool.follow(self._nib()).toAlignedRect())
 
     def _end(self) -> None:
-        gesture = self._gesture
-        self._drop_gesture()
-        if not (gesture and gesture.points):
+        tool = self._tool
+        self._drop_tool()
+        if not (tool and tool.gesture.points):
             return
-        place = gesture.on_canvas.center()
-        if gesture.purpose is Purpose.ERASE:
-            self._drawing.remove(gesture.erased)
-        elif gesture.is_tap and (button := self.overlay.button_at(place.toPoint())):
+        is_tap = tool.taps_buttons and tool.gesture.is_tap
+        if is_tap and (button := self.overlay.button_at(tool.gesture.on_canvas.center().toPoint())):
             button.click()
-        elif gesture.is_tap and self.overlay.answer.selected:
+        elif is_tap and self.overlay.answer.selected:
             self.character_chosen.emit(None)
-        elif gesture.purpose is Purpose.WRITE:
-            self._drawing.add(Stroke(gesture.points), self.view.area())
-        elif not gesture.is_tap:
-            self._choose_part(gesture.on_canvas)
-        elif hits := [index for index, box in enumerate(self.overlay.boxes) if box.contains(place)]:
-            self._choose_character(hits[0])
         else:
-            self._drawing.read_only(None)
+            tool.finish()
 
-    def _choose_part(self, dragged: QRectF) -> None:
-        picture = self._drawing.sheet.picture
-        if picture is None:
-            return
-        to_canvas = self.view.picture_transform(picture) * self.page()
-        if min(dragged.size().toTuple()) < _THINNEST_PART:
-            whole = to_canvas.mapRect(QRectF(0, 0, picture.shape[1], picture.shape[0]))
-            dragged = _part_along(dragged, self.overlay.boxes, whole)
-        self._switched_for = None
-        self._drawing.read_only(box_from(to_canvas.inverted()[0].mapRect(dragged)))
+    def _choose_part(self, part: Box | None) -> None:
+        if part:
+            self._switched_for = None
+        self._drawing.read_only(part)
 
-    def _drop_gesture(self) -> None:
-        self._gesture = None
+    def _drop_tool(self) -> None:
+        self._tool = None
         self.update()
-
-
-def _part_along(dragged: QRectF, characters: Sequence[QRectF], picture: QRectF) -> QRectF:
-    """The characters whose middle a drag passes, whole; or else that stretch of the picture."""
-    if dragged.height() > dragged.width():
-        turned = [mirrored(box) for box in characters]
-        return mirrored(_part_along(mirrored(dragged), turned, mirrored(picture)))
-    part = QRectF()
-    for box in characters:
-        if box.intersects(dragged) and dragged.left() <= box.center().x() <= dragged.right():
-            part |= box + (QMarginsF() + 1)
-    return part or QRectF(dragged.x(), picture.y(), dragged.width(), picture.height())

@@ -7,6 +7,8 @@ from PySide6.QtCore import QLineF, QObject, QRectF, Qt, Signal
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QWidget
 
+from kanjipad._common.translation import tr
+from kanjipad._model.offers.answer import Answer, Character
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.view import mirrored
 from kanjipad._ui.fonts import japanese_font
@@ -22,8 +24,17 @@ class CharacterLabel(FlatButton):
         super().__init__()
         self.lie_on(canvas)
         self.setObjectName("character")
-        self.is_selected = self.is_outline = False
+        self.is_selected = self.is_doubtful = self.is_outline = False
         self.bracket = QLineF()  # along its ink
+
+    def present(self, character: Character, *, is_selected: bool) -> None:
+        text, self.is_doubtful = character.text, character.is_doubtful
+        self.is_selected = is_selected
+        self.setText(text)
+        self.setAccessibleName(
+            tr("{char}, doubtful").format(char=text) if self.is_doubtful else text
+        )
+        self.show()
 
     def stand_at(self, square: QRectF, span: QRectF, *, is_down: bool) -> None:
         """Both are given as in a row. `span` is around its ink."""
@@ -37,9 +48,16 @@ class CharacterLabel(FlatButton):
         if self.is_outline:
             return
         palette = self.palette()
-        border = colours.accent(palette) if self.is_selected else colours.outline(palette)
+        fill, border = palette.window().color(), QPen(colours.outline(palette))
+        if self.is_doubtful:
+            fill, border = (
+                colours.blend(fill, colours.doubt(palette), 0.25),
+                QPen(colours.doubt(palette), 2),
+            )
+        if self.is_selected:
+            border = QPen(colours.accent(palette), 2)
         with QPainter(self) as painter:
-            self.paint_face(painter, palette.window().color(), QPen(border, 1 + self.is_selected))
+            self.paint_face(painter, fill, border)
             painter.setPen(colours.ink(palette, 0.85))
             painter.setFont(japanese_font(round(self.height() * 0.7)))
             where = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
@@ -57,15 +75,17 @@ class CharacterLabels(QObject):
         self._made: list[CharacterLabel] = []
         self.shown: list[CharacterLabel] = []
 
-    def place(
-        self, texts: Sequence[str], boxes: Sequence[QRectF], *, is_down: bool, is_picture: bool
-    ) -> None:
-        for index in range(len(self._made), len(texts)):
+    def place(self, answer: Answer, boxes: Sequence[QRectF]) -> None:
+        """For as many of its characters as there are `boxes`."""
+        is_down, is_picture = answer.is_down, answer.question.sheet.picture_to_read is not None
+        if answer.is_stacked:
+            boxes = _along_top(len(boxes), answer.question.selected, self._canvas.width())
+        for index in range(len(self._made), len(boxes)):
             self._made.append(CharacterLabel(self._canvas))
             self._made[-1].clicked.connect(lambda _=False, index=index: self.chosen.emit(index))
-        for label in self._made[len(texts) :]:
+        for label in self._made[len(boxes) :]:
             label.hide()
-        self.shown = self._made[: len(texts)]
+        self.shown = self._made[: len(boxes)]
         spans = [mirrored(box) if is_down else box for box in boxes]
         rows = _rows(spans)
         canvas = QRectF(self._canvas.rect())
@@ -75,25 +95,36 @@ class CharacterLabels(QObject):
             squares = _squares([spans[index] for index in row], canvas, is_below=is_below)
             for index, square in zip(row, squares, strict=True):
                 self.shown[index].stand_at(square, spans[index], is_down=is_down)
-        for label, text, box in zip(self.shown, texts, boxes, strict=True):
+        for index, (label, box) in enumerate(zip(self.shown, boxes, strict=True)):
             # Labels would hide a picture's other rows, so its characters are the buttons.
             label.is_outline = is_picture and len(rows) > 1
             if label.is_outline:
                 label.setGeometry(box.toRect())
-            label.setText(text)
-            label.setAccessibleName(text)
-            label.show()
+            label.present(answer.characters[index], is_selected=index == answer.question.selected)
 
     def paint_brackets(self, painter: QPainter) -> None:
-        pen = QPen(colours.ink(self._canvas.palette(), 0.22), 2, c=Qt.PenCapStyle.RoundCap)
-        painter.setPen(pen)
+        palette = self._canvas.palette()
+        sure, doubtful = (
+            QPen(colour, 2, c=Qt.PenCapStyle.RoundCap)
+            for colour in (colours.ink(palette, 0.22), colours.doubt(palette))
+        )
         painter.setBrush(Qt.BrushStyle.NoBrush)
         for label in self.shown:
             if label.is_outline:
-                painter.setPen(QPen(colours.accent(self._canvas.palette()), 0.5))
+                painter.setPen(QPen(colours.accent(palette), 0.5))
                 painter.drawRect(label.geometry())
             else:
+                painter.setPen(doubtful if label.is_doubtful else sure)
                 painter.drawLine(label.bracket)
+
+
+def _along_top(count: int, selected: int | None, width: int) -> list[QRectF]:
+    """In place of a stack's own boxes. The selected one shows, or else the last."""
+    pitch = _SIDES[1] + 2
+    shown = count if selected is None else min(selected + 2, count)
+    left = min(_EDGE, width - _EDGE - shown * pitch)
+    top = _EDGE + _SIDES[1] + _GAP
+    return [QRectF(left + index * pitch, top, pitch, pitch) for index in range(count)]
 
 
 def _fits_only_below(spans: Sequence[QRectF], canvas: QRectF) -> bool:

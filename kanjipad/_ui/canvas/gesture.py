@@ -1,31 +1,20 @@
 """One movement of the pen from down to up, in page coordinates."""
 
 import time
-from enum import Enum, auto
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF
 from PySide6.QtGui import QPolygonF
 
-from kanjipad._model.ink.strokes import Point, Strokes, touches
+from kanjipad._model.ink.strokes import Point
 from kanjipad._ui.canvas.view import View
-from kanjipad._ui.painting import Trace
 
-_ERASER_RADIUS = 28.0
 _TAP_PIXELS = 6
 
 
-class Purpose(Enum):
-    WRITE = auto()
-    ERASE = auto()
-    CHOOSE_PART = auto()
-
-
 class Gesture:
-    def __init__(self, purpose: Purpose, view: View, strokes: Strokes) -> None:
-        self.purpose, self._view, self._strokes = purpose, view, strokes
+    def __init__(self, view: View) -> None:
+        self._view = view
         self.points: list[Point] = []
-        self.trace = Trace()
-        self.erased: set[int] = set()
         self.on_canvas = QRectF()  # around all its points
         self._is_outside = False
 
@@ -53,12 +42,4 @@ class Gesture:
             return False
         self.points.append(point)
         self.on_canvas |= QRectF(inside, QSizeF(0.01, 0.01))
-        if self.purpose is Purpose.WRITE:
-            self.trace.add(point)
-        elif self.purpose is Purpose.ERASE:
-            self.erased.update(
-                index
-                for index, stroke in enumerate(self._strokes)
-                if touches(stroke, last or point, point, _ERASER_RADIUS)
-            )
         return True

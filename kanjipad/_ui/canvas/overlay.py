@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QPainter
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._model.ink.drawing import Sheet
-from kanjipad._model.ink.strokes import Strokes
+from kanjipad._model.ink.strokes import Stroke, Strokes
 from kanjipad._model.offers.answer import Answer, Character, Question
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.character_labels import CharacterLabels
@@ -29,15 +29,12 @@ class Overlay(QObject):
         self.labels, self.controls = CharacterLabels(canvas), Controls(canvas)
         self.answer = Answer(Question(Sheet()))
         self.boxes: list[QRectF] = []  # of the characters, on the canvas
+        self.character_size = 0.0  # on the page
         self.lit: FlatButton | None = None
 
     @property
     def is_line(self) -> bool:
         return len(self.answer.characters) > 1
-
-    def character_size(self) -> float:
-        """On the page."""
-        return median(max(one.box.width, one.box.height) for one in self.answer.characters)
 
     def on_page(self, character: Character) -> QRectF:
         box, picture = rect_of(character.box), self.answer.question.sheet.picture_to_read
@@ -46,16 +43,12 @@ class Overlay(QObject):
     def lay_out(self, tool: str) -> None:
         """`tool` names the button for the picture, if there is to be one."""
         answer, to_canvas = self.answer, self._view.transform()
-        picture = answer.question.sheet.picture_to_read
         self.boxes = [to_canvas.mapRect(self.on_page(one)) for one in answer.characters]
         is_covered = not self._view.cover.isEmpty()
         count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
-        texts = [one.text for one in answer.characters[:count]]
-        self.labels.place(
-            texts, self.boxes[:count], is_down=answer.is_down, is_picture=picture is not None
-        )
-        for index, label in enumerate(self.labels.shown):
-            label.is_selected = index == answer.question.selected
+        sizes = [max(one.box.width, one.box.height) for one in answer.characters]
+        self.character_size = median(sizes or [0])
+        self.labels.place(answer, self.boxes[:count])
         self.controls.show_only(set() if is_covered else {tool, *self._ways_to_scroll()})
         self._canvas.update()
 
@@ -80,19 +73,19 @@ class Overlay(QObject):
         self.labels.paint_brackets(painter)
         tint = QColor(colours.accent(self._canvas.palette()))
         tint.setAlphaF(_HIGHLIGHT_OPACITY)
-        strokes, marked = self.answer.question.sheet.strokes, []
+        marked: list[Stroke] = []
         lit = [index for index, label in enumerate(self.labels.shown) if label.is_lit]
         for index, (box, one) in enumerate(zip(self.boxes, self.answer.characters, strict=False)):
             if index == self.answer.question.selected or index in lit:
                 paint_panel(
                     painter, box + (QMarginsF() + _HIGHLIGHT_MARGIN), tint, Qt.PenStyle.NoPen
                 )
-                marked += [strokes[index] for index in one.strokes]
+                marked += one.own
         return tuple(marked)
 
     def _ways_to_scroll(self) -> set[str]:
         is_down, canvas = self.answer.is_down, self._view.canvas
-        if not self.is_line:
+        if not self.is_line or self.answer.is_stacked:
             return set()
         back, on = self._view.scroll_range(is_down)
         last = self.boxes[-1]

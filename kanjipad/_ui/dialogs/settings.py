@@ -2,8 +2,17 @@
 
 from collections.abc import Mapping
 
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFormLayout, QGridLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QFormLayout,
+    QGridLayout,
+    QLineEdit,
+    QPushButton,
+    QWidget,
+)
 
 from kanjipad._common.translation import tr
 from kanjipad._model.model import Model
@@ -12,12 +21,15 @@ from kanjipad._model.reference.describe import engine_names, script_names
 from kanjipad._ui.canvas.held_key import WRITING_KEYS
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.widgets.labels import plain_label
+from kanjipad_core import ENGINES
 
 _PAUSES_MS = (500, 1000, 1500, 2500)
 
 
 class SettingsDialog(Dialog):
     """Each control has its setting's name as its object name."""
+
+    samples_requested = Signal()
 
     def __init__(self, parent: QWidget, model: Model) -> None:
         super().__init__(parent, tr("Settings"))
@@ -28,6 +40,7 @@ class SettingsDialog(Dialog):
         self._add_scripts()
         self._add_choices()
         self._add_dictionary()
+        self._add_advanced()
         self._messages, self._problem = model.messages, plain_label()
         self.column.addWidget(self._problem)
         model.messages.dismiss()
@@ -78,9 +91,29 @@ class SettingsDialog(Dialog):
         keys = {key: QKeySequence(f"{key}+A").toString(native).rstrip("+A") for key in WRITING_KEYS}
         self._choice("accept_after_ms", tr("Accept after a pause"), {0: off, **seconds})
         self._choice("writing_key", tr("Write while holding"), {"": off, **keys})
-        self._choice("engine", tr("Way of reading"), engine_names())
 
-    def _choice(self, name: str, title: str, labels: Mapping[int, str] | Mapping[str, str]) -> None:
+    def _add_advanced(self) -> None:
+        opener, samples = QPushButton(tr("Advanced…")), QPushButton(tr("My samples…"))
+        opener.setObjectName("advanced")
+        samples.setObjectName("samples")
+        samples.clicked.connect(self.samples_requested)
+        self._form.addRow("", opener)
+        engine = self._choice("engine", tr("Way of reading"), engine_names())
+        self._form.addRow("", samples)
+
+        def show(is_open: bool) -> None:
+            self._form.setRowVisible(opener, not is_open)
+            for control in (engine, samples):
+                self._form.setRowVisible(control, is_open)
+
+        for button in (opener, samples):
+            button.setAutoDefault(False)
+        opener.clicked.connect(lambda: show(True))
+        show(self._settings.chosen_engine != ENGINES[0])
+
+    def _choice(
+        self, name: str, title: str, labels: Mapping[int, str] | Mapping[str, str]
+    ) -> QComboBox:
         box, values = QComboBox(), list(labels)
         box.setObjectName(name)
         box.addItems(list(labels.values()))
@@ -88,6 +121,7 @@ class SettingsDialog(Dialog):
         box.setCurrentIndex(values.index(current) if current in values else 0)
         box.currentIndexChanged.connect(lambda index: setattr(self._settings, name, values[index]))
         self._form.addRow(title, box)
+        return box
 
     def _add_dictionary(self) -> None:
         addresses = list(web_dictionary.PRESETS.values())

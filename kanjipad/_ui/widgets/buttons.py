@@ -61,8 +61,8 @@ class LinkButton(_ActionButton):
         super().__init__(action)
         self._word = word
         self.setObjectName(action.objectName())
-        self.setFont(small_font(10))
-        self.setFixedSize(self.fontMetrics().horizontalAdvance(word) + 16, 18)
+        self.setFont(small_font(12))
+        self.setFixedSize(self.fontMetrics().horizontalAdvance(word) + 16, 20)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         if self.isEnabled():
@@ -83,10 +83,15 @@ class IconButton(_ActionButton):
         self.setFixedSize(34, 34)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        colour = colours.ink(self.palette(), 0.78 if self.isEnabled() else 0.3)
+        palette = self.palette()
+        colour = colours.ink(palette, 0.78 if self.isEnabled() else 0.3)
+        fill, border = palette.window().color(), QPen(Qt.PenStyle.NoPen)
+        if self.isChecked():
+            colour = colours.accent(palette)
+            fill, border = colours.blend(fill, colour, 0.16), QPen(colour)
         icon = QRectF(0, 0, _ICON_SIDE, _ICON_SIDE)
         icon.moveCenter(QRectF(self.rect()).center())
         with QPainter(self) as painter:
-            self.paint_face(painter, self.palette().window().color(), QPen(Qt.PenStyle.NoPen))
+            self.paint_face(painter, fill, border)
             svg = self._svg.replace("currentColor", colour.name())
             QSvgRenderer(svg.encode()).render(painter, icon)

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from PySide6.QtCore import QEvent, QPoint, QRectF, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, QPen
 
-from kanjipad._common.translation import tr
 from kanjipad._model.offers.answer import Offer
 from kanjipad._model.reference.describe import twin_tag
 from kanjipad._model.text.line import shared_length
@@ -18,7 +17,7 @@ from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.widgets.buttons import FlatButton
 from kanjipad_core import lookalikes, split_characters
 
-MARGIN = 12  # above the character for its key, and below it for its tag
+MARGIN = 13  # above the character for its key, and below it for its tag
 KEYLESS_MARGIN = 7
 _PADDING = 7
 _WORD_SHARE = 0.76  # of a lone character's size
@@ -37,6 +36,7 @@ class Face(NamedTuple):
     text: str = ""
     tag: str = ""
     gaps: tuple[bool, bool] = (False, False)  # whether text is left out before it, and after
+    is_first: bool = False  # It is what Enter takes.
 
     @property
     def length(self) -> float:
@@ -97,19 +97,19 @@ class CandidateButton(FlatButton):
         self.face: Face = NO_FACE
         # Fingers and most pens have no right button.
         self._long_press = QTimer(self, singleShot=True, interval=_LONG_PRESS_MS)
-        self._long_press.timeout.connect(self._request_menu)
+        self._long_press.timeout.connect(self._held)
         self.pressed.connect(self._long_press.start)
         self.released.connect(self._long_press.stop)
         self.clicked.connect(lambda: self.chosen.emit(self.face.offer))
-        self.present(NO_FACE)
+        self.setEnabled(False)
 
     def present(self, face: Face) -> None:
-        looks_the_same = bool(self.accessibleName()) and _look(face) == _look(self.face)
+        looks_the_same = _look(face) == _look(self.face)
         self.face, text = face, face.offer.text
         if looks_the_same:
             return
         self.setText(text)
-        self.setAccessibleName(f"{text} {face.tag}".strip() or tr("No candidate"))
+        self.setAccessibleName(f"{text} {face.tag}".strip())
         self.setEnabled(bool(text))
         self.update()
 
@@ -128,6 +128,10 @@ class CandidateButton(FlatButton):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self._request_menu()
 
+    def _held(self) -> None:
+        if self.isDown():  # unless it was a palm, and has been let go
+            self._request_menu()
+
     def _request_menu(self) -> None:
         self.setDown(False)
         if self.text():
@@ -135,24 +139,24 @@ class CandidateButton(FlatButton):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette, area, tag = self.palette(), QRectF(self.rect()), self.face.tag
-        fill = palette.window().color()
-        border = QPen(colours.blend(fill, colours.ink(palette), 0.22 if self.text() else 0.09))
+        fill, accent = palette.window().color(), colours.accent(palette)
+        border = QPen(colours.blend(fill, colours.ink(palette), 0.22))
         if self._tentative:
             border.setDashPattern([2, 3])
-        elif self.text():
+        elif self.face.is_first:
+            fill, border = colours.blend(colours.paper(palette), accent, 0.16), QPen(accent, 1.5)
+        else:
             fill = colours.paper(palette)
         with QPainter(self) as painter:
             self.paint_face(painter, fill, border)
-            if not self.text():
-                return
             painter.setPen(colours.ink(palette, 0.8 if self._tentative else 1.0))
             top = MARGIN if self._key else KEYLESS_MARGIN
             self._paint_text(painter, area.adjusted(_PADDING / 2, top, -_PADDING / 2, -MARGIN))
             painter.setPen(colours.muted(palette))
-            painter.setFont(small_font(9))
+            painter.setFont(small_font(10))
             painter.drawText(area.adjusted(4, 1, 0, 0), _Align.AlignTop, self._key)
             if painter.fontMetrics().horizontalAdvance(tag) > area.width() - 3:
-                painter.setFont(small_font(8))
+                painter.setFont(small_font(9))
             painter.drawText(
                 area.adjusted(0, 0, 0, -1), _Align.AlignBottom | _Align.AlignHCenter, tag
             )

@@ -35,7 +35,7 @@ class CandidateList(QScrollArea):
         self.buttons, row = [], 0
         for title, faces in groups:
             if title:
-                grid.addWidget(Caption(title, 11), row, 0, 1, columns)
+                grid.addWidget(Caption(title, 12), row, 0, 1, columns)
             column = columns
             for face in faces:
                 span = min(face.places(_PITCH, _SIDE), columns)

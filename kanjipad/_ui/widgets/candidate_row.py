@@ -1,7 +1,7 @@
 """A row of characters or words to pick from."""
 
 from collections.abc import Sequence
-from itertools import cycle, islice
+from itertools import accumulate, cycle, islice, pairwise
 
 from PySide6.QtCore import QPoint, QSize, Qt, Signal
 from PySide6.QtGui import QResizeEvent
@@ -21,7 +21,7 @@ _NARROWEST_PLACE = 30
 
 
 class CandidateRow(QWidget):
-    """Always ten places, so that nothing moves as candidates come and go. A word fills several."""
+    """Ten places, so that nothing moves as candidates come and go. A word fills several."""
 
     chosen = Signal(object)  # an offer
     attended = Signal()
@@ -32,7 +32,7 @@ class CandidateRow(QWidget):
         self.setAccessibleName(name)
         self._faces: Sequence[Face] = ()
         self._margins = MARGIN + (MARGIN if keyed else KEYLESS_MARGIN)
-        self.buttons = [CandidateButton(key * keyed, tentative=tentative) for key in KEYS]
+        self.buttons = [CandidateButton(key if keyed else "", tentative=tentative) for key in KEYS]
         for button in self.buttons:
             button.setParent(self)
             button.chosen.connect(self.chosen)
@@ -57,15 +57,14 @@ class CandidateRow(QWidget):
         self._faces = faces
         pitch = (self.width() + _SPACING) / len(KEYS)
         spans = self._spans(pitch)
-        start = 0
-        for index, button in enumerate(self.buttons):
-            is_filled = index < len(spans)
-            button.present(faces[index] if is_filled else NO_FACE)
-            end = start + (spans[index] if is_filled else 1)
-            left, right = round(start * pitch), round(end * pitch) - _SPACING
-            button.setGeometry(left, 0, right - left, self.height())
-            button.setVisible(start < len(KEYS))
-            start = end
+        for button in self.buttons[len(spans) :]:
+            button.present(NO_FACE)
+            button.hide()
+        edges = pairwise(round(place * pitch) for place in accumulate(spans, initial=0))
+        for button, face, (left, right) in zip(self.buttons, faces, edges, strict=False):
+            button.present(face)
+            button.setGeometry(left, 0, right - left - _SPACING, self.height())
+            button.show()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.present(self._faces)
@@ -79,7 +78,8 @@ class CandidateRow(QWidget):
                 self.attended.emit()
 
     def attended_text(self) -> str:
-        return next((b.text() for b in self.buttons if b.underMouse() or b.hasFocus()), "")
+        shown = filter(CandidateButton.isVisible, self.buttons)
+        return next((b.text() for b in shown if b.underMouse() or b.hasFocus()), "")
 
     def _spans(self, pitch: float) -> list[int]:
         spans: list[int] = []

@@ -15,7 +15,7 @@ from kanjipad._ui.fonts import japanese_font, small_font
 from kanjipad._ui.painting import paint_panel
 from kanjipad._ui.widgets.labels import plain_label
 from kanjipad._ui.widgets.stroke_animation import StrokeAnimation
-from kanjipad_core import is_one_character, model_ink
+from kanjipad_core import is_one_character, model_ink, script_of
 
 _SIDE = 66
 _MOST_ENTRIES = 4
@@ -36,8 +36,8 @@ class FactsCard(QWidget):
         self.glyph.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.readings.setFont(japanese_font(14))
         self.meanings.setFont(small_font(13))
-        self.particulars.setFont(small_font(11))
-        self.note.setFont(small_font(11))
+        self.particulars.setFont(small_font(12))
+        self.note.setFont(small_font(12))
         self.entries = [(plain_label(), plain_label()) for _ in range(_MOST_ENTRIES)]
         self.subject = ""
         self.animation = StrokeAnimation(_SIDE)
@@ -77,8 +77,9 @@ class FactsCard(QWidget):
         """It hides if there is nothing to tell. Raises DataError."""
         if text == self.subject:
             return
-        char = text if is_one_character(text) else ""
-        entries = glossary(text)[:_MOST_ENTRIES] if text and not char else []
+        is_lone = is_one_character(text)
+        char = text if is_lone and script_of(text) not in ("hiragana", "katakana") else ""
+        entries = glossary(text)[:_MOST_ENTRIES] if text and not is_lone else []
         texts = {self.glyph: char}
         for label, tell in (
             (self.readings, describe.readings),

@@ -5,7 +5,7 @@ from PySide6.QtGui import QAction, QHideEvent, QKeyEvent
 from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
 
 from kanjipad._common.translation import tr
-from kanjipad._model.offers.answer import Answer, Groups, Kind, Offer
+from kanjipad._model.offers.answer import Answer, Groups, Offer, OfferKind
 from kanjipad._ui.widgets.buttons import LinkButton
 from kanjipad._ui.widgets.candidate_button import faces_of
 from kanjipad._ui.widgets.candidate_list import CandidateList
@@ -15,15 +15,15 @@ from kanjipad._ui.widgets.labels import Caption
 _LIST_SHARE = 0.58  # of the window's height
 
 
-def _titles() -> dict[Kind, str]:
+def _titles() -> dict[OfferKind, str]:
     return {
-        Kind.MATCHES: tr("Matches"),
-        Kind.WORDS: tr("As several characters"),
-        Kind.BEGINNINGS: tr("Characters that begin like this"),
-        Kind.CONTAINING: tr("Characters that contain this"),
-        Kind.LARGER: tr("Characters that begin with this or contain it"),
-        Kind.SUGGESTIONS: tr("What may follow"),
-        Kind.CUTS: tr("Choose the right character above, or cut it anew"),
+        OfferKind.MATCHES: tr("Matches"),
+        OfferKind.WORDS: tr("As several characters"),
+        OfferKind.BEGINNINGS: tr("Characters that begin like this"),
+        OfferKind.CONTAINING: tr("Characters that contain this"),
+        OfferKind.LARGER: tr("Characters that have this in them"),
+        OfferKind.SUGGESTIONS: tr("What may follow"),
+        OfferKind.STRETCHES: tr("Other readings of this part"),
     }
 
 
@@ -56,7 +56,7 @@ class Offers(QWidget):
         super().__init__()
         self.matches = CandidateRow(tr("Matches"), keyed=True)
         self.extras = CandidateRow(tr("Other candidates"), tentative=True)
-        self.caption, self._more = Caption("", 10), LinkButton(tr("More"), more)
+        self.caption, self._more = Caption("", 12), LinkButton(tr("More"), more)
         self.longer_list = _Popup(self)
         self._best = ""
         between = QHBoxLayout()
@@ -81,7 +81,8 @@ class Offers(QWidget):
 
     def present(self, answer: Answer, *, chooses_part: bool) -> None:
         self._best = answer.best.text if answer.best and len(answer.characters) > 1 else ""
-        self.matches.present(faces_of(answer.matches, self._best))
+        faces = faces_of(answer.matches, self._best)
+        self.matches.present([face._replace(is_first=True) for face in faces[:1]] + faces[1:])
         self.extras.present(faces_of(answer.extras, self._best))
         self._more.setEnabled(bool(answer.matches or answer.extras))
         self.caption.setText(_caption(answer, chooses_part))
@@ -127,8 +128,8 @@ def _caption(answer: Answer, chooses_part: bool) -> str:
         if answer.selected:
             return tr("Choose the right character above")
         if chooses_part:
-            return tr("Drag over a part of the picture to read only that")
-        return tr("Write over the picture to have your ink read")
+            return tr("Drag over a part to read only that")
+        return tr("Write over it to have your ink read")
     if len(answer.characters) > 1 and not answer.selected:
-        return tr("Tap a label on the canvas to correct that character")
-    return _titles()[answer.extras_kind] * bool(answer.extras)
+        return tr("Tap a label to correct that character")
+    return _titles()[answer.extras_kind] if answer.extras else ""

@@ -4,7 +4,6 @@ from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QFocusEvent,
-    QGuiApplication,
     QKeyEvent,
     QKeySequence,
     QMouseEvent,
@@ -14,18 +13,19 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QLineEdit, QMenu
 
 from kanjipad._common.translation import tr
-from kanjipad._model.ink.pictures import holds_picture
 from kanjipad._model.text.line import Text
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font
 
 _SIDE = 20
+_LONGEST = 2**30  # or Qt cuts the text at 32,767 units
 
 
 class TextLine(QLineEdit):
     """It keeps its caret and selection without the focus, because that is where a pick goes."""
 
     attended = Signal()  # `pointed_at` has changed
+    paste_requested = Signal()
     menu_opening = Signal(QMenu)
 
     def __init__(self, text: Text) -> None:
@@ -37,6 +37,7 @@ class TextLine(QLineEdit):
         self.setAccessibleName(tr("Text"))
         self.setFont(japanese_font(_SIDE))
         self.setFixedHeight(34)
+        self.setMaxLength(_LONGEST)
         self.setTextMargins(3, 0, 3, 0)
         self.setAcceptDrops(False)  # a dropped file is for the window to open
         text.changed.connect(self._show)
@@ -44,13 +45,11 @@ class TextLine(QLineEdit):
             signal.connect(self._report)
 
     def event(self, event: QEvent) -> bool:
-        # Pasting a picture is for the window too.
+        # Qt would wait for the clipboard's owner, so pasting is for the window too.
         if (
             event.type() == QEvent.Type.ShortcutOverride
             and isinstance(event, QKeyEvent)
             and event.matches(QKeySequence.StandardKey.Paste)
-            and holds_picture(QGuiApplication.clipboard().mimeData())
-            and not QGuiApplication.clipboard().text()
         ):
             return False
         if event.type() == QEvent.Type.Leave:
@@ -76,7 +75,12 @@ class TextLine(QLineEdit):
         super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = self.createStandardContextMenu()
+        menu = QMenu(self)  # Qt's own would wait for the clipboard's owner too.
+        may_cut = self.hasSelectedText() and not self.isReadOnly()
+        menu.addAction(tr("Cut"), self.cut).setEnabled(may_cut)
+        menu.addAction(tr("Copy"), self.copy).setEnabled(self.hasSelectedText())
+        menu.addAction(tr("Paste"), self.paste_requested.emit).setEnabled(not self.isReadOnly())
+        menu.addAction(tr("Select all"), self.selectAll)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.menu_opening.emit(menu)
         menu.popup(event.globalPos())
@@ -106,7 +110,7 @@ class TextLine(QLineEdit):
         return len(_utf16(self.text())[: 2 * units].decode("utf-16-le", "ignore"))
 
     def _report(self) -> None:
-        if not self._is_showing:
+        if not (self._is_showing or self.isReadOnly()):
             self._model.edit(*self._state())
 
     def _show(self) -> None:
