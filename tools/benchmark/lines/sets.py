@@ -34,8 +34,12 @@ class Written(NamedTuple):
         return Ink([stroke for glyph in self.glyphs for stroke in glyph])
 
 
-def unseen_sentences(name: str = "sentences") -> list[str]:
-    return Path(__file__).with_name(f"{name}.txt").read_text("utf-8").splitlines()[1:]
+def sentences_in(folder: Path) -> list[str]:
+    return (folder / "sentences.txt").read_text("utf-8").splitlines()[1:]
+
+
+def unseen_sentences() -> list[str]:
+    return sentences_in(Path(__file__).parent)
 
 
 def labelled(folder: Path, name: str) -> list[tuple[str, Ink]]:
@@ -89,6 +93,16 @@ class HardWriter:
 
     def in_any_hand(self, texts: Iterable[str], direction: str) -> Iterator[Written]:
         return (self._write(text, Hand.any(self._random), direction) for text in texts)
+
+    def in_rows(self, text: str, length: int, direction: str) -> Written:
+        """Rows or columns of `length` characters, in one hand."""
+        hand, glyphs = replace(Hand.any(self._random), growth=0.0), []
+        pitch = self._random.uniform(1.15, 1.6)
+        step = np.array((0, pitch) if direction == "across" else (-pitch * hand.narrowness, 0))
+        for row, start in enumerate(range(0, len(text), length)):
+            own = self._write(text[start : start + length], hand, direction).glyphs
+            glyphs += [[stroke + row * step for stroke in glyph] for glyph in own]
+        return Written(text, glyphs)
 
     def fragments(self, texts: Iterable[str]) -> Iterator[str]:
         """The first few characters of each, as a line is while it is being written."""

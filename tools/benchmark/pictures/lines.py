@@ -28,7 +28,7 @@ _WORD_LENGTHS = range(2, 5)
 Setting = Callable[[str, Typeface, np.random.Generator], Image.Image]
 
 
-class Line(NamedTuple):
+class PrintedLine(NamedTuple):
     text: str
     picture: Image.Image
 
@@ -83,19 +83,23 @@ def sentences() -> list[str]:
     return [line.replace(" ", "") for line in lines if not line.startswith("#")]
 
 
-def typeset(setting: str, texts: Sequence[str], typefaces: Sequence[Typeface]) -> Iterator[Line]:
+def typeset(
+    setting: str, texts: Sequence[str], typefaces: Sequence[Typeface]
+) -> Iterator[PrintedLine]:
     """The typefaces take turns."""
     for turn, sentence in enumerate(texts):
         typeface, random = typefaces[turn % len(typefaces)], np.random.default_rng(turn)
         text = spoken(sentence, random) if setting.startswith("Comics") else sentence
-        yield Line(text, SETTINGS[setting](text, typeface, random))
+        yield PrintedLine(text, SETTINGS[setting](text, typeface, random))
 
 
-def real(folder: Path, numbers: range) -> list[Line]:
+def real(folder: Path, numbers: range) -> list[PrintedLine]:
     with (folder / "labels.tsv").open(encoding="utf-8", newline="") as file:
         labels = list(csv.DictReader(file, delimiter="\t"))
     return [
-        Line(labels[number]["text"], Image.open(folder / labels[number]["file"]).convert("RGB"))
+        PrintedLine(
+            labels[number]["text"], Image.open(folder / labels[number]["file"]).convert("RGB")
+        )
         for number in numbers
     ]
 
@@ -108,7 +112,7 @@ def read_by_us(picture: Image.Image) -> str:
 
 
 def character_rate(
-    lines: Sequence[Line],
+    lines: Sequence[PrintedLine],
     read: Callable[[Image.Image], str] = read_by_us,
     *,
     letters_only: bool = False,
