@@ -3,7 +3,8 @@
 from kanjipad_core._characters import SCRIPTS, is_small_kana, lookalikes, script_of
 from kanjipad_core._errors import DataError, InkError, PictureError
 from kanjipad_core._ink import MAX_POINTS, MAX_STROKES, Ink, Sample
-from kanjipad_core._language.dictionary import Entry, look_up
+from kanjipad_core._language.dictionary import Entry, dictionary_date, look_up
+from kanjipad_core._language.words import Word, split_words, to_kanji
 from kanjipad_core._pictures import is_picture, read_picture
 from kanjipad_core._recognizer import ENGINES, Recognizer
 from kanjipad_core._results import Candidate, Reading, Segment, Suggestion
@@ -44,7 +45,9 @@ __all__ = [
     "StrokeFault",
     "StrokeOrderReport",
     "Suggestion",
+    "Word",
     "check_stroke_order",
+    "dictionary_date",
     "is_one_character",
     "is_picture",
     "is_small_kana",
@@ -58,7 +61,9 @@ __all__ = [
     "scratched_out",
     "script_of",
     "split_characters",
+    "split_words",
     "standard_form",
+    "to_kanji",
     "train_hmm",
     "varied_paintings",
     "write_samples",

@@ -1,4 +1,4 @@
-"""Checks of a caller's arguments. Each returns the value, or raises ValueError."""
+"""Checks of a caller's arguments. Each returns the value, or raises an error."""
 
 import math
 from collections.abc import Collection, Sequence
@@ -27,6 +27,12 @@ def whole_number(option: str, value: object, least: int, most: int = _LARGEST_IN
         end = "up" if most == _LARGEST_INT else f"to {most:,}"
         raise ValueError(f"{option} must be a whole number from {least} {end}, not {value!r}")
     return int(value)
+
+
+def string(option: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise TypeError(f"{option} must be a string, not {type(value).__name__}")
+    return value
 
 
 def checked_area(area: Sequence[float]) -> Area:

@@ -190,7 +190,7 @@ class Recognizer:
     def suggest(self, text: str, limit: int = 10) -> list[Suggestion]:
         """Up to `limit` things that may follow `text`, best first. No two begin alike."""
         from kanjipad_core._language.model import load_language_model
-        from kanjipad_core._language.model.suggestions import suggestions
+        from kanjipad_core._language.words.suggestions import suggestions
 
         return suggestions(load_language_model(), checked_text(text), _checked_limit(limit))
 

@@ -57,9 +57,9 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Suggestion:
-    """What may follow a text: a character, or the rest of a word.
+    """What may follow a text, or a way to spell one. Higher scores are better.
 
-    `score` is the logarithm of the probability of its first character.
+    For what may follow, `score` is the logarithm of the probability of its first character.
     """
 
     text: str

@@ -39,6 +39,18 @@ def split_characters(text: str) -> list[str]:
     return characters
 
 
+def with_marks(text: str) -> list[str]:
+    """All of `text`, unchanged, cut where a character begins."""
+    characters: list[str] = []
+    for unit in text:
+        is_plain = "ぁ" <= unit <= "ゖ" or "一" <= unit <= "鿿"  # which only saves time
+        if characters and not is_plain and _continues(characters[-1], unit):
+            characters[-1] += unit
+        else:
+            characters.append(unit)
+    return characters
+
+
 def is_one_character(text: object) -> bool:
     """Whether `text` is one visible character and nothing else."""
     if not isinstance(text, str) or not text or not _shows(text[0]):

@@ -14,7 +14,30 @@ defaults:
     shell: bash
 
 jobs:
+  # The dictionary's licence asks for regular updates.
+  dictionary:
+    runs-on: ubuntu-24.04
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: sudo apt-get update && sudo apt-get install -y libegl1
+      - run: python -m pip install -e ".[data,test]"
+      - run: python -m tools.language.dictionary build/edrdg --download
+      - run: python -m pytest tests/core/language/test_splitting.py -k "entries or names"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: dictionary
+          path: |
+            templates/dictionary.bin
+            templates/names.bin
+            resources/kanji-facts.tsv.gz
+
   wheel:
+    needs: dictionary
     strategy:
       fail-fast: false
       matrix:
@@ -25,6 +48,9 @@ jobs:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+      - uses: actions/download-artifact@v4
+        with:
+          name: dictionary
       - uses: actions/setup-python@v5
         with:
           python-version: "3.13" # not the one that builds, to try the stable ABI
@@ -40,19 +66,23 @@ jobs:
           kanjipad recognize --top 3 cross.json | grep 十
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.runner }}
+          name: dist-${{ matrix.runner }}
           path: dist/*.whl
 
   sdist:
+    needs: dictionary
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v4
         with:
           persist-credentials: false
+      - uses: actions/download-artifact@v4
+        with:
+          name: dictionary
       - run: pipx run build --sdist
       - uses: actions/upload-artifact@v4
         with:
-          name: sdist
+          name: dist-source
           path: dist/*.tar.gz
 
   release:
@@ -64,6 +94,7 @@ jobs:
     steps:
       - uses: actions/download-artifact@v4
         with:
+          pattern: dist-*
           path: dist
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes

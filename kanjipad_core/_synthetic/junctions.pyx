@@ -32,7 +32,9 @@ cdef void find_junctions(const Draft* draft, Junctions* out) noexcept nogil:
             out.count += least < TOUCHING * TOUCHING
 
 
-cdef void pull_end(DraftStroke* line, bint is_start, Point start, Point goal, float share) noexcept nogil:
+cdef void pull_end(
+    DraftStroke* line, bint is_start, Point start, Point goal, float share
+) noexcept nogil:
     """Move one end by a `share` of the way from `start` to `goal`. The other end stays."""
     cdef int i, last = line.size - 1
     cdef float pull

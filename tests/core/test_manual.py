@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 DOCS = Path(__file__).parents[2] / "docs"
-PAGES = ("library", "dictionary", "lines", "pictures")
+PAGES = ("library", "words", "lines", "pictures")
 MANUAL = "".join((DOCS / f"{page}.md").read_text("utf-8") for page in PAGES)
 
 

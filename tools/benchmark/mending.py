@@ -41,7 +41,7 @@ def mended(pad: Pad, label: str, ink: Ink) -> Mended:
 
     def best_of(answer: Answer, offers: Sequence[Offer]) -> Offer | None:
         now = errors(answer.best.text if answer.best else "")
-        better = [offer for offer in offers if errors(_with(answer, offer)) < now]
+        better = [each for each in offers if each.corrections and errors(_with(answer, each)) < now]
         return min(better, key=lambda offer: errors(_with(answer, offer)), default=None)
 
     model.drawing.replace(from_ink(ink))

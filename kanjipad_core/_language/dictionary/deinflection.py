@@ -6,7 +6,9 @@ from functools import cache
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-from kanjipad_core._language.dictionary.conjugations import RARE, Form, Rule, rules
+from kanjipad_core._language.dictionary.conjugations import RARE, TE_FORM, Form, Rule, rules
+
+_NEVER_LAST = (Form.IRREALIS, Form.OLD_IRREALIS)
 
 
 class Guess(NamedTuple):
@@ -15,6 +17,7 @@ class Guess(NamedTuple):
     cost: float
     plain: str
     form: Form | None
+    inflections: tuple[str, ...] = ()
 
 
 def deinflect(text: str) -> Iterator[Guess]:
@@ -32,19 +35,30 @@ def deinflect(text: str) -> Iterator[Guess]:
 
 def _undone(guess: Guess) -> Iterator[Guess]:
     """What `guess` was before its last ending was added."""
-    text, by_last_kana = guess.plain, _rules_by_last_kana()
-    for rule in (*by_last_kana.get(text[-1:], ()), *by_last_kana[""]):
-        fits = rule.result is guess.form if guess.form else rule.result is not Form.IRREALIS
-        if fits and text.endswith(rule.inflected):
-            # A stem with nothing after it is more often a noun, or the start of another word.
-            is_bare = not guess.form and rule.result is Form.CONTINUATIVE
-            if plain := text.removesuffix(rule.inflected) + rule.plain:
-                yield Guess(guess.cost + rule.cost + RARE * is_bare, plain, rule.base)
+    text, by_ending = guess.plain, _rules_by_ending()
+    for last in (text[-1:], ""):
+        for rule in by_ending.get((guess.form, last), ()):
+            stem = text.removesuffix(rule.inflected)
+            if not text.endswith(rule.inflected) or not stem + rule.plain:
+                continue
+            if rule.follows and not rule.follows.match(stem[-1:]):
+                continue
+            cost, name = guess.cost + rule.cost, rule.name
+            if not guess.form and rule.result is Form.CONTINUATIVE:
+                # A stem with nothing after it is more often a noun, or the start of another word.
+                cost, name = cost + RARE, "stem"
+            elif guess.form and name.startswith(TE_FORM):  # It only carries the next ending.
+                name = name.removeprefix(TE_FORM).lstrip(", ")
+            names = (name, *guess.inflections) if name else guess.inflections
+            yield Guess(cost, stem + rule.plain, rule.base, names)
 
 
 @cache
-def _rules_by_last_kana() -> dict[str, list[Rule]]:
-    grouped = defaultdict(list)
+def _rules_by_ending() -> dict[tuple[Form | None, str], list[Rule]]:
+    """By what they make, or None for the end of a word, and by their last kana."""
+    grouped: dict[tuple[Form | None, str], list[Rule]] = defaultdict(list)
     for rule in rules():
-        grouped[rule.inflected[-1:]].append(rule)
+        grouped[rule.result, rule.inflected[-1:]].append(rule)
+        if rule.result not in _NEVER_LAST:
+            grouped[None, rule.inflected[-1:]].append(rule)
     return dict(grouped)

@@ -1,20 +1,26 @@
 """Find the words that a text begins with, and put them in order."""
 
-import unicodedata
+import re
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import accumulate
 from typing import NamedTuple
 
 from kanjipad_core._language.dictionary import Entry
-from kanjipad_core._language.dictionary.conjugations import Form
-from kanjipad_core._language.dictionary.deinflection import deinflect
-from kanjipad_core._language.dictionary.words import (
+from kanjipad_core._language.dictionary.articles import (
     Article,
     KanaSpelling,
     Spelling,
-    key_of,
-    normalised,
-    words_with,
+    articles_with,
 )
+from kanjipad_core._language.dictionary.conjugations import Form
+from kanjipad_core._language.dictionary.deinflection import deinflect
+from kanjipad_core._language.dictionary.entries import entry_of
+from kanjipad_core._language.dictionary.names import names_spelt
+from kanjipad_core._language.dictionary.respelling import respellings
+from kanjipad_core._language.lexicon.clauses import Morpheme, morphemes_of
+from kanjipad_core._language.spelling import HAS_KANJI, key_of, normalised
+from kanjipad_core._text import with_marks
 from kanjipad_core._variants import standard_form
 
 LONGEST_MATCH = 48
@@ -24,54 +30,102 @@ _RESPELLING_COST = 2.0
 _COMMON_FREQUENCY, _OWN_WORD_BONUS = 36, 2.0
 
 _LONGEST_NOUN_IN_MASU = len("かます")
+_JAPANESE = re.compile("[々-ー\u3400-\U0003ffff]")
 
 
 class _Match(NamedTuple):
     likelihood: float
     number: int
-    word: Article
+    article: Article
     form: Spelling | KanaSpelling
+    inflections: tuple[str, ...]
 
 
 def words_beginning(text: str) -> list[Entry]:
+    beginnings = [*accumulate(with_marks(text[: LONGEST_MATCH + 1]))][::-1]
+    beginnings = [each for each in beginnings if len(each) <= LONGEST_MATCH]
+    found = _by_article(beginnings)
+    if not _JAPANESE.match(normalised(text[:1])):
+        return list(found.values())
+    first = morphemes_of(beginnings[0])[0]
+    if first.spelling != first.text and HAS_KANJI.search(first.text):
+        found = _with_mixed_spelling(found, beginnings, first)
+    return _with_names(list(found.values()), beginnings[0], first.text)
+
+
+def words_spelt(text: str) -> list[Entry]:
+    """Those that explain all of `text`, the commonest first. Names are not among them."""
+    return list(_by_article([text]).values())
+
+
+def _by_article(texts: list[str]) -> dict[int, Entry]:
     entries: dict[int, Entry] = {}
-    for end in range(min(len(text), LONGEST_MATCH), 0, -1):
-        if not _is_mark(text[end : end + 1]):
-            for match in sorted(_matches(text[:end]), key=lambda match: -match.likelihood):
-                if match.number not in entries:
-                    entries[match.number] = _entry(match.word, match.form, text[:end])
-    return list(entries.values())
+    for text in texts:
+        for match in sorted(_matches(text), key=lambda match: -match.likelihood):
+            if match.number not in entries:
+                entries[match.number] = entry_of(match.article, match.form, text, match.inflections)
+    return entries
 
 
-def _is_mark(unit: str) -> bool:
-    """Whether it belongs to the character before, as a voicing mark of either width does."""
-    return bool(unit) and unicodedata.category(unicodedata.normalize("NFKC", unit)[0])[0] == "M"
+def _with_mixed_spelling(
+    found: dict[int, Entry], beginnings: list[str], first: Morpheme
+) -> dict[int, Entry]:
+    """`first` has kana for some of its kanji, as しゅく題 has."""
+    written = {
+        first.spelling + each.removeprefix(first.text): each
+        for each in beginnings
+        if each.startswith(first.text)
+    }
+    for number, entry in _by_article(list(written)).items():
+        if number not in found or len(found[number].matched) < len(written[entry.matched]):
+            found[number] = replace(entry, matched=written[entry.matched])
+    return dict(sorted(found.items(), key=lambda item: -len(item[1].matched)))
+
+
+def _with_names(words: list[Entry], text: str, first_word: str) -> list[Entry]:
+    """Only a whole text or word is taken for a name: 今日子供 does not begin with 今日子."""
+    longest = len(words[0].matched) if words else 0
+    names = [
+        name
+        for spelling in dict.fromkeys((text.rstrip("。、．，！？!?., \n"), first_word))
+        if len(spelling) >= longest and (spelling == first_word or not _ends_in_hiragana(spelling))
+        for name in names_spelt(spelling)
+    ]
+    return sorted([*words, *names], key=lambda entry: -len(entry.matched))
+
+
+def _ends_in_hiragana(text: str) -> bool:
+    return "ぁ" <= text[-1:] <= "ゖ"
 
 
 def _matches(text: str) -> Iterator[_Match]:
     written = normalised(text)
-    for key in dict.fromkeys(map(key_of, (written, "".join(map(standard_form, written))))):
-        for cost, plain, word_class in deinflect(key):
-            for number, word in words_with(plain):
-                for form in word.forms():
-                    if key_of(form.text) == plain and _inflects_as(word, form.text, word_class):
-                        likelihood = _likelihood(form, written, is_plain=not word_class) - cost
-                        yield _Match(likelihood, number, word, form)
+    ways = {written: 0.0} | dict.fromkeys(respellings(written), _RESPELLING_COST)
+    for way, way_cost in ways.items():
+        for guess in deinflect(key_of(way)):
+            for number, article in articles_with(guess.plain):
+                for form in article.forms():
+                    if key_of(form.text) == guess.plain and _is_of(guess.form, article, form.text):
+                        likelihood = _likelihood(form, way, is_plain=not guess.form)
+                        cost = guess.cost + way_cost
+                        yield _Match(likelihood - cost, number, article, form, guess.inflections)
 
 
-def _inflects_as(word: Article, spelling: str, word_class: Form | None) -> bool:
+def _is_of(word_class: Form | None, article: Article, spelling: str) -> bool:
     if word_class is Form.MASU:
         # JMdict gives polite phrases, such as ございます, no class.
-        return (
-            not word.classes and spelling.endswith("ます") and len(spelling) > _LONGEST_NOUN_IN_MASU
-        )
-    return word_class is None or word_class in word.classes
+        is_long = len(spelling) > _LONGEST_NOUN_IN_MASU
+        return not article.classes and spelling.endswith("ます") and is_long
+    return word_class is None or word_class in article.classes
 
 
 def _likelihood(form: Spelling | KanaSpelling, written: str, *, is_plain: bool) -> float:
-    is_own_word = is_plain and isinstance(form, Spelling) and form.frequency >= _COMMON_FREQUENCY
-    is_respelt = _is_respelt(written, normalised(form.text))
-    return form.frequency / 10 + _OWN_WORD_BONUS * is_own_word - _RESPELLING_COST * is_respelt
+    likelihood = form.frequency / 10
+    if is_plain and isinstance(form, Spelling) and form.frequency >= _COMMON_FREQUENCY:
+        likelihood += _OWN_WORD_BONUS
+    if _is_respelt(written, normalised(form.text)):
+        likelihood -= _RESPELLING_COST
+    return likelihood
 
 
 def _is_respelt(written: str, spelling: str) -> bool:
@@ -80,22 +134,3 @@ def _is_respelt(written: str, spelling: str) -> bool:
         if own != other:
             return key_of(standard_form(own)) == key_of(other)
     return False
-
-
-def _entry(word: Article, form: Spelling | KanaSpelling, matched: str) -> Entry:
-    if isinstance(form, Spelling):
-        headword = form.text
-        fitting = [reading for reading in word.readings if _applies(reading.only, headword)]
-        readings = [reading.text for reading in fitting if not reading.is_irregular]
-        readings = readings or [reading.text for reading in fitting or word.readings]
-    else:
-        spellings = [each.text for each in word.spellings if _applies(form.only, each.text)]
-        headword = spellings[0] if spellings and not word.is_usually_kana else form.text
-        readings = [form.text]
-    senses = [sense for sense in word.senses if _applies(sense.only, headword, *readings)]
-    meanings = tuple(sense.meaning for sense in senses or word.senses)
-    return Entry(headword, tuple(readings), meanings, matched)
-
-
-def _applies(only: list[str] | None, *forms: str) -> bool:
-    return only is None or any(form in only for form in forms)

@@ -21,6 +21,7 @@ FIRST_KNOWN = 1 + len(SCRIPTS)
 WESTERN_STOPS = {",": "、", ".": "。"}  # After Japanese, each predicts what the other does.
 _OTHER_FORM_COST = 3.0  # of a rare form of a known character, such as 德
 _CONTEXT_CODE_POINTS = 8 * ORDER
+_REMEMBERED_SYMBOLS = 4096
 _SPACE = re.compile(r"\s")
 
 
@@ -32,9 +33,9 @@ class LanguageModel:
         self.characters: str = arrays["characters"].tobytes().decode("utf-32-le")
         self._symbols = {char: symbol for symbol, char in enumerate(self.characters, FIRST_KNOWN)}
         self._start = int(arrays["start"][0])
-        self._word_ends = arrays["word_ends"]
+        self.symbol = lru_cache(maxsize=_REMEMBERED_SYMBOLS)(self._symbol)
 
-    def symbol(self, char: str) -> tuple[int, float]:
+    def _symbol(self, char: str) -> tuple[int, float]:
         """The symbol that stands for `char`, and what `char` costs beyond it."""
         if known := self._symbols.get(char):
             return known, 0.0
@@ -53,13 +54,13 @@ class LanguageModel:
         symbol, surcharge = self.symbol(char)
         return self.automaton.follow(state, symbol)[0] + surcharge
 
+    def cost_of_text(self, state: int, text: str) -> float:
+        return self.automaton.cost_of_symbols(state, [*map(self.symbol, text)])
+
     def costs(self, state: int, characters: str) -> NDArray[np.float32]:
         """The cost of each of `characters` as the next one."""
         symbols, surcharges = _symbols_of(self, characters)
         return self.automaton.costs(state)[symbols] + surcharges
-
-    def ends_word(self, state: int) -> bool:
-        return bool(self._word_ends[state // 8] >> state % 8 & 1)
 
 
 def context_of(text: str) -> list[str]:

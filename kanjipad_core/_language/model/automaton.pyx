@@ -67,6 +67,15 @@ cdef class Automaton:
         cdef float cost = self.step(state, symbol, &following)
         return cost, following
 
+    def cost_of_symbols(self, int state, list symbols):
+        """The sum for a run of them after `state`. Each is a symbol and a cost to add."""
+        cdef double total = 0, surcharge
+        cdef int symbol
+        for symbol, surcharge in symbols:
+            self.check(state, symbol)
+            total += self.step(state, symbol, &state) + surcharge
+        return total
+
     def costs(self, int state):
         """The cost [symbols] of every symbol in `state`."""
         self.check(state, 0)

@@ -1,1 +1,1 @@
-"""Build the word dictionary from JMdict."""
+"""Build the word dictionary and the names from the files of the EDRDG."""

@@ -7,7 +7,7 @@ JMdict's priority marks tell which of the words that share a string deserves its
 import math
 from collections.abc import Collection, Mapping
 
-from kanjipad_core._language.dictionary.words import normalised
+from kanjipad_core._language.spelling import normalised
 
 # For a word that wordfreq splits, such as a phrase.
 _UNCOUNTED_COMMON, _UNCOUNTED = 4.0, 2.0

@@ -9,6 +9,7 @@ from pathlib import Path
 from kanjipad_core import _data_file
 from kanjipad_core._language.model import FILE_NAME, FORMAT_VERSION, LanguageModel
 from tools.language.model import compiling, corpus, counting, prose, sources, words
+from tools.writing import replace_file
 
 _MOST_ARCS = 1_850_000
 _DOWNLOADS = (
@@ -37,11 +38,10 @@ def main() -> None:
     graph = compiling.compiled(counting.count(texts, characters), characters, _MOST_ARCS)
     arrays = graph.with_western_stops().with_line_start().arrays()
 
-    path = Path(str(_data_file.shipped(FILE_NAME)))
-    partial = path.with_suffix(".part")  # A running program may have the old file mapped.
-    size = partial.write_bytes(_data_file.encode(arrays, FORMAT_VERSION))
-    partial.replace(path)
-    print(f"{path}: {size:,} bytes, {len(texts.words):,} words, {len(characters):,} characters")
+    replace_file(
+        Path(str(_data_file.shipped(FILE_NAME))), _data_file.encode(arrays, FORMAT_VERSION)
+    )
+    print(f"{len(texts.words):,} words, {len(characters):,} characters")
     model = LanguageModel(arrays)
     for name, counted, held_out in ("chat", chat, held_out_chat), ("prose", formal, held_out_prose):
         bits = _bits_per_character(model, held_out)

@@ -11,7 +11,6 @@ from tools.language.model.counting import Grams, Indices
 from tools.language.model.graph import Graph
 from tools.language.model.sources import SENTENCE_ENDS
 
-_WORD_END_SHARE = 0.4
 _JAPANESE_SCRIPTS = [SCRIPTS.index(name) for name in ("kanji", "hiragana", "katakana")]
 
 
@@ -26,9 +25,7 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Graph:
     arc_counts = [np.full(script_count, symbol_count)]
     shorter_states, backoffs = [np.zeros(script_count, np.intp)], [np.ones(script_count)]
     last_scripts = [np.arange(script_count)]
-    word_ends = [np.ones(script_count, bool)]
     targets: list[Indices] = []  # for each n-gram, the state of its longest suffix that has one
-    ends_word = np.ones(1, bool)
     for length, grams in enumerate(levels):
         shorter = targets[-1][grams.suffixes] if targets else scripts
         targets.append(shorter.copy())
@@ -42,9 +39,6 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Graph:
         shorter_states.append(shorter[states])
         backoffs.append(level.backoffs[states])
         last_scripts.append(scripts[grams.symbols[states]])
-        ends_here = grams.end_weights > _WORD_END_SHARE * grams.weights
-        ends_word = np.where(grams.weights > 0, ends_here, ends_word[grams.suffixes])
-        word_ends.append(ends_word[states])
 
     symbols = np.tile(np.arange(symbol_count), script_count)
     following, probabilities = np.tile(targets[0], script_count), shortest.ravel()
@@ -60,7 +54,6 @@ def compiled(levels: Sequence[Grams], characters: str, most_arcs: int) -> Graph:
         start,
         np.concatenate(shorter_states),
         np.concatenate(backoffs),
-        np.concatenate(word_ends),
         np.isin(np.concatenate(last_scripts), _JAPANESE_SCRIPTS),
         np.repeat(np.arange(sum(map(len, backoffs))), np.concatenate(arc_counts)),
         symbols,

@@ -22,7 +22,6 @@ class Graph:
     # For each state:
     shorter: Indices
     backoffs: Floats
-    ends_word: NDArray[np.bool_]
     after_japanese: NDArray[np.bool_]
     # For each arc, in the order of states and symbols:
     states: Indices
@@ -37,7 +36,6 @@ class Graph:
             "start": np.array([self.start], np.uint32),
             "first_arcs": first_arcs.astype(np.uint32),
             "backoffs": packed(self.shorter, -np.log(self.backoffs)),
-            "word_ends": np.packbits(self.ends_word, bitorder="little"),
             "symbols": self.symbols.astype(np.uint16),
             "arcs": packed(self.targets, -np.log(self.probabilities)),
         }
@@ -80,7 +78,6 @@ class Graph:
             state,
             np.append(self.shorter, 0),
             np.append(self.backoffs, 1),
-            np.append(self.ends_word, True),
             np.append(self.after_japanese, False),
             np.append(self.states, np.full_like(every, state)),
             np.append(self.symbols, every),

@@ -3,14 +3,16 @@
 import itertools
 import math
 import re
-import tarfile
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from kanjipad_core._language.lexicon.table import COST_OF_ONE_NAT
 from kanjipad_core._variants import standard_form
+from tools.language.dictionary.edict import fields_of
 from tools.language.model.sources import normalised
+from tools.language.mozc import read_mozc
 
 EDICT_FOLDER = Path("/usr/share/edict")
 
@@ -29,8 +31,6 @@ _FIELDS = re.compile(
     r"\((math|physics|chem|biol|med|anat|astron|geol|engr|comp|law|econ|finc|bus|ling)\)"
 )
 
-# Mozc's costs are negative logarithms of probabilities, times 500.
-_MOZC_COST_UNIT = 500
 _NOUN_COST_AT_WEIGHT_ONE = 4200
 _NAME_COST_AT_WEIGHT_ONE = 4800
 _LEAST_MOZC_WEIGHT = 0.05
@@ -52,22 +52,19 @@ class MozcCosts(NamedTuple):
 
 def mozc_costs(archive: Path) -> MozcCosts:
     """Each word's lowest cost, from Mozc's source archive."""
-    rows: dict[str, list[str]] = defaultdict(list)
-    with tarfile.open(archive, "r|*") as files:
-        for member in files:
-            found = re.search(r"/dictionary_oss/(id|dictionary)\d*\.(def|txt)$", member.name)
-            if found and (file := files.extractfile(member)):
-                rows[found[1]] += file.read().decode().splitlines()
+    mozc = read_mozc(archive)
     costs = MozcCosts({}, {}, {})
     tables = dict.fromkeys(_NOUN_CLASSES, costs.nouns)
     tables |= {"人名,姓": costs.surnames, "人名,名": costs.given_names}
     table_of = {
-        row.split()[0]: table for row in rows["id"] for kind, table in tables.items() if kind in row
+        number: table
+        for number, features in enumerate(mozc.classes)
+        for kind, table in tables.items()
+        if kind in features
     }
-    for row in rows["dictionary"]:
-        _, _, last_class, cost, word, *_ = row.split("\t")
+    for word, _, _, last_class, cost in mozc.entries:
         if (table := table_of.get(last_class)) is not None and _MOZC_WORD.fullmatch(word):
-            table[word] = min(int(cost), table.get(word, int(cost)))
+            table[word] = min(cost, table.get(word, cost))
     return costs
 
 
@@ -78,7 +75,7 @@ def weighted_words(mozc: MozcCosts, surnames: Mapping[str, float]) -> dict[str, 
         _entries(),
         _names(),
         _weighted(mozc.nouns, _NOUN_COST_AT_WEIGHT_ONE, _FREQUENCY_POWER).items(),
-        _weighted(mozc.given_names, _NAME_COST_AT_WEIGHT_ONE - _MOZC_COST_UNIT).items(),
+        _weighted(mozc.given_names, _NAME_COST_AT_WEIGHT_ONE - COST_OF_ONE_NAT).items(),
         surnames.items(),
     ):
         if not _OBSOLETE_KANA.search(word):
@@ -105,7 +102,7 @@ def _weighted(costs: Mapping[str, int], cost_at_one: int, power: float = 1) -> d
         word: weight
         for word, cost in costs.items()
         if len(word) > 1
-        and (weight := math.exp(power * (cost_at_one - cost) / _MOZC_COST_UNIT))
+        and (weight := math.exp(power * (cost_at_one - cost) / COST_OF_ONE_NAT))
         >= _LEAST_MOZC_WEIGHT
     }
 
@@ -130,8 +127,7 @@ def _frequent_words() -> Iterator[tuple[str, float]]:
 
 def _edict(name: str) -> Iterator[tuple[str, str, str]]:
     """Each entry's word, reading and glosses."""
-    text = (EDICT_FOLDER / name).read_text("euc_jis_2004", "ignore")
-    return iter(re.findall(r"^(\S+) (?:\[(\S+)\] )?/(.*)", text.partition("\n")[2], re.MULTILINE))
+    return fields_of((EDICT_FOLDER / name).read_text("euc_jis_2004", "ignore"))
 
 
 def _entries() -> Iterator[tuple[str, float]]:

@@ -29,6 +29,7 @@ _MOST_BLOCKS = 3
 _MOST_DETOURS = 0.12  # for each stroke
 _MOST_SLIPS = 2
 _MOST_ROWS_A_LENGTH = 3.5
+_SHORTEST_ROWS = 1.4  # in their breadth: between one square character and two
 _ROW_GAP = 0.25  # between rows that are laid end to end, in their thickness
 _LEAST_STACKED_STROKE = 0.3  # the `stroke_size`, as a share of the stack
 
@@ -155,8 +156,11 @@ def _lines(
 
 def _is_orderly(rows: Rows, boxes: NDArray[np.float32]) -> bool:
     """Not the tops and the bottoms of one row, nor each of its characters as a column."""
-    count, length = len(rows.middles), float(boxes[:, 2].max()) / rows.thickness
-    return rows.detours <= count + _MOST_SLIPS and count <= _MOST_ROWS_A_LENGTH * length
+    count, length = len(rows.middles), float(boxes[:, 2].max())
+    if rows.detours > count + _MOST_SLIPS or count > _MOST_ROWS_A_LENGTH * length / rows.thickness:
+        return False
+    breadths = [np.ptp(boxes[rows.numbers == row, 1::2]) for row in range(count)]
+    return length > _SHORTEST_ROWS * float(np.median(breadths))
 
 
 def _is_too_thick(line: Arrangement, boxes: NDArray[np.float32]) -> bool:

@@ -1,0 +1,1 @@
+"""Build the lexicon from Mozc's dictionary."""
