@@ -14,6 +14,8 @@ from kanjipad._cli.terminal import describe, report
 # Each is a module here with `add_arguments(parser)` and `run(options)`.
 COMMANDS = {
     "recognize": "print the candidates for each sample of ink files, or for pictures",
+    "look-up": "print a text with furigana, and the meanings of its words",
+    "to-kanji": "print the ways to spell kana with kanji",
     "evaluate": "measure accuracy and speed on labelled ink files or pictures",
     "convert": "write ink files in another format",
     "render": "paint ink files or characters as pictures",

@@ -11,6 +11,7 @@ FONT_FILES = {
     "Kanjipad Strokes": "fonts/KanjipadStrokes.ttf",
 }
 FACTS_FILE = "kanji-facts.tsv.gz"
+FORMS_FILE = "kanji-forms.txt"
 APP_ICON_FILE = "icons/kanjipad.svg"
 
 

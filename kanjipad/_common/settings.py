@@ -50,6 +50,7 @@ class Settings(QObject):
     dictionary = _Setting("")  # an address with {} for the word; none means the first preset
     writing_key = _Setting("Shift")  # held down, it writes without a button
     portal_token = _Setting("")  # the desktop's record of consent to typing
+    spellings = _Setting("")  # those chosen for kana, as a URL's query, the latest last
     folder = _Setting("")
     geometry = _Setting("")
 

@@ -13,6 +13,7 @@ from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.ink.files import InkFiles
 from kanjipad._model.ink.pictures import Pictures
 from kanjipad._model.lessons.learning import Learning
+from kanjipad._model.lessons.spellings import chosen_spellings
 from kanjipad._model.messages import Messages
 from kanjipad._model.offers.candidates import Candidates
 from kanjipad._model.picking import Picking
@@ -49,7 +50,9 @@ class Model(QObject):
         self.text = Text(history, self.learning, self)
         self.candidates = Candidates(recognizer, drawing, self.text, messages)
         self.output = Output(self.text, messages, delivery, stdout=stdout, once=once)
-        self.picking = Picking(history, drawing, self.candidates, self.output, self.learning)
+        self.picking = Picking(
+            history, drawing, self.candidates, self.output, self.learning, settings
+        )
         self.editing = Editing(history, drawing, self.candidates, self.picking, self.output)
         self.pictures = Pictures(drawing, messages)
         self.files = InkFiles(drawing, messages)
@@ -73,6 +76,9 @@ class Model(QObject):
         settings = self.settings
         if name == "learning":
             self.learning.set_enabled(settings.learning)
+            self._apply("spellings")
+        elif name == "spellings":
+            self.candidates.prefer(chosen_spellings(settings))
         elif name == "accept_after_ms":
             self.picking.pause_ms = settings.accept_after_ms
         elif name in ("engine", "scripts"):

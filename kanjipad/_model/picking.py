@@ -5,12 +5,14 @@ from collections.abc import Callable, Sequence
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QUndoStack
 
+from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
 from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.lessons.learning import Learn, Learning, Lesson
 from kanjipad._model.lessons.slips import is_alike, sure_rival
-from kanjipad._model.offers.answer import Answer, Offer
+from kanjipad._model.lessons.spellings import RememberSpellings
+from kanjipad._model.offers.answer import Answer, Offer, text_of
 from kanjipad._model.offers.candidates import Candidates
 from kanjipad._model.text.line import TEXT_EDIT
 from kanjipad._model.text.output import Output
@@ -25,10 +27,11 @@ class Picking(QObject):
         candidates: Candidates,
         output: Output,
         learning: Learning,
+        settings: Settings,
     ) -> None:
         super().__init__(drawing)
         self._history, self._drawing, self._candidates = history, drawing, candidates
-        self._output, self._learning = output, learning
+        self._output, self._learning, self._settings = output, learning, settings
         self.last = Offer("")
         self.last_strokes: Strokes = ()
         self.pause_ms = 0
@@ -43,10 +46,15 @@ class Picking(QObject):
         """`offer` is one of those on show, which may be a moment behind the ink."""
         answer = self._candidates.answer
         is_for_this_ink = answer.question.sheet is self._drawing.sheet
-        if not offer.corrections:
+        if not offer.is_edit:
             teaches = is_for_this_ink and self._learning.enabled
             recognizer = self._learning.recognizer
             self._pick(offer, lessons_of(offer, answer, recognizer) if teaches else [])
+        elif is_for_this_ink and offer.conversion:
+            self._history.beginMacro("")
+            self._drawing.convert(offer.conversion)
+            self._remember_spellings(offer)
+            self._history.endMacro()
         elif is_for_this_ink:
             self._drawing.correct(offer.corrections)
 
@@ -96,7 +104,12 @@ class Picking(QObject):
         self._history.beginMacro(TEXT_EDIT)
         self._drawing.clear()
         self._output.pick(offer.text, lessons, has_taught=has_taught)
+        self._remember_spellings(offer)
         self._history.endMacro()
+
+    def _remember_spellings(self, offer: Offer) -> None:
+        if offer.spellings and self._settings.learning:
+            self._history.push(RememberSpellings(self._settings, dict(offer.spellings)))
 
     def _set_just_written(self, just_written: bool) -> None:
         self._just_written = just_written
@@ -118,8 +131,9 @@ def lessons_of(offer: Offer, answer: Answer, recognizer: Recognizer) -> list[Les
     lessons, end = [], 0
     for character in offer.characters:
         char, strokes = character.text, character.strokes
-        place = offer.text.index(char, end)
-        end = place + len(char)
+        place, end = end, end + len(text_of([character]))
+        if character.converted is not None:
+            continue
         was_offered = strokes in offered and is_alike(char, offered[strokes])
         if not strokes or character.is_unfinished or (was_offered and strokes not in corrected):
             continue

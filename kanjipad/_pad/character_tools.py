@@ -1,4 +1,4 @@
-"""Finding out about a character or a word: its card, the web dictionary and the stroke order."""
+"""Finding out about a character or a word: the web dictionary and the stroke order."""
 
 from PySide6.QtCore import QObject, QPoint, QTimer
 from PySide6.QtGui import QDesktopServices
@@ -10,30 +10,23 @@ from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.model import Model
 from kanjipad._model.reference import web_dictionary
 from kanjipad._model.reference.describe import code_point
-from kanjipad._model.reference.words import word_at
+from kanjipad._pad.card_control import CardControl
 from kanjipad._ui.actions import CHARACTER_ACTIONS
 from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, check_stroke_order, is_one_character
 
-# Long enough that a pointer on its way to a pick does not flash the card.
-_CARD_DELAY_MS = 250
 _LONGEST_IN_MENU = 10
 
 
 class CharacterTools(QObject):
-    def __init__(self, window: PadWindow, model: Model) -> None:
+    def __init__(self, window: PadWindow, model: Model, card: CardControl) -> None:
         super().__init__(window)
-        self._window, self._model = window, model
+        self._window, self._model, self._card = window, model, card
         self._in_menu, self._is_menu_of_a_candidate = "", False
-        self._card_delay = QTimer(self, singleShot=True)
-        self._card_delay.timeout.connect(self._update_card)
         self._labels = {name: window.commands[name].text() for name in CHARACTER_ACTIONS}
-        window.offers.attended.connect(self._attend)
         window.offers.menu_requested.connect(self._pop_up_menu)
-        window.line.attended.connect(self._attend)
         window.line.menu_opening.connect(self._extend_menu)
-        model.candidates.changed.connect(self._answer_changed)
         for menu in (window.menu, window.character_menu):
             menu.aboutToShow.connect(self._menu_opened)
             self._watch(menu)
@@ -51,31 +44,11 @@ class CharacterTools(QObject):
         return self._in_menu or self._attended() or otherwise
 
     def _attended(self) -> str:
-        place = self._window.line.pointed_at
-        if place is None:
-            return self._window.offers.attended_text()
         try:
-            return word_at(str(self._model.text), place)
+            return self._card.subject if self._card.is_in_use else self._card.pointed_word()
         except DataError as error:
             self._model.messages.warn(explain(error))
             return ""
-
-    def _attend(self) -> None:
-        self._card_delay.start(0 if self._window.card.isVisible() else _CARD_DELAY_MS)
-
-    def _answer_changed(self) -> None:
-        # A click on a suggestion leaves the pointer on the next one, which nobody asked about.
-        self._window.present("")
-        if self._model.candidates.answer.matches:
-            self._attend()
-
-    def _update_card(self) -> None:
-        window = self._window
-        text = self._in_menu if window.character_menu.isVisible() else self._attended()
-        try:
-            window.present("" if window.offers.is_listing or window.canvas.in_use else text)
-        except DataError as error:
-            self._model.messages.warn(explain(error))
 
     def _watch(self, menu: QMenu) -> None:
         # A menu hides before its action runs.
@@ -83,6 +56,7 @@ class CharacterTools(QObject):
 
     def _pop_up_menu(self, text: str, place: QPoint) -> None:
         self._in_menu, self._is_menu_of_a_candidate = text, True
+        self._card.in_menu = text
         self._window.character_menu.popup(place)
 
     def _extend_menu(self, menu: QMenu) -> None:
@@ -108,7 +82,8 @@ class CharacterTools(QObject):
         self._in_menu, self._is_menu_of_a_candidate = "", False
         for name in self._labels:
             self._window.commands[name].setEnabled(True)
-        self._attend()
+        self._card.in_menu = ""
+        self._card.attend()
 
     def _look_up(self) -> None:
         if text := self.subject():

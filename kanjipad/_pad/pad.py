@@ -15,6 +15,7 @@ from kanjipad._model.ink.strokes import to_ink
 from kanjipad._model.lessons.naming import Namer
 from kanjipad._model.model import Model
 from kanjipad._model.offers.answer import ROW_LENGTH, Groups, Offer
+from kanjipad._pad.card_control import CardControl
 from kanjipad._pad.character_tools import CharacterTools
 from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save, ask_to_save_picture
 from kanjipad._ui.dialogs.samples import SamplesDialog
@@ -42,7 +43,8 @@ class Pad:
         )
         self.window = window = PadWindow(model)
         model.setParent(window)
-        self.tools = CharacterTools(window, model)
+        self.card = CardControl(window, model)
+        self.tools = CharacterTools(window, model, self.card)
         self._after_dialog = QTimer(window, singleShot=True, interval=_DIALOG_POLL_MS)
         self._after_dialog.timeout.connect(self._apply_settings)
         self._connect_writing()
@@ -61,7 +63,7 @@ class Pad:
         window, model = self.window, self.model
         window.on("undo", model.editing.undo)
         window.on("redo", model.editing.redo)
-        window.on("cancel", model.editing.cancel)
+        window.on("cancel", self._cancel)
         window.on("clear", model.editing.erase)
         window.on("correct", model.candidates.select_previous)
         window.canvas.written.connect(model.editing.write)
@@ -135,9 +137,14 @@ class Pad:
             self.model.pictures.take(data)
         elif files := pictures.files_in(data):
             self.model.files.open(files)
+        elif text := data.text().strip():
+            self.card.open(text)
         else:
-            self.model.messages.say(tr("There is no picture on the clipboard"))
+            self.model.messages.say(tr("There is no picture or text on the clipboard"))
         self.window.canvas.setFocus()
+
+    def _cancel(self) -> None:
+        self.card.close() if self.card.is_in_use else self.model.editing.cancel()
 
     def _settle_picture(self) -> None:
         """What a drag does depends on how a picture that has just been pasted is read."""
@@ -161,12 +168,13 @@ class Pad:
     def _is_user_busy(self) -> bool:
         window = self.window
         has_popup = QApplication.activePopupWidget() or QApplication.activeModalWidget()
-        is_pointing = window.offers.attended_text() or window.canvas.overlay.lit
+        is_pointing = (
+            window.offers.attended_text() or window.canvas.overlay.lit or self.card.is_in_use
+        )
         return bool(has_popup or is_pointing or window.canvas.in_use)
 
     def _list_more(self, groups: Groups) -> None:
         if not self.window.canvas.in_use:  # the list would take the pen from its stroke
-            self.window.present("")
             self.window.offers.list_more(groups)
 
     def _teach(self) -> None:

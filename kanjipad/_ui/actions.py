@@ -28,6 +28,7 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("copy_line", tr("Copy the line"), "Ctrl+C"),
         ("copy_character", tr("Copy only this"), "Ctrl+Shift+C"),
         ("code_point", tr("Copy the code point")),
+        ("card", tr("Readings and meanings"), "Ctrl+I"),
         ("look_up", tr("Look up on the web"), "Ctrl+D"),
         ("stroke_order", tr("Check my stroke order"), "Ctrl+K"),
         ("teach", tr("Teach this ink…"), "Ctrl+T"),

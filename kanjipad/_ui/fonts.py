@@ -5,6 +5,7 @@ from functools import cache
 from PySide6.QtGui import QFont, QFontDatabase, QFontInfo, QGuiApplication
 
 from kanjipad._common.bundle import FONT_FILES, bundled, damaged
+from kanjipad._model.reference.forms import load_forms
 
 
 @cache
@@ -13,6 +14,7 @@ def load_fonts() -> None:
     for name in FONT_FILES.values():
         if QFontDatabase.addApplicationFont(str(bundled(name))) < 0:
             raise damaged(name)
+    load_forms()  # Painting needs them too, and cannot report a problem.
 
 
 def japanese_font(pixel_size: int) -> QFont:

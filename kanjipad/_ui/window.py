@@ -10,9 +10,9 @@ from kanjipad._model.ink.pictures import files_in, holds_picture
 from kanjipad._model.model import Model
 from kanjipad._ui.actions import PICTURE_EXPORTS, create_actions, create_menus
 from kanjipad._ui.canvas.canvas import Canvas
+from kanjipad._ui.card.card import Card
 from kanjipad._ui.keys import number_row_place
 from kanjipad._ui.widgets.buttons import IconButton
-from kanjipad._ui.widgets.facts_card import FactsCard
 from kanjipad._ui.widgets.labels import Notice, StatusLine
 from kanjipad._ui.widgets.offers import Offers
 from kanjipad._ui.widgets.text_line import TextLine
@@ -20,6 +20,7 @@ from kanjipad._ui.widgets.text_line import TextLine
 _MARGIN = 8
 _INSET = 4  # of what lies over the canvas
 _WIDEST_CARD = 420
+_CARD_SHARE = 0.66  # of the canvas's height, where the ink needs the rest
 _MENU_INSET = 42
 _REPEAT_DELAY_MS = 500
 _FRAME = QSize(8, 40)  # room for the desktop's title bar and border
@@ -38,11 +39,11 @@ class PadWindow(QWidget):
         self.commands = create_actions(self)
         self.menu, self.character_menu = create_menus(self, self.commands)
         self.line = TextLine(model.text)
-        self.offers = Offers(self.commands["more"])
+        self.offers = Offers(self.commands["card"], self.commands["more"])
         self.canvas = Canvas(model.drawing)
         self.status = StatusLine()
         self.notice = Notice(self)
-        self.card = FactsCard(self)
+        self.card = Card(self)
         self._lay_out()
         self._connect()
         # Qt itself would cap it at two thirds of a small screen.
@@ -52,10 +53,10 @@ class PadWindow(QWidget):
     def on(self, action: str, slot: Callable[[], object]) -> None:
         self.commands[action].triggered.connect(lambda _=False: slot())
 
-    def present(self, text: str) -> None:
-        """Show the card for `text`, or none. Raises DataError."""
-        self.card.present(text)
-        self._place_overlays()
+    def hide_card(self) -> None:
+        if not self.card.isHidden():
+            self.card.hide()
+            self._place_overlays()
 
     def set_flags(self, flags: Qt.WindowType) -> None:
         """Like setWindowFlags, which on its own would hide the window and lose its place."""
@@ -76,9 +77,11 @@ class PadWindow(QWidget):
         self.line.paste_requested.connect(self.commands["paste"].trigger)
         self.canvas.tool_changed.connect(self._show_answer)
         self.offers.list_placed.connect(self._make_way_for)
+        self.card.changed.connect(self._place_overlays)
         self.notice.dismissed.connect(model.messages.dismiss)
         model.messages.changed.connect(self._show_messages)
         model.candidates.changed.connect(self._show_answer)
+        model.text.changed.connect(self._enable_actions)
         model.history.indexChanged.connect(self._enable_actions)
         self._show_messages()
         self._show_answer()
@@ -129,6 +132,7 @@ class PadWindow(QWidget):
         enabled = {
             **dict.fromkeys(("teach", "save", *PICTURE_EXPORTS), bool(model.drawing.strokes)),
             **dict.fromkeys(("clear", "correct"), not model.drawing.sheet.is_blank),
+            "card": not model.drawing.sheet.is_blank or bool(str(model.text).strip()),
             "undo": model.history.canUndo(),
             "redo": model.history.canRedo(),
             "previous_sample": model.files.can_leaf(-1),
@@ -141,7 +145,6 @@ class PadWindow(QWidget):
         self._model.messages.dismiss()
         self.line.point_at(None)
         self.offers.forget_pointer()
-        self.present("")
 
     def _make_way_for(self, on_screen: QRect) -> None:
         corner = self.canvas.mapFromGlobal(on_screen.topLeft())
@@ -155,10 +158,11 @@ class PadWindow(QWidget):
         """The card goes wherever it leaves the ink most room, and the ink moves aside."""
         area = self.canvas.rect().adjusted(_INSET, _INSET, -_INSET, -_INSET)
         width = min(area.width(), _WIDEST_CARD)
-        self.card.abridge_to(width, area.height())
-        for overlay in (self.card, self.notice):
-            height = max(overlay.heightForWidth(width), overlay.minimumSizeHint().height())
-            overlay.setFixedSize(width, min(height, area.height()))
+        height = max(self.notice.heightForWidth(width), self.notice.minimumSizeHint().height())
+        self.notice.setFixedSize(width, min(height, area.height()))
+        if not self.card.isHidden():
+            has_room = self._model.drawing.sheet.is_blank or area.width() >= 2 * width
+            self.card.fit(QSize(width, round(area.height() * (1 if has_room else _CARD_SHARE))))
         spare_x, spare_y = (area.size() - self.card.size()).toTuple()
         places = [
             QRectF(QRect(area.topLeft() + QPoint(x, y), self.card.size()))
@@ -170,7 +174,7 @@ class PadWindow(QWidget):
         if not self.offers.is_listing:
             self.canvas.make_way(QRectF() if self.card.isHidden() else place)
         top = area.bottom() + 1 - self.notice.height()
-        self.notice.move(self.canvas.pos() + QPoint(area.left() + spare_x // 2, top))
+        self.notice.move(self.canvas.pos() + QPoint(area.center().x() - width // 2, top))
 
     def _focus_first_candidate(self) -> bool:
         self._model.candidates.catch_up(with_extras=self._model.drawing.sheet.is_blank)

@@ -83,10 +83,6 @@
       <translation>キャンセル</translation>
     </message>
     <message>
-      <source>Character details</source>
-      <translation>文字の詳細</translation>
-    </message>
-    <message>
       <source>Characters that begin like this</source>
       <translation>この書き出しで始まる文字</translation>
     </message>
@@ -227,6 +223,14 @@
       <translation>インポート…</translation>
     </message>
     <message>
+      <source>In kanji</source>
+      <translation>漢字に変換</translation>
+    </message>
+    <message>
+      <source>Its kanji</source>
+      <translation>含まれる漢字</translation>
+    </message>
+    <message>
       <source>Kanji</source>
       <translation>漢字</translation>
     </message>
@@ -261,6 +265,10 @@
     <message>
       <source>Matches</source>
       <translation>候補</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>意味</translation>
     </message>
     <message>
       <source>Menu</source>
@@ -351,6 +359,10 @@
       <translation>そのほかの候補</translation>
     </message>
     <message>
+      <source>Other forms</source>
+      <translation>異体字</translation>
+    </message>
+    <message>
       <source>Other readings of this part</source>
       <translation>この部分のほかの読み方</translation>
     </message>
@@ -389,6 +401,10 @@
     <message>
       <source>Quit</source>
       <translation>終了</translation>
+    </message>
+    <message>
+      <source>Readings and meanings</source>
+      <translation>読みと意味</translation>
     </message>
     <message>
       <source>Redo</source>
@@ -487,8 +503,8 @@
       <translation>記号</translation>
     </message>
     <message>
-      <source>Tap a label to correct that character</source>
-      <translation>ラベルをタップするとその字を直せます</translation>
+      <source>Tap a label to correct it</source>
+      <translation>ラベルをタップして訂正</translation>
     </message>
     <message>
       <source>Teach this ink</source>
@@ -553,6 +569,10 @@
     <message>
       <source>The desktop did not let the pad use the clipboard.</source>
       <translation>デスクトップがクリップボードの使用を許可しませんでした。</translation>
+    </message>
+    <message>
+      <source>The dictionary is of {date}.</source>
+      <translation>辞書データの日付: {date}</translation>
     </message>
     <message>
       <source>The disk is full.</source>
@@ -651,8 +671,8 @@
       <translation>このファイルには筆跡がありません。</translation>
     </message>
     <message>
-      <source>There is no picture on the clipboard</source>
-      <translation>クリップボードに画像がありません</translation>
+      <source>There is no picture or text on the clipboard</source>
+      <translation>クリップボードに画像も文字もありません</translation>
     </message>
     <message>
       <source>There is no stroke order for {char}.</source>
@@ -665,6 +685,10 @@
     <message>
       <source>This Wayland compositor does not let programs type into other windows.</source>
       <translation>この Wayland コンポジターでは、ほかのウィンドウに入力できません。</translation>
+    </message>
+    <message>
+      <source>This is not in the dictionary.</source>
+      <translation>辞書にありません。</translation>
     </message>
     <message>
       <source>This model was assembled from its parts. Its order is a guess, so yours is not judged.</source>

@@ -7,7 +7,6 @@ import pytest
 from kanjipad._model.chances import SLIGHT
 from kanjipad._model.ink.drawing import Correction
 from kanjipad._model.offers.answer import OfferKind
-from kanjipad._model.reference.words import glossary, word_at
 from kanjipad_core import Recognizer, model_ink
 from tests.model.lines import line_of
 
@@ -229,16 +228,3 @@ def test_a_half_written_kanji_is_offered_at_any_cut(writer):
         writer.write(model_ink(char)[:count])
         assert char in writer.extras + writer.matches
         writer.model.drawing.clear()
-
-
-def test_words_are_found_in_a_sentence():
-    text = "𠮟られて、寿司を食べられなかった"
-    assert [word_at(text, place) for place in (4, 6, 12, 99)] == [
-        "、",
-        "寿司",
-        "食べられなかった",
-        "",
-    ]
-    assert [entry.word for entry in glossary(text[5:])] == ["寿司", "食べる"]
-    assert [word_at("今日は天気がいい", place) for place in (0, 5, 6)] == ["今日", "が", "いい"]
-    assert [word_at("パンと卵で1800円", place) for place in (0, 2, 6)] == ["パン", "と", "1800"]

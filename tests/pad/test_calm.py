@@ -1,6 +1,7 @@
 """What the pad leaves out, so that the rest stands out."""
 
 import pytest
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QWidget
 
 from kanjipad._ui.dialogs.samples import SamplesDialog
@@ -41,8 +42,11 @@ def test_a_sentence_is_not_offered_with_every_kind_of_stop(user):
 
 
 def test_kana_get_no_card_and_a_code_point_is_in_the_menu(user, application):
-    user.window.present("あ")
+    user.write("あ")
+    user.key("Tab")
+    QTest.qWait(600)
     assert not user.window.card.isVisible()
+    user.key("Esc")
     user.write("山")
     user.window.offers.menu_requested.emit("山", user.window.pos())
     action = user.window.commands["code_point"]

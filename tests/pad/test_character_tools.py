@@ -24,13 +24,14 @@ def test_the_card_shows_the_facts_and_plays_the_strokes_once(user, way):
     else:
         button.setFocus()
     user.wait(card.isVisible)
-    assert card.glyph.text() == "山"
-    assert card.readings.text() == "サン、セン\nやま"
-    assert card.meanings.text() == "mountain"
-    assert card.particulars.text() == "3 strokes · grade 1"
-    clock, beginning = card.animation.clock, card.animation.grab().toImage()
+    facts = card.details.facts
+    assert facts.glyph.text() == "山"
+    assert facts.readings.text() == "サン、セン\nやま"
+    assert facts.meanings.text() == "mountain"
+    assert facts.particulars.text() == "3 strokes · grade 1"
+    clock, beginning = facts.animation.clock, facts.animation.grab().toImage()
     user.wait(lambda: clock.state() == clock.State.Stopped)
-    assert card.animation.grab().toImage() != beginning
+    assert facts.animation.grab().toImage() != beginning
     user.key("Esc")
     assert not card.isVisible()
     QCursor.setPos(0, 0)
@@ -53,9 +54,8 @@ def test_the_card_never_covers_the_ink(user, size):
 
 def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
     char = next(c for c in "𠮷髙﨑德" if check_stroke_order([], c).assembled)
-    user.window.present(char)
-    assert "assembled" in user.window.card.note.text()
-    user.window.present("")
+    user.pad.card.open(char)
+    assert "assembled" in user.window.card.details.facts.note.text()
     user.write(model_ink(char)[::-1])
     user.model.picking.choose(Offer(char))
     user.key("Ctrl+K")
@@ -72,6 +72,9 @@ def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
         ("っ", "Hiragana letter small tu", "1 stroke"),
         ("\uf9a8", "orders", "5 strokes"),
         ("髙", "tall", "11 strokes"),
+        ("辻", "crossing", "6 strokes"),
+        ("葛", "arrowroot", "12 strokes"),
+        ("辻\U000e0100", "crossing", "for names"),
         ("☆", "White star", "1 stroke"),
     ],
 )

@@ -153,7 +153,7 @@ def test_a_picture_takes_the_place_of_ink_and_can_be_written_over(user):
 def test_in_the_text_line_text_is_pasted_as_text_and_a_picture_is_read(user):
     QGuiApplication.clipboard().setText("文")
     user.key("Ctrl+V")
-    assert "no picture" in user.window.status.text()
+    assert (user.pad.card.subject, user.text) == ("文", "")
     user.window.line.setFocus()
     user.key("Ctrl+V")
     paste(user, encoded(picture_of("字")))

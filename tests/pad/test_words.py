@@ -1,8 +1,7 @@
 """Words and sentences in the window."""
 
 import pytest
-from PySide6.QtCore import QPoint, QPointF
-from PySide6.QtGui import QCursor
+from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QAbstractButton
 
 from kanjipad._model.offers.answer import Offer
@@ -126,38 +125,12 @@ def test_a_long_line_from_a_file_opens_at_a_size_that_can_be_corrected(user, tmp
     assert user.canvas.rect().contains(user.labels[-1].geometry())
 
 
-def test_pointing_at_a_word_shows_its_reading_and_meaning(user):
-    card, line = user.window.card, user.window.line
-    word, meaning = card.entries[0]
-    user.write(line_of("学校"))
-    user.key("Tab")
-    user.wait(card.isVisible)
-    assert "がっこう" in word.text()
-    assert "school" in meaning.text()
-    user.key("Return")
-    line.setText("𠮟学校で食べた")
-    QCursor.setPos(line.mapToGlobal(QPoint(112, 17)))
-    user.wait(lambda: card.isVisible() and word.text().startswith("食べる【たべる"))
-    assert user.pad.tools.subject() == "食べた"
-    QCursor.setPos(0, 0)
-    user.wait(card.isHidden)
-
-
 def test_the_longer_list_tells_the_meaning_of_the_word_that_is_attended_to(user):
     user.write(line_of("学校"))
     user.key("Down")
     buttons = user.window.offers.longer_list
     user.wait(lambda: buttons.buttons and buttons.buttons[0].toolTip())
     assert "学校【がっこう】 school" in buttons.buttons[0].toolTip()
-
-
-def test_a_low_window_shows_fewer_words_whole(user):
-    user.window.resize(376, 100)
-    user.wait(lambda: user.canvas.height() < 220)
-    user.window.present("とても寒い場所へ行く")
-    card = user.window.card
-    assert card.entries[0][0].isVisible()
-    assert card.heightForWidth(card.width()) <= card.height()
 
 
 def test_the_web_dictionary_takes_the_word(user, browser):
@@ -214,9 +187,9 @@ def test_the_best_reading_is_never_shown_smaller_than_the_next(user):
 def test_the_character_being_corrected_stays_marked_beside_a_card(user):
     user.write(line_of("日本"))
     assert user.matches
-    user.window.present("木")
+    user.pad.card.open("木")
     unmarked = user.canvas.grab().toImage()
     user.key("F2")
     assert user.matches[0] == "本"
-    user.window.present("木")
+    user.pad.card.open("木")
     assert user.canvas.grab().toImage() != unmarked

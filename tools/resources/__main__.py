@@ -1,9 +1,9 @@
-"""Rebuild the fonts, the kanji facts, the translations and the pictures in the docs."""
+"""Rebuild the fonts, the translations and the pictures in the docs."""
 
 import argparse
 from importlib import import_module
 
-PARTS = ("fonts", "facts", "translations", "screenshots", "paintings")
+PARTS = ("fonts", "translations", "screenshots", "paintings")
 
 
 def main() -> None:

@@ -28,6 +28,14 @@ class Correction(NamedTuple):
         return same_box or not set(self.strokes).isdisjoint(other.strokes)
 
 
+class Conversion(NamedTuple):
+    """These strokes, which are read as `written`, stand for `text`."""
+
+    strokes: Strokes
+    written: str
+    text: str
+
+
 @dataclass(frozen=True, eq=False)
 class Sheet:
     strokes: Strokes = ()
@@ -35,6 +43,7 @@ class Sheet:
     picture: Pixels | None = None
     part: Box | None = None  # of the picture, in its pixels, if only that is to be read
     corrections: tuple[Correction, ...] = ()
+    conversions: tuple[Conversion, ...] = ()
 
     @property
     def is_blank(self) -> bool:
@@ -89,6 +98,11 @@ class Drawing(QObject):
 
     def correct(self, corrections: Sequence[Correction]) -> None:
         self._change(self.sheet.corrected(corrections))
+
+    def convert(self, conversion: Conversion) -> None:
+        own = set(conversion.strokes)
+        kept = (old for old in self.sheet.conversions if own.isdisjoint(old.strokes))
+        self._change(replace(self.sheet, conversions=(*kept, conversion)))
 
     def clear(self) -> None:
         self.replace(())

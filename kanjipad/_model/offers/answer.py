@@ -1,11 +1,11 @@
 """What the recogniser is asked, and what the pad offers in answer."""
 
-from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
 from enum import Enum, auto
 from typing import NamedTuple
 
-from kanjipad._model.ink.drawing import Correction, Sheet
+from kanjipad._model.ink.drawing import Conversion, Correction, Sheet
 from kanjipad._model.ink.strokes import Box, Stroke, Strokes
 from kanjipad_core import ENGINES, Candidate, Reading
 
@@ -22,6 +22,8 @@ class OfferKind(Enum):
     LARGER = auto()  # the last two, mixed
     SUGGESTIONS = auto()
     STRETCHES = auto()  # other readings of the ink around one character
+    CONVERSIONS = auto()
+    FORMS = auto()
 
 
 class Character(NamedTuple):
@@ -34,6 +36,7 @@ class Character(NamedTuple):
     ignored: Strokes = ()  # those of its strokes that are not read
     is_doubtful: bool = False
     is_unfinished: bool = False
+    converted: str | None = None  # Of a converted word, the first has its text, and the rest none.
 
     @property
     def own(self) -> Strokes:
@@ -47,13 +50,23 @@ class Character(NamedTuple):
         return tuple(Offer(text, (), (self.corrected_to(text),)) for text in dict.fromkeys(texts))
 
 
+def text_of(characters: Iterable[Character]) -> str:
+    return "".join(one.text if one.converted is None else one.converted for one in characters)
+
+
 class Offer(NamedTuple):
-    """Text that the user can choose. With `corrections`, choosing it mends the reading instead."""
+    """Text that the user can choose. With `corrections` or a `conversion`, it edits the line."""
 
     text: str
     characters: tuple[Character, ...] = ()  # only if the text is a reading of the whole sheet
     corrections: tuple[Correction, ...] = ()
     tag: str = ""
+    conversion: Conversion | None = None
+    spellings: tuple[tuple[str, str], ...] = ()  # kana, and how choosing this spells them
+
+    @property
+    def is_edit(self) -> bool:
+        return bool(self.corrections or self.conversion)
 
 
 @dataclass(frozen=True)
@@ -63,6 +76,7 @@ class Question:
     scripts: Collection[str] | None = None
     engine: str = ENGINES[0]
     selected: int | None = None  # the character of the best reading that is being corrected
+    chosen_spellings: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -81,6 +95,10 @@ class Answer:
     @property
     def characters(self) -> tuple[Character, ...]:
         return self.best.characters if self.best else ()
+
+    @property
+    def offers(self) -> tuple[Offer, ...]:
+        return self.matches + self.extras
 
     @property
     def is_stacked(self) -> bool:

@@ -1,6 +1,6 @@
 """Keeps the offers in step with the ink or the picture, and with the text before the caret."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from concurrent.futures import Future
 from dataclasses import replace
 from functools import cache, partial
@@ -11,7 +11,7 @@ from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.messages import Messages
 from kanjipad._model.offers.answer import ROW_LENGTH, Answer, Groups, Offer, OfferKind, Question
-from kanjipad._model.offers.ink_reader import InkReader
+from kanjipad._model.offers.ink_reader import InkReader, next_words
 from kanjipad._model.offers.picture_reader import PictureReader
 from kanjipad._model.text.line import Text
 from kanjipad_core import ENGINES, Recognizer
@@ -68,6 +68,10 @@ class Candidates(QObject):
 
     def choose_from(self, engine: str, scripts: Collection[str] | None) -> None:
         self._ask(replace(self._question, engine=engine, scripts=scripts, selected=None))
+
+    def prefer(self, spellings: Mapping[str, str]) -> None:
+        if spellings != self._question.chosen_spellings:
+            self._ask(replace(self._question, chosen_spellings=spellings))
 
     def select(self, index: int | None) -> None:
         """Offer the candidates of this character of the best reading, or the readings again."""
@@ -164,8 +168,7 @@ class Candidates(QObject):
         return InkReader(question, self._recognizer, self._by_engine[question.engine])
 
     def _suggestions(self, question: Question, limit: int) -> tuple[Offer, ...]:
-        found = self._recognizer.suggest(question.preceding, limit) if question.preceding else []
-        return tuple(Offer(suggestion.text) for suggestion in found)
+        return tuple(map(Offer, next_words(self._recognizer, question.preceding, limit)))
 
     def _show_matches(self, answer: Answer | None) -> None:
         old = self.answer

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, zip_longest
 from operator import attrgetter
 
 from kanjipad._common.translation import tr
-from kanjipad._model.chances import CONCEIVABLE, LIKELY, POSSIBLE, SLIGHT, SURE
+from kanjipad._model.chances import CONCEIVABLE, LIKELY, POSSIBLE, REMOTE, SLIGHT, SURE
 from kanjipad._model.ink.drawing import Correction
 from kanjipad._model.ink.strokes import Box, Strokes, box_of
 from kanjipad._model.offers.answer import (
@@ -18,8 +18,11 @@ from kanjipad._model.offers.answer import (
     Offer,
     OfferKind,
     Question,
+    text_of,
 )
+from kanjipad._model.offers.conversions import Converter, with_conversions
 from kanjipad._model.offers.stretches import stretch_offers
+from kanjipad._model.reference.forms import other_forms
 from kanjipad_core import Candidate, Reading, Recognizer, Segment
 
 _SPARE_READINGS = 3  # so that a lone character keeps its full row, though words are among them
@@ -56,19 +59,26 @@ class InkReader:
 
     def with_extras(self, answer: Answer) -> Answer:
         if answer.selected:
-            others = self._stretches(answer, ROW_LENGTH)
-            return replace(answer, extras=others, extras_kind=OfferKind.STRETCHES)
+            groups = self._for_selected(answer, ROW_LENGTH)
+            others = [
+                offer for offers in zip_longest(*groups.values()) for offer in offers if offer
+            ]
+            return replace(answer, extras=tuple(others), extras_kind=OfferKind.STRETCHES)
         if len(answer.characters) > 1:
-            further = self._continuations(answer.matches[0].text)
+            text = answer.matches[0].text
+            if conversions := Converter(self._question, ROW_LENGTH).of_line(text):
+                return replace(answer, extras=conversions, extras_kind=OfferKind.CONVERSIONS)
+            further = self._continuations(text)
             return replace(answer, extras=further, extras_kind=OfferKind.BEGINNINGS)
         if not answer.matches:
             return answer
         best, larger = self._row_readings[0], self._larger(ROW_LENGTH + 1)
         chances = [(Offer(each.char), each.probability) for each in chain(*larger.values())]
         if best.probability > SURE:  # Its row is not filled up with what merely resembles it.
-            chances = [each for each in chances if each[1] > CONCEIVABLE]
+            chances = [each for each in chances if each[1] > REMOTE]
         word = _lines(self._row_readings)[:1]
-        chances += [(Offer(each.text, tag=tr("word")), each.probability) for each in word]
+        doubt = max(1 - best.probability, SLIGHT)  # The others' chances are for a wrong `best` too.
+        chances += [(Offer(each.text, tag=tr("word")), each.probability / doubt) for each in word]
         chances.sort(key=lambda each: -each[1])
         extras = dict.fromkeys(offer for offer, _ in chances if offer.text != best.text)
         begun = [each.char for each in larger[OfferKind.BEGINNINGS] if each.probability > POSSIBLE]
@@ -86,11 +96,15 @@ class InkReader:
             found = [*next(same, ()), *alone]
             return {
                 OfferKind.MATCHES: character.offers(each.char for each in found),
-                OfferKind.STRETCHES: self._stretches(answer, limit),
+                **self._for_selected(answer, limit, every=True),
             }
-        everything = self._sheet.strokes
+        everything, text = self._sheet.strokes, answer.matches[0].text
+        conversions = Converter(self._question, limit, every=True).of_line(text)
         if len(answer.characters) > 1:
-            groups = {OfferKind.WORDS: self._offers(_lines(self._readings(limit // 2)))}
+            groups = {
+                OfferKind.WORDS: self._offers(_lines(self._readings(limit // 2))),
+                OfferKind.CONVERSIONS: conversions,
+            }
             if not self._may_be_one:
                 return groups
             groups[OfferKind.MATCHES] = self._offers(
@@ -100,6 +114,8 @@ class InkReader:
             words = _lines([*self._row_readings, *self._readings(ROW_LENGTH, recut=everything)])
             groups = {
                 OfferKind.MATCHES: self._offers(_lone(self._readings(limit))),
+                OfferKind.CONVERSIONS: conversions,
+                OfferKind.FORMS: tuple(map(Offer, other_forms(text))),
                 OfferKind.WORDS: self._offers({each.text: each for each in words}.values()),
             }
         for kind, larger in self._larger(limit).items():
@@ -133,7 +149,9 @@ class InkReader:
         )
 
     def _offers(self, readings: Iterable[Reading]) -> tuple[Offer, ...]:
-        return tuple(Offer(each.text, self._characters_of(each)) for each in readings)
+        conversions = self._sheet.conversions
+        lines = (with_conversions(self._characters_of(each), conversions) for each in readings)
+        return tuple(Offer(text_of(line), line) for line in lines)
 
     def _characters_of(self, reading: Reading) -> tuple[Character, ...]:
         return tuple(map(self._character, reading.segments))
@@ -171,12 +189,22 @@ class InkReader:
             begun = self._recognizer.complete(
                 self._places, _MOST_BEGINNINGS, scripts=question.scripts
             )
-        wanted = 0 if text[-1] in _SENTENCE_ENDS else ROW_LENGTH
-        further = self._recognizer.suggest(question.preceding + text, wanted)
+        further = next_words(self._recognizer, question.preceding + text, ROW_LENGTH)
         return (
             *(Offer(each.char) for each in begun if each.probability > POSSIBLE),
-            *(Offer(text + each.text) for each in further),
+            *(Offer(text + each) for each in further),
         )
+
+    def _for_selected(self, answer: Answer, limit: int, *, every: bool = False) -> Groups:
+        """The likelier reason for the user's tap first."""
+        line, place = answer.characters, answer.question.selected or 0
+        converter = Converter(self._question, limit, every=every)
+        misread = {OfferKind.STRETCHES: self._stretches(answer, limit)}
+        kana = {OfferKind.CONVERSIONS: converter.of_word(line, place)}
+        shown = () if every else [offer.text for offer in answer.matches[:ROW_LENGTH]]
+        others = (form for form in other_forms(line[place].text) if form not in shown)
+        forms = {OfferKind.FORMS: line[place].offers(others)}
+        return (misread | kana if line[place].is_doubtful else kana | misread) | forms
 
     def _stretches(self, answer: Answer, limit: int) -> tuple[Offer, ...]:
         """Other readings of the selected character together with its neighbours, and other cuts."""
@@ -188,6 +216,12 @@ class InkReader:
         cuts = self._readings(limit, far, recut=shown[place].strokes)
         ranked = sorted([*words, *cuts], key=attrgetter("score"), reverse=True)
         return stretch_offers(shown, place, map(self._characters_of, ranked))[:limit]
+
+
+def next_words(recognizer: Recognizer, text: str, limit: int) -> list[str]:
+    """None where anything may follow."""
+    is_open = text.strip() and text.rstrip()[-1] not in _SENTENCE_ENDS
+    return [each.text for each in recognizer.suggest(text, limit)] if is_open else []
 
 
 def _worth_showing(readings: Sequence[Reading]) -> list[Reading]:

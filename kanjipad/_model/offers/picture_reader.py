@@ -1,6 +1,7 @@
 """Reads a picture as one character or as text, whichever it is. Runs on the worker's thread."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
@@ -15,6 +16,7 @@ from kanjipad._model.offers.answer import (
     OfferKind,
     Question,
 )
+from kanjipad._model.reference.forms import other_forms
 from kanjipad_core import PictureError, Reading, Recognizer
 
 
@@ -43,7 +45,10 @@ class PictureReader:
         return Answer(question, matches, best=matches[0], is_down=is_down, doubt=doubt)
 
     def with_extras(self, answer: Answer) -> Answer:
-        return answer
+        if not (character := answer.selected):
+            return answer
+        forms = character.offers(other_forms(character.text))
+        return replace(answer, extras=forms, extras_kind=OfferKind.FORMS)
 
     def more(self, answer: Answer, limit: int) -> Groups:
         if character := answer.selected:

@@ -3,17 +3,19 @@
 import unicodedata
 from collections.abc import Collection, Sequence
 
+from kanjipad._common.glosses import headword
 from kanjipad._common.translation import is_english, tr
 from kanjipad._model.reference.facts import Facts, facts_of
-from kanjipad._model.reference.words import glossary
+from kanjipad._model.reference.forms import SEQUENCE
 from kanjipad_core import (
-    Entry,
+    Ink,
     check_stroke_order,
     is_one_character,
     is_small_kana,
     lookalikes,
     model_ink,
     script_of,
+    split_words,
     standard_form,
 )
 
@@ -115,39 +117,46 @@ def meanings(char: str) -> str:
     return _sign_names().get(char, script_names()[script_of(char)])
 
 
+def own_model(char: str) -> Ink | None:
+    """A variation sequence has none: its kanji's would show the other form."""
+    return None if SEQUENCE.match(char) else model_ink(char)
+
+
 def form_note(char: str) -> str:
     """Whose variant it is, and whether its stroke order is only put together from its parts."""
-    usual, report = standard_form(char), check_stroke_order([], char)
+    usual = standard_form(char[0]) if script_of(char) == "kanji" else standard_form(char)
     variant = tr("A variant of {char}.").format(char=usual) if usual != char else ""
-    assembled = tr("Stroke order assembled from its parts.") if report and report.assembled else ""
+    assembled = tr("Stroke order assembled from its parts.") if _is_assembled(char) else ""
     return f"{variant} {assembled}".strip()
 
 
 def particulars(char: str) -> str:
-    """Stroke count and grade."""
-    facts = facts_of(char)
-    count = facts.stroke_count if facts else len(model_ink(char) or ())
+    """Stroke count and grade. KANJIDIC2 counts older forms of some, such as 辻 with one dot."""
+    facts, count = facts_of(char), len(own_model(char) or ())
+    if facts and _is_assembled(char) and count != facts.stroke_count:
+        count = 0  # Either may be wrong.
     strokes = tr("1 stroke") if count == 1 else tr("{count} strokes").format(count=count)
     grade = _grade(facts.grade) if facts and facts.grade else ""
     return " · ".join(filter(None, (strokes if count else "", grade)))
 
 
-def headword(entry: Entry) -> str:
-    kana = [reading for reading in entry.readings if reading != entry.word]
-    return f"{entry.word}【{abridged(kana, '、', 2)}】" if kana else entry.word
-
-
 def summary(text: str) -> str:
-    """A few lines on a character, or on the words of a longer text."""
+    """A few lines on a character, or on the first words of a longer text."""
     if is_one_character(text):
         return "\n".join(filter(None, (readings(text), meanings(text), form_note(text))))
-    entries = glossary(text)[:_MOST_ITEMS]
+    words = [word for word in split_words(text) if word.reading != word.text or len(word.text) > 1]
+    entries = [entry for word in words[:_MOST_ITEMS] for entry in word.entries[:1]]
     return "\n".join([text, *(f"{headword(entry)} {entry.meanings[0]}" for entry in entries)])
+
+
+def _is_assembled(char: str) -> bool:
+    report = check_stroke_order([], char) if own_model(char) else None
+    return bool(report and report.assembled)
 
 
 def _facts_of_any_form(char: str) -> Facts | None:
     """KANJIDIC2 lacks 髙, which reads and means what 高 does."""
-    return facts_of(char) or facts_of(standard_form(char))
+    return facts_of(char) or facts_of(standard_form(char[0]))
 
 
 def _grade(grade: int) -> str:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from kanjipad._common.translation import tr
 from kanjipad._model.offers.answer import Answer, Character
+from kanjipad._model.reference.forms import as_drawn
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.view import mirrored
 from kanjipad._ui.fonts import japanese_font
@@ -61,7 +62,7 @@ class CharacterLabel(FlatButton):
             painter.setPen(colours.ink(palette, 0.85))
             painter.setFont(japanese_font(round(self.height() * 0.7)))
             where = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
-            painter.drawText(QRectF(self.rect()), where, self.text())
+            painter.drawText(QRectF(self.rect()), where, as_drawn(self.text()))
 
 
 class CharacterLabels(QObject):

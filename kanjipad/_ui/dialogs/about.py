@@ -9,6 +9,7 @@ from kanjipad._common.bundle import bundled
 from kanjipad._common.translation import tr
 from kanjipad._ui.dialogs.dialog import Dialog
 from kanjipad._ui.widgets.labels import plain_label
+from kanjipad_core import dictionary_date
 
 
 class AboutDialog(Dialog):
@@ -17,7 +18,8 @@ class AboutDialog(Dialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("About Kanjipad"))
         tagline = tr("An offline handwriting pad for Japanese")
-        self.column.addWidget(plain_label(f"Kanjipad {version('kanjipad')}\n{tagline}"))
+        date = tr("The dictionary is of {date}.").format(date=dictionary_date())
+        self.column.addWidget(plain_label(f"Kanjipad {version('kanjipad')}\n{tagline}\n{date}"))
         self._tabs = QTabWidget()
         self.column.addWidget(self._tabs)
         self._page(tr("Credits")).setMarkdown(bundled("CREDITS.md").read_text(encoding="utf-8"))

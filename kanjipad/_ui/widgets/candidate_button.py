@@ -11,6 +11,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QPainter, QPaintEvent, Q
 
 from kanjipad._model.offers.answer import Offer
 from kanjipad._model.reference.describe import twin_tag
+from kanjipad._model.reference.forms import as_drawn
 from kanjipad._model.text.line import shared_length
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font, small_font
@@ -62,7 +63,7 @@ def faces_of(offers: Sequence[Offer], best: str = "") -> list[Face]:
         text = offer.text
         if len(_split(text)) == 1:
             faces.append(Face(offer, text, offer.tag or twin_tag(text, texts)))
-        elif text != best and best and not offer.corrections:
+        elif text != best and best and not offer.is_edit:
             faces.append(_difference(offer, best))
         else:
             faces.append(Face(offer, text, offer.tag))
@@ -77,7 +78,7 @@ def _difference(offer: Offer, best: str) -> Face:
     tag = twin_tag(changed) if replaced in lookalikes(changed) else ""
     if len(ours) <= _LONGEST_IN_FULL:
         return Face(offer, offer.text, tag)
-    if not (changed and replaced):  # more or less than the best: show where
+    if not ((changed and replaced) or offer.text.startswith(best)):  # more or less: show where
         head, tail = max(head - 1, 0), max(tail - 1, 0)
     return Face(offer, "".join(ours[head : len(ours) - tail]), tag, (head > 0, tail > 0))
 
@@ -165,7 +166,7 @@ class CandidateButton(FlatButton):
         size = min(area.height(), area.width() / max(self.face.length, 1))
         pixels = int(max(size, _SMALLEST_TEXT))
         painter.setFont(japanese_font(pixels))
-        text, gap = self.face.text, pixels * _GAP_LENGTH
+        text, gap = as_drawn(self.face.text), pixels * _GAP_LENGTH
         before, after = self.face.gaps
         area = area.adjusted(gap * before, 0, -gap * after, 0)
         if size < _SMALLEST_TEXT:

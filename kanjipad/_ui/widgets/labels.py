@@ -7,6 +7,7 @@ from PySide6.QtGui import QAction, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSizePolicy, QWidget
 
 from kanjipad._common.translation import tr
+from kanjipad._model.reference.forms import as_drawn
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import small_font
 from kanjipad._ui.painting import paint_panel
@@ -67,7 +68,7 @@ class StatusLine(QLabel):
         with QPainter(self) as painter:
             painter.setPen(colours.muted(self.palette()))
             painter.setFont(small_font(self.fitting_size() or _STATUS_SIZES[-1]))
-            painter.drawText(self.rect().adjusted(2, 0, -2, 0), _WRAPPED, self.text())
+            painter.drawText(self.rect().adjusted(2, 0, -2, 0), _WRAPPED, as_drawn(self.text()))
 
 
 class Notice(QWidget):

@@ -1,5 +1,7 @@
 """Shows the model's text, and reports what is typed in it."""
 
+from itertools import pairwise
+
 from PySide6.QtCore import QEvent, QPoint, QRect, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
@@ -13,6 +15,7 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QLineEdit, QMenu
 
 from kanjipad._common.translation import tr
+from kanjipad._model.reference.forms import SEQUENCE, as_drawn
 from kanjipad._model.text.line import Text
 from kanjipad._ui import colours
 from kanjipad._ui.fonts import japanese_font
@@ -94,11 +97,32 @@ class TextLine(QLineEdit):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
+        if SEQUENCE.search(self.text()):
+            self._paint_variants()
         if not (self.hasFocus() or self.hasSelectedText()):
             caret = QRect(self.cursorRect().center().x() + 1, 0, 1, _SIDE + 2)
             caret.moveTop((self.height() - caret.height()) // 2)
             with QPainter(self) as painter:
                 painter.fillRect(caret, colours.muted(self.palette()))
+
+    def _paint_variants(self) -> None:
+        """Over the usual forms, which Qt draws whatever the selector."""
+        text, palette, middle = self.text(), self.palette(), self.height() // 2
+        _, first, last = self._state()
+        gaps = [self.cursorPositionAt(QPoint(x, middle)) for x in range(self.width())]
+        with QPainter(self) as painter:
+            painter.setClipRect(self.rect().adjusted(4, 0, -4, 0))
+            # The nearest gap changes in the middle of a character.
+            for x, (before, after) in enumerate(pairwise(gaps), 1):
+                if before != after and (found := SEQUENCE.match(text, self._code_points(before))):
+                    box = QRect(x - _SIDE // 2 + 1, middle - _SIDE // 2 - 1, _SIDE - 1, _SIDE + 3)
+                    is_selected = first <= found.start() < last
+                    painter.fillRect(box, palette.highlight() if is_selected else palette.base())
+                    painter.setPen(
+                        (palette.highlightedText() if is_selected else palette.text()).color()
+                    )
+                    where = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+                    painter.drawText(box, where, as_drawn(found[0]))
 
     def _state(self) -> tuple[str, int, int]:
         start = self.selectionStart() if self.hasSelectedText() else self.cursorPosition()

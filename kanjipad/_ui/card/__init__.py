@@ -1,0 +1,1 @@
+"""The card, which tells about a text, its words and its kanji."""
