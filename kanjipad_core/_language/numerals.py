@@ -2,10 +2,12 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from kanjipad_core._language.spelling import half_voiced, unvoiced, voiced
 
-NUMERAL = re.compile(r"(?:\d+(?:[,.]\d+)*|[〇一二三四五六七八九十百千万億兆])+")
+DIGITS = r"\d+(?:,\d{3}(?!\d))*(?:\.\d+)*"
+NUMERAL = re.compile(f"(?:{DIGITS}|[〇一二三四五六七八九十百千万億兆何])+")
 
 _KANJI_DIGITS = "〇一二三四五六七八九"
 _DIGIT_READINGS = ("れい", "いち", "に", "さん", "よん", "ご", "ろく", "なな", "はち", "きゅう")
@@ -14,12 +16,15 @@ _MYRIADS = {"兆": (10**12, "ちょう"), "億": (10**8, "おく"), "万": (10**
 _LONGEST = 16
 
 # Each counter whose reading after a number is not left to the lexicon.
-_COUNTERS = """
+_LISTED = """
 本ほん 匹ひき 杯はい 分ふん 発はつ 泊はく 歩ほ 票ひょう 品ひん 編へん 遍へん 人にん
 日にち 月がつ 年ねん 時じ 円えん 回かい 階かい 個こ 件けん 軒けん 歳さい 才さい
-冊さつ 足そく 頭とう 通つう 点てん 着ちゃく 羽わ 名めい 台だい 枚まい 度ど 番ばん
-週しゅう 秒びょう 倍ばい 割わり つつ
+冊さつ 足そく 頭とう 点てん 着ちゃく 羽わ 名めい 台だい 枚まい 度ど 番ばん 週しゅう
+秒びょう 倍ばい 割わり つつ 晩ばん 粒つぶ 皿さら 口くち 箱はこ 組くみ 桁けた 袋ふくろ
 """
+COUNTERS = {word[0]: word[1:] for word in _LISTED.split()}
+_NATIVE_COUNTER = re.compile("[晩粒皿口箱組桁袋束房]|通り|切れ")  # They take ひと and ふた.
+_COUNTER_MARK = re.compile("[カヵケヶ箇][月所国条]")
 _WHOLE_WORDS = {
     "人": "ひとり ふたり",
     "つ": "ひとつ ふたつ みっつ よっつ いつつ むっつ ななつ やっつ ここのつ",
@@ -54,19 +59,18 @@ def in_kanji(digits: str) -> str:
     return text + _KANJI_DIGITS[number] if number else text
 
 
-def reading_of(numeral: str, counter: str = "", counter_reading: str = "") -> str:
-    """`counter_reading` is the lexicon's, which serves for a counter that is not listed here."""
+def reading_of(numeral: str, counter: str = "", sounds: Sequence[str] = ()) -> str:
+    """`sounds` are the lexicon's for the counter's letters. They serve for unlisted ones."""
     if re.fullmatch(f"[{_KANJI_DIGITS}]{{3,}}|.〇", numeral):  # 二〇二六 is written as 2026 is.
         numeral = numeral.translate(str.maketrans(_KANJI_DIGITS, "0123456789"))
     kanji = re.sub(r"\d[\d.]*", _spelt_out, numeral.replace(",", ""))
-    first = counter[:1]
-    listed = re.search(f"{re.escape(first)}([ぁ-ん]+)", _COUNTERS) if counter else None
-    if listed and (len(counter) == 1 or counter[1:] in ("間", "目")) and first >= "つ":
-        tail = {"間": "かん", "目": "め"}.get(counter[1:], "")
-        if whole := _whole_word(kanji, first):
-            return whole + tail
-        counter_reading = listed[1] + tail
-    return _joined(_spoken(kanji), counter_reading, first)
+    first, rest = counter[:1], "".join(sounds[1:])
+    own = "か" if _COUNTER_MARK.match(counter) else COUNTERS.get(first, "".join(sounds[:1]))
+    if _NATIVE_COUNTER.match(counter):
+        return {"一": "ひと", "二": "ふた"}.get(kanji, _spoken(kanji)) + own + rest
+    if (whole := _whole_word(kanji, first)) and counter != "人前":
+        return whole + rest
+    return _joined(_spoken(kanji), own, first) + rest
 
 
 def _spelt_out(number: re.Match[str]) -> str:
@@ -85,7 +89,9 @@ def _spoken(kanji: str) -> str:
     for place, char in enumerate(kanji):
         if char in _KANJI_DIGITS:
             reading += _DIGIT_READINGS[_KANJI_DIGITS.index(char)]
-        elif char in _PLACES and not (place and kanji[place - 1] in _KANJI_DIGITS):
+        elif char == "何":
+            reading += "なん"
+        elif char in _PLACES and not (place and kanji[place - 1] in f"{_KANJI_DIGITS}何"):
             reading += _PLACES[char][1]
         else:
             reading = _joined(reading, (_PLACES | _MYRIADS).get(char, (0, "てん"))[1], char)

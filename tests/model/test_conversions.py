@@ -22,6 +22,20 @@ def test_a_circle_stands_for_a_kanji(writer):
     assert writer.extras[0] == "一生懸命"
 
 
+def test_a_circle_in_a_sentence_is_converted_with_its_word(writer):
+    writer.write(line_of("一生○命です"))
+    writer.correct(2, "一生懸命")
+    assert writer.matches[0] == "一生懸命です"
+
+
+def test_a_choice_does_not_take_the_place_of_a_particle(writer):
+    writer.write(line_of("から"))
+    writer.pick("空")
+    writer.model.output.new_line()
+    writer.write(line_of("えきからあるく"))
+    assert writer.extras[0] == "駅から歩く"
+
+
 def test_a_sentence_that_is_well_spelt_is_offered_no_other_spelling(writer):
     writer.write(line_of("本を読む"))
     assert writer.answer.extras_kind is not OfferKind.CONVERSIONS

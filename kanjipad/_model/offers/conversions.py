@@ -68,20 +68,24 @@ class Converter:
         text = _CIRCLE.sub("○", text)
         if not _CONVERTIBLE.search(text):
             return []
-        found = [*self._likely(to_kanji(text, self._limit + 1, preceding))]
-        if (chosen := self._as_chosen_before(text)) != text:
-            is_whole = text in self._chosen
-            found.insert(0, chosen if is_whole else to_kanji(chosen, 1, preceding)[0].text)
-        return [*dict.fromkeys(found)]
-
-    def _likely(self, found: Sequence[Suggestion]) -> Iterator[str]:
+        found = to_kanji(text, self._limit + 1, preceding)
         least = -float("inf") if self._every else found[0].score - _MOST_BEHIND
-        return (each.text for each in found if each.score > least)
+        likely = (each.text for each in found if each.score > least)
+        return [*dict.fromkeys([*self._as_chosen_before(text, preceding, found[0]), *likely])]
 
-    def _as_chosen_before(self, text: str) -> str:
-        if not self._chosen or text in self._chosen:
-            return self._chosen.get(text, text)
-        return "".join(self._chosen.get(word.text, word.text) for word in split_words(text))
+    def _as_chosen_before(self, text: str, preceding: str, best: Suggestion) -> Iterator[str]:
+        """In a sentence, only where it fits: 空 for から must not take the particle's place."""
+        if text in self._chosen:
+            yield self._chosen[text]
+        elif self._chosen:
+            kept = {word.text for word in split_words(best.text)}
+            words = (word.text for word in split_words(text))
+            chosen = "".join(
+                each if each in kept else self._chosen.get(each, each) for each in words
+            )
+            if chosen != text:
+                (found,) = to_kanji(chosen, 1, preceding)
+                yield from [found.text] if found.score > best.score - _MOST_BEHIND else []
 
 
 def _changes(first: str, chosen: str) -> tuple[tuple[str, str], ...]:
@@ -93,6 +97,11 @@ def _changes(first: str, chosen: str) -> tuple[tuple[str, str], ...]:
 
 
 def _word_around(line: Sequence[Character], place: int) -> slice:
+    """A circle is part of the run of kanji that it stands in."""
+    marks = _CIRCLE.sub("○", "".join(one.text[0] for one in line))
+    for run in re.finditer(f"[{_KANJI}]*[○◯●〇][{_KANJI}○◯●〇]*", marks):
+        if run.start() <= place < run.end():
+            return slice(*run.span())
     starts = [*accumulate((len(one.text) for one in line), initial=0)]
     end = 0
     for word in split_words("".join(one.text for one in line)):

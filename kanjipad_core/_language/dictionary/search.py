@@ -29,6 +29,7 @@ _RESPELLING_COST = 2.0
 # A common word in kanji, such as 高さ or 初めて, is more than an inflection of a commoner one.
 _COMMON_FREQUENCY, _OWN_WORD_BONUS = 36, 2.0
 
+_SENSE_BONUS, _MOST_SENSES = 0.04, 5
 _LONGEST_NOUN_IN_MASU = len("かます")
 _JAPANESE = re.compile("[々-ー\u3400-\U0003ffff]")
 
@@ -106,7 +107,7 @@ def _matches(text: str) -> Iterator[_Match]:
             for number, article in articles_with(guess.plain):
                 for form in article.forms():
                     if key_of(form.text) == guess.plain and _is_of(guess.form, article, form.text):
-                        likelihood = _likelihood(form, way, is_plain=not guess.form)
+                        likelihood = _likelihood(article, form, way, is_plain=not guess.form)
                         cost = guess.cost + way_cost
                         yield _Match(likelihood - cost, number, article, form, guess.inflections)
 
@@ -119,8 +120,13 @@ def _is_of(word_class: Form | None, article: Article, spelling: str) -> bool:
     return word_class is None or word_class in article.classes
 
 
-def _likelihood(form: Spelling | KanaSpelling, written: str, *, is_plain: bool) -> float:
-    likelihood = form.frequency / 10
+def _likelihood(
+    article: Article, form: Spelling | KanaSpelling, written: str, *, is_plain: bool
+) -> float:
+    # Words that share a spelling share its count. The one with more senses is usually the commoner.
+    likelihood = form.frequency / 10 + _SENSE_BONUS * min(len(article.senses), _MOST_SENSES)
+    if form.oddity:
+        likelihood -= _RESPELLING_COST
     if is_plain and isinstance(form, Spelling) and form.frequency >= _COMMON_FREQUENCY:
         likelihood += _OWN_WORD_BONUS
     if _is_respelt(written, normalised(form.text)):

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from kanjipad_core._language.lexicon.lattice import ANY_KANJI, NO_SOUND, Lattice
 from kanjipad_core._language.lexicon.table import Grammar, Unknown, load_lexicon
-from kanjipad_core._language.numerals import NUMERAL
+from kanjipad_core._language.numerals import DIGITS, NUMERAL
 from kanjipad_core._language.spelling import (
     HAS_KANJI,
     KANJI,
@@ -32,7 +32,7 @@ _WILDCARDS = re.compile(
 )
 _MOST_WILDCARDS = 4
 _UNKNOWN = re.compile(
-    r"(?P<number>\d+(?:[,.]\d+)*)"
+    f"(?P<number>{DIGITS})"
     r"|(?P<katakana>[ァ-ヺ][ァ-ヺー]*)"
     f"|(?P<letter>[ぁ-ゖー{KANJI}{ANY_KANJI}])"
     rf"|(?P<foreign>[^\W\d_ぁ-ー{KANJI}](?:['’-]?[^\W_ぁ-ー{KANJI}])*)"
@@ -147,7 +147,7 @@ def _any_kanji(circles: re.Match[str]) -> str:
 
 def _unknown_words(letters: str) -> Iterator[tuple[int, int, int, int]]:
     for found in NUMERAL.finditer(letters):
-        if len(found[0]) > 1:
+        if len(found[0]) > 1 and not found[0].endswith("何"):
             yield *found.span(), *_UNKNOWN_WORDS["numeral"]
     for found in _UNKNOWN.finditer(letters):
         start, end = found.span()

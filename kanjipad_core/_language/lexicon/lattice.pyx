@@ -216,7 +216,7 @@ cdef class Lattice:
             else:
                 high = middle
         cdef int extra = self.hiragana_cost if written == sound else self.katakana_cost, total
-        cdef bint is_particle = parent != NONE and <Py_UCS4>written in "がのにへとはもでや"
+        cdef bint is_particle = parent != NONE and <Py_UCS4>written in "がのにへとはもでやだかなねよ"
         for child in range(low, first + count):
             if trie.first_sound(child) != sound:
                 break

@@ -69,6 +69,8 @@ def _in_order(entries: list[Entry], reading: str, role: Role) -> tuple[Entry, ..
         )
         return not any(map(is_read, entry.readings)), entry.is_name, not is_in_role
 
+    if any(not misfit(entry)[0] for entry in entries):  # Other people's names say nothing.
+        entries = [entry for entry in entries if not (entry.is_name and misfit(entry)[0])]
     return tuple(
         replace(entry, readings=tuple(sorted(entry.readings, key=lambda kana: not is_read(kana))))
         for entry in sorted(entries, key=misfit)

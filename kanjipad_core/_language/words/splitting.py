@@ -1,5 +1,6 @@
 """Morphemes joined into the words that a reader looks up: 食べ, られ and た are one."""
 
+import re
 from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import accumulate
@@ -12,6 +13,10 @@ from kanjipad_core._language.words import Word
 from kanjipad_core._language.words.fitting import fitting_entries
 
 _ENDINGS = (Role.AUXILIARY, Role.DEPENDENT, Role.CONNECTIVE)
+_SMALL_COUNT = re.compile(f"[一二三四五六七八九十何]+[{''.join(numerals.COUNTERS)}]")
+_AFTER_NAN = ("だ", "です", "でし", "の", "と", "て")
+_AFTER_MINUTES = ("間", "後", "前", "くらい", "ぐらい", "ほど")
+_LOOK_AHEAD = 3
 
 
 def words_of(text: str) -> Iterator[Word]:
@@ -21,9 +26,10 @@ def words_of(text: str) -> Iterator[Word]:
             if not (groups and _continues(groups[-1][-1], morpheme)):
                 groups.append([])
             groups[-1].append(morpheme)
-        before = ""
+        before, end = "", 0
         for group in groups:
-            yield (word := _word(group, before))
+            end += sum(len(morpheme.text) for morpheme in group)
+            yield (word := _word(group, before, clause[end : end + _LOOK_AHEAD]))
             before = word.reading
 
 
@@ -39,7 +45,9 @@ def _continues(last: Morpheme, morpheme: Morpheme) -> bool:
         case Role.PREFIX:
             return role is Role.COUNTER
         case Role.NUMBER:
-            return role is Role.COUNTER or (role is Role.NUMBER and _is_numeral(morpheme))
+            return role is Role.COUNTER or (
+                role is Role.NUMBER and _is_numeral(last) and _is_numeral(morpheme)
+            )
     return morpheme.text == "まい" or (last.text == "ん" and morpheme.text.startswith("でし"))
 
 
@@ -47,17 +55,30 @@ def _is_numeral(morpheme: Morpheme) -> bool:
     return bool(numerals.NUMERAL.match(normalised(morpheme.text)))
 
 
-def _word(group: Sequence[Morpheme], before: str) -> Word:
-    """`before` is the reading of the word before."""
+def _word(group: Sequence[Morpheme], before: str, after: str) -> Word:
+    """`before` is the reading of the word before, and `after` the text that follows."""
     texts = [*accumulate(morpheme.text for morpheme in group)]
     spellings = accumulate(morpheme.spelling for morpheme in group)
     sounds = [sound for morpheme in group for sound in morpheme.sounds]
     text, reading, role = texts[-1], "".join(sounds), group[0].grammar.first
-    if role is Role.NUMBER and (numeral := numerals.NUMERAL.match(normalised(text))):
-        counter = normalised(text)[numeral.end() :]
-        counter_reading = "".join(sounds[len(sounds) - len(counter) :])
-        reading = numerals.reading_of(numeral[0], counter, counter_reading)
+    plain = normalised(text)
+    if plain == "何":
+        reading = "なん" if after.startswith(_AFTER_NAN) else reading
+    elif (numeral := numerals.NUMERAL.match(plain)) and (
+        role is Role.NUMBER or _is_a_count(plain, before, after)
+    ):
+        counter, role = plain[numeral.end() :], Role.NUMBER
+        reading = numerals.reading_of(numeral[0], counter, sounds[len(sounds) - len(counter) :])
         if reading == "いちにち" and before.endswith("がつ"):
             reading = "ついたち"
+        elif counter == "分" and after[:1] == "の" and numerals.NUMERAL.match(after[1:]):
+            reading = numerals.reading_of(numeral[0]) + "ぶん"
     beginnings = tuple(zip(texts, spellings, strict=True))[::-1]
     return Word(text, reading, partial(fitting_entries, beginnings, reading, role))
+
+
+def _is_a_count(text: str, before: str, after: str) -> bool:
+    """Though the lexicon has it as a word or a name, as it has 五分 and 一日."""
+    if text == "十分":  # and not "enough"
+        return before.endswith(("じ", "じかん", "やく")) or after.startswith(_AFTER_MINUTES)
+    return bool(_SMALL_COUNT.fullmatch(text))

@@ -17,6 +17,7 @@ from tools.benchmark import words as benchmark
     [
         "彼|は|本|を|開いた",
         "𠮟られて|、|寿司|を|食べられなかった",
+        "山|だ",
         "今日|は|天気|が|いい",
         "パン|と|卵|で|1800円",
         "iPhone15|を| |勉強しています",
@@ -44,7 +45,14 @@ def test_words_keep_their_endings(text):
         ("2人で10分間", "ふたりでじゅっぷんかん"),
         ("二〇二六年", "にせんにじゅうろくねん"),
         ("3.5キロ", "さんてんごキロ"),
-        ("3ヶ月", "さんかげつ"),
+        ("3ヶ月と1カ所", "さんかげつといっかしょ"),
+        ("お名前は何ですか", "おなまえはなんですか"),
+        ("何を何本", "なにをなんぼん"),
+        ("一日三回", "いちにちさんかい"),
+        ("九時十分で十分だ", "くじじゅっぷんでじゅうぶんだ"),
+        ("1晩で2箱", "ひとばんでふたはこ"),
+        ("2人組の3分の1", "ふたりぐみのさんぶんのいち"),
+        ("3,4年", "さん,よねん"),
     ],
 )
 def test_the_reading_in_the_sentence(text, reading):
@@ -64,6 +72,14 @@ def test_the_reading_in_the_sentence(text, reading):
 def test_the_first_of_the_entries_fits_the_reading(text, word, reading):
     first = split_words(text)[0].entries[0]
     assert (first.word, first.readings[0]) == (word, reading)
+
+
+def test_the_commoner_of_two_words_in_kana_is_first():
+    assert split_words("猫がいる")[-1].entries[0].meanings[0].startswith("to be (of animate")
+
+
+def test_names_with_other_readings_are_left_out():
+    assert {entry.readings[0] for entry in split_words("わたなべ")[0].entries} == {"わたなべ"}
 
 
 def test_names_are_one_word_and_marked():

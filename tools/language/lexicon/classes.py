@@ -10,6 +10,7 @@ from kanjipad_core._language.lexicon.table import Role, Unknown
 NOUN = "名詞,一般,*,*,*,*,*"
 SURU_NOUN = "名詞,サ変接続,*,*,*,*,*"
 NA_ADJECTIVE = "名詞,形容動詞語幹,*,*,*,*,*"
+COUNTER = "名詞,接尾,助数詞,*,*,*,*"
 OF_UNKNOWN_TEXT = {
     Unknown.BOUNDARY: "BOS/EOS,*,*,*,*,*,*",
     Unknown.NOUN: NOUN,

@@ -3,9 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import product
 
+from kanjipad_core._language import numerals
 from kanjipad_core._language.dictionary.articles import Article, KanaSpelling, Spelling, allows
-from kanjipad_core._language.lexicon.table import Role
+from kanjipad_core._language.lexicon.table import Role, Unknown
 from kanjipad_core._language.spelling import HAS_KANJI, KANJI, in_hiragana, normalised, unvoiced
 from tools.language.lexicon import classes
 from tools.language.lexicon.alignment import aligned, listed_readings
@@ -23,6 +25,7 @@ _DEAREST_PHRASE = 7500
 _DEAREST_LOANWORD = 7000
 _ADDED_COST_AT_ZIPF_ZERO, _ADDED_COST_A_ZIPF = 10000, 800
 _ODDITY_COST = 2000
+_NUMBER_COST, _COUNT_COST = 3000, 5500
 _LONE_KANJI_COST, _LATER_READING_COST = 11000, 100
 # A word that Mozc lacks is inflected like the one here that has its class and its ending.
 _MODELS = {
@@ -59,7 +62,7 @@ def selected(mozc: Mozc, articles: Sequence[Article]) -> Iterator[Word]:
             if not is_phrase or cost < dearest:
                 known.add((spelling, reading))
                 yield from _words(entry, is_phrase=is_phrase)
-    for entry in (*_lacking(mozc, articles, known), *_lone_kanji(mozc, known)):
+    for entry in (*_lacking(mozc, articles, known), *_lone_kanji(mozc, known), *_numbers(mozc)):
         yield from _words(entry)
 
 
@@ -148,6 +151,20 @@ def _inflections(mozc: Mozc) -> dict[tuple[str, str], list[Entry]]:
                 cheapest.setdefault(each.left, Entry(ending, ending, each.left, each.right, 0))
             inflections[name, spelling[-1]] = list(cheapest.values())
     return inflections
+
+
+def _numbers(mozc: Mozc) -> Iterator[Entry]:
+    """Mozc spells these in digits, which are not kept."""
+    number = mozc.classes.index(classes.OF_UNKNOWN_TEXT[Unknown.NUMBER])
+    counter = mozc.classes.index(classes.COUNTER)
+    for value in (*range(10, 10**4), *range(10**4, 10**7, 10**4), *range(10**8, 10**10, 10**8)):
+        kanji = numerals.in_kanji(str(value))
+        yield Entry(kanji, numerals.reading_of(kanji), number, number, _NUMBER_COST)
+    for value, letter in product(range(1, 11), numerals.COUNTERS):
+        kanji = numerals.in_kanji(str(value))
+        yield Entry(
+            kanji + letter, numerals.reading_of(kanji, letter), number, counter, _COUNT_COST
+        )
 
 
 def _lone_kanji(mozc: Mozc, known: set[tuple[str, str]]) -> Iterator[Entry]:
