@@ -1,5 +1,6 @@
 """Copies and types for the pad, and reports what really happened."""
 
+import time
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -24,6 +25,7 @@ __all__ = ["TYPING_FLAGS", "Delivery", "Key"]
 TYPING_FLAGS = Qt.WindowType.WindowDoesNotAcceptFocus | Qt.WindowType.WindowStaysOnTopHint
 _CLIPBOARDS = {"xcb": X11Clipboard, "wayland": WaylandClipboard}
 _RESUME_MS = 4
+_CLOSING_POLL_SECONDS = 0.001
 # A slow program that fetched the text once more would get the restored clipboard instead.
 _LATE_PASTE_MS = 500
 _OVER = object()
@@ -162,10 +164,11 @@ class Delivery(QObject):
             self._typist = None
 
     def _wait(self) -> None:
-        # Not a sleep: the program that pastes has to be answered meanwhile.
-        flags = QEventLoop.ProcessEventsFlag
+        # The program that pastes has to be answered meanwhile. Asked to wait for more events, Qt
+        # on Windows may go on waiting after the last request is done.
         while self._queue:
-            QCoreApplication.processEvents(flags.ExcludeUserInputEvents | flags.WaitForMoreEvents)
+            QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
+            time.sleep(_CLOSING_POLL_SECONDS)
 
     def _add(self, request: _Request) -> None:
         self._queue.append(request)

@@ -22,6 +22,8 @@ pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="these are for W
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 GUI, CONSOLE = 2, 3  # subsystems of a program
 WM_CLOSE = 0x10
+CONTROL, KEY_UP = 0x11, 2
+EXTENDED_STYLE, NO_ACTIVATE, APP_WINDOW = -20, 0x8000000, 0x40000
 
 
 @pytest.fixture
@@ -64,11 +66,30 @@ def test_picks_and_keys_arrive_in_an_edit_control(delivery, typed, qapp):
         delivery.type_text(text)
     for key in (Key.BACKSPACE, Key.SPACE, Key.RETURN):
         delivery.press(key)
-    wait_for(lambda: typed().endswith("\n"), "the keys")
+    wait_for(lambda: qapp.processEvents() or typed().endswith("\n"), "the keys")
     assert typed() == "".join(PICKS[:-1]) + " \r\n"
     assert delivery.events == [("typed", text) for text in PICKS]
     assert delivery.window_flags == TYPING_FLAGS
     assert qapp.clipboard().text() == "mine"
+
+
+def test_a_pick_waits_for_a_held_modifier_and_closing_finishes_it(delivery, typed, qtbot):
+    press = ctypes.windll.user32.keybd_event
+    press(CONTROL, 0, 0, 0)
+    delivery.type_text("山川")
+    qtbot.wait(300)
+    press(CONTROL, 0, KEY_UP, 0)
+    assert (delivery.events, typed()) == ([], "")
+    delivery.close()
+    wait_for(lambda: typed() == "山川", "the text")
+
+
+def test_a_window_that_refuses_the_focus_keeps_its_taskbar_button(delivery):
+    user32 = ctypes.windll.user32
+    window = user32.CreateWindowExW(NO_ACTIVATE, "STATIC", "", *[0] * 5, *[None] * 4)
+    delivery.adapt(window)
+    assert user32.GetWindowLongW(window, EXTENDED_STYLE) & APP_WINDOW
+    user32.DestroyWindow(window)
 
 
 @pytest.mark.parametrize("typed", [["--guarded"]], indirect=True)
