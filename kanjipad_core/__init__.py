@@ -9,7 +9,8 @@ from kanjipad_core._pictures import is_picture, read_picture
 from kanjipad_core._recognizer import ENGINES, Recognizer
 from kanjipad_core._results import Candidate, Reading, Segment, Suggestion
 from kanjipad_core._scribbles import scratched_out
-from kanjipad_core._stroke_order import StrokeFault, StrokeOrderReport, check_stroke_order
+from kanjipad_core._stroke_order import check_stroke_order
+from kanjipad_core._stroke_order.reports import StrokeFault, StrokeOrderReport
 from kanjipad_core._templates import model_ink
 from kanjipad_core._text import is_one_character, ordinary_form, split_characters
 from kanjipad_core._training import train_hmm

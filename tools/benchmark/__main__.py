@@ -1,6 +1,6 @@
 """Print the tables of docs/figures.md, as Markdown."""
 
-from tools.benchmark import accuracy, fluent, parts, speed
+from tools.benchmark import accuracy, fluent, parts, practice, speed
 from tools.benchmark.tables import ink_parser, print_table
 
 TABLES = {
@@ -13,6 +13,7 @@ TABLES = {
     "linking": accuracy.linking,
     "learning": accuracy.learning,
     "order": accuracy.order,
+    "practice": practice.practice,
     "speed": speed.speed,
     "other-speeds": speed.other_speeds,
     "scaling": speed.scaling,

@@ -84,4 +84,4 @@ def test_lessons_halve_a_writers_errors_and_spare_other_writers(recognizer):
 
 
 def test_stroke_links_survive_a_random_order():
-    assert measures.links_kept_when_shuffled(INK) >= 96.3
+    assert measures.links_kept_when_shuffled(INK) >= 97.1
