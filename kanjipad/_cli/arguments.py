@@ -16,6 +16,7 @@ COMMANDS = {
     "recognize": "print the candidates for each sample of ink files, or for pictures",
     "look-up": "print a text with furigana, and the meanings of its words",
     "to-kanji": "print the ways to spell kana with kanji",
+    "export-words": "write the starred words as a file for Anki",
     "evaluate": "measure accuracy and speed on labelled ink files or pictures",
     "convert": "write ink files in another format",
     "render": "paint ink files or characters as pictures",

@@ -2,7 +2,7 @@
 
 import errno
 
-from kanjipad._common.store import StoreError
+from kanjipad._common.stores.database import StoreError
 from kanjipad._common.translation import is_english, tr
 from kanjipad_core import DataError, FormatError, InkError, PictureError
 

@@ -6,6 +6,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QUndoStack
 
 from kanjipad._common.settings import Settings
+from kanjipad._common.stores import words
 from kanjipad._common.translation import tr
 from kanjipad._desktop.delivery import Delivery
 from kanjipad._model.editing import Editing
@@ -18,6 +19,8 @@ from kanjipad._model.messages import Messages
 from kanjipad._model.offers.candidates import Candidates
 from kanjipad._model.picking import Picking
 from kanjipad._model.reference.describe import engine_names, script_names
+from kanjipad._model.study.practice import Practice
+from kanjipad._model.study.vocabulary import Vocabulary
 from kanjipad._model.text.line import Text
 from kanjipad._model.text.output import Output
 from kanjipad_core import ENGINES, Recognizer
@@ -56,6 +59,10 @@ class Model(QObject):
         self.editing = Editing(history, drawing, self.candidates, self.picking, self.output)
         self.pictures = Pictures(drawing, messages)
         self.files = InkFiles(drawing, messages)
+        self.practice = Practice(self)
+        self.vocabulary = Vocabulary(store_path.with_name(words.FILE_NAME), self)
+        self.vocabulary.failed.connect(messages.warn)
+        drawing.changed.connect(self.practice.leave)  # as when a file is dropped
         drawing.refused.connect(messages.warn)
         self.learning.failed.connect(messages.warn)
         self.learning.changed.connect(self.candidates.refresh)
@@ -69,7 +76,8 @@ class Model(QObject):
 
     def close(self) -> None:
         self.history.blockSignals(True)  # it signals even as it is destroyed
-        for part in (self.delivery, self.candidates, self.files, self.pictures, self.learning):
+        workers = self.candidates, self.files, self.pictures, self.learning, self.vocabulary
+        for part in (self.delivery, *workers):
             part.close()
 
     def _apply(self, name: str) -> None:

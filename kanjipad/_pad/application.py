@@ -6,18 +6,17 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QLocale, QSocketNotifier, QStandardPaths, Qt
+from PySide6.QtCore import QLocale, QSocketNotifier, Qt
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from kanjipad._common.bundle import APP_ICON_FILE, APP_ID, FACTS_FILE, bundled
+from kanjipad._common.locations import data_folder, settings_folder
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import install_translations, preferred_language
 from kanjipad._pad.pad import Pad
 from kanjipad._ui.fonts import interface_font, load_fonts
 from kanjipad_core import Recognizer
-
-_Location = QStandardPaths.StandardLocation
 
 
 def prepare(language: str) -> None:
@@ -36,10 +35,10 @@ def prepare(language: str) -> None:
 def run(files: Sequence[Path], scripts: Sequence[str], *, stdout: bool, once: bool) -> int:
     """Show the pad until it is closed. Raises DataError."""
     prepare(preferred_language(QLocale.system()))
-    settings = Settings(_folder(_Location.AppConfigLocation) / "settings.ini")
+    settings = Settings(settings_folder() / "settings.ini")
     if scripts:
         settings.values["scripts"] = " ".join(scripts)  # for this run: it is not saved
-    store_path = _folder(_Location.AppDataLocation) / "samples.sqlite"
+    store_path = data_folder() / "samples.sqlite"
     pad = Pad(Recognizer(), settings, store_path, stdout=stdout, once=once)
     pad.window.show()
     if files:
@@ -49,10 +48,6 @@ def run(files: Sequence[Path], scripts: Sequence[str], *, stdout: bool, once: bo
     pad.window.close()
     pad.window.deleteLater()
     return pad.model.output.exit_status()
-
-
-def _folder(location: QStandardPaths.StandardLocation) -> Path:
-    return Path(QStandardPaths.writableLocation(location))
 
 
 @contextmanager

@@ -9,6 +9,7 @@ from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QApplication
 
+from kanjipad._common.stores.words import StarredWord, word_id
 from kanjipad._common.worker import Worker
 from kanjipad._model.model import Model
 from kanjipad._model.offers.answer import Offer, text_of
@@ -44,7 +45,8 @@ class CardControl(QObject):
         for signal in (self._card.dismissed, window.canvas.touched, window.offers.list_placed):
             signal.connect(self.close)
         self._card.details.forms.pressed.connect(self._take_form)
-        model.drawing.changed.connect(self.close)
+        for changed in (model.drawing.changed, model.practice.changed):
+            changed.connect(self.close)
         model.candidates.changed.connect(self._answer_changed)
         window.closing.connect(self._stop)
         window.on("card", self._toggle)
@@ -63,6 +65,12 @@ class CardControl(QObject):
     def open(self, text: str, place: int | None = None) -> None:
         self._set_use(is_pinned=True)
         self._present((text, place))
+
+    def open_starred(self, word: StarredWord) -> None:
+        """In its sentence, if it is found there."""
+        place = word.sentence.find(word.word[:-1] or word.word)
+        is_kanji = word.id == word_id(word.word, "")
+        self.open(word.word) if is_kanji or place < 0 else self.open(word.sentence, place)
 
     def close(self) -> None:
         self._subject = None
@@ -110,7 +118,7 @@ class CardControl(QObject):
 
     def _follow_pointer(self) -> None:
         window, subject = self._window, self._pointed_at()
-        if self.is_in_use or QApplication.activeModalWidget():
+        if self.is_in_use or self._model.practice.is_on or QApplication.activeModalWidget():
             return
         if (
             subject
@@ -142,7 +150,7 @@ class CardControl(QObject):
         if subject == self._subject:
             return
         self._subject = subject
-        if is_one_character(subject[0]) and not _is_kana(subject[0]):
+        if is_one_character(subject[0]):
             self._card.present_character(subject[0])
         else:
             self._worker.run(partial(_words_and_choice, *subject), partial(self._show, subject))
@@ -178,12 +186,8 @@ def _is_hovering(event: QEvent) -> TypeGuard[QMouseEvent]:
     return event.type() == QEvent.Type.MouseMove and not event.buttons()
 
 
-def _is_kana(char: str) -> bool:
-    return script_of(char) in ("hiragana", "katakana")
-
-
 def _is_telling(text: str) -> bool:
-    return not (is_one_character(text) and _is_kana(text))
+    return not (is_one_character(text) and script_of(text) in ("hiragana", "katakana"))
 
 
 def _index_at(words: list[Word], place: int) -> int:

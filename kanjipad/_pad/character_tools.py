@@ -10,11 +10,11 @@ from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.model import Model
 from kanjipad._model.reference import web_dictionary
 from kanjipad._model.reference.describe import code_point
+from kanjipad._model.study.practice import can_practise
 from kanjipad._pad.card_control import CardControl
 from kanjipad._ui.actions import CHARACTER_ACTIONS
-from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.window import PadWindow
-from kanjipad_core import DataError, check_stroke_order, is_one_character
+from kanjipad_core import DataError, check_stroke_order, is_one_character, split_characters
 
 _LONGEST_IN_MENU = 10
 
@@ -25,7 +25,8 @@ class CharacterTools(QObject):
         self._window, self._model, self._card = window, model, card
         self._in_menu, self._is_menu_of_a_candidate = "", False
         self._labels = {name: window.commands[name].text() for name in CHARACTER_ACTIONS}
-        window.offers.menu_requested.connect(self._pop_up_menu)
+        for part in (window.offers, window.canvas):
+            part.menu_requested.connect(self._pop_up_menu)
         window.line.menu_opening.connect(self._extend_menu)
         for menu in (window.menu, window.character_menu):
             menu.aboutToShow.connect(self._menu_opened)
@@ -34,6 +35,8 @@ class CharacterTools(QObject):
         window.on("code_point", lambda: model.output.copy(code_point(self.subject())))
         window.on("look_up", self._look_up)
         window.on("stroke_order", self._check_stroke_order)
+        window.on("practise", lambda: model.practice.start(split_characters(self.subject())))
+        window.card.practised.connect(lambda char: model.practice.start([char]))
 
     def subject(self) -> str:
         """What the user means: that pointed at or selected, the best match, or the last pick."""
@@ -81,7 +84,7 @@ class CharacterTools(QObject):
     def _menu_closed(self) -> None:
         self._in_menu, self._is_menu_of_a_candidate = "", False
         for name in self._labels:
-            self._window.commands[name].setEnabled(True)
+            self._window.commands[name].setEnabled(not self._model.practice.is_on)
         self._card.in_menu = ""
         self._card.attend()
 
@@ -124,7 +127,8 @@ class CharacterTools(QObject):
         char, strokes = self._written()
         if not strokes:
             self._model.messages.say(tr("Write a character first"))
-        elif report := check_stroke_order(to_ink(strokes), char):
-            StrokeOrderDialog(self._window, char, to_ink(strokes), report).open()
+        elif can_practise(char):
+            line = self._model.drawing.strokes or self._model.picking.last_strokes
+            self._model.practice.check(char, strokes, line)
         else:
             self._model.messages.warn(tr("There is no stroke order for {char}.").format(char=char))

@@ -21,6 +21,7 @@ from kanjipad._ui.dialogs.files import ask_to_open, ask_to_save, ask_to_save_pic
 from kanjipad._ui.dialogs.samples import SamplesDialog
 from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.dialogs.teach import TeachDialog
+from kanjipad._ui.dialogs.words import WordsDialog
 from kanjipad._ui.widgets.candidate_row import CandidateRow
 from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, Recognizer
@@ -64,10 +65,10 @@ class Pad:
         window.on("undo", model.editing.undo)
         window.on("redo", model.editing.redo)
         window.on("cancel", self._cancel)
-        window.on("clear", model.editing.erase)
+        window.on("clear", self._clear)
         window.on("correct", model.candidates.select_previous)
         window.canvas.written.connect(model.editing.write)
-        window.canvas.undo_requested.connect(model.editing.undo)
+        window.canvas.undo_requested.connect(window.commands["undo"].trigger)
         window.canvas.character_chosen.connect(model.candidates.select)
         window.canvas.pointer.about_to_begin.connect(self._settle_picture)
 
@@ -104,6 +105,7 @@ class Pad:
         window = self.window
         window.on("teach", self._teach)
         window.on("samples", partial(self._open_samples, window))
+        window.on("words", self._open_words)
         window.on("settings", self._open_settings)
         window.on("about", self._about)
 
@@ -144,7 +146,15 @@ class Pad:
         self.window.canvas.setFocus()
 
     def _cancel(self) -> None:
-        self.card.close() if self.card.is_in_use else self.model.editing.cancel()
+        if self.model.practice.is_on:
+            self.model.practice.leave()
+        elif self.card.is_in_use:
+            self.card.close()
+        else:
+            self.model.editing.cancel()
+
+    def _clear(self) -> None:
+        self.model.practice.again() if self.model.practice.is_on else self.model.editing.erase()
 
     def _settle_picture(self) -> None:
         """What a drag does depends on how a picture that has just been pasted is read."""
@@ -163,7 +173,7 @@ class Pad:
 
     def _enter(self) -> None:
         self.window.canvas.setFocus()
-        self.model.picking.enter()
+        self.model.practice.next() if self.model.practice.is_on else self.model.picking.enter()
 
     def _is_user_busy(self) -> bool:
         window = self.window
@@ -171,7 +181,7 @@ class Pad:
         is_pointing = (
             window.offers.attended_text() or window.canvas.overlay.lit or self.card.is_in_use
         )
-        return bool(has_popup or is_pointing or window.canvas.in_use)
+        return bool(has_popup or is_pointing or window.canvas.in_use or self.model.practice.is_on)
 
     def _list_more(self, groups: Groups) -> None:
         if not self.window.canvas.in_use:  # the list would take the pen from its stroke
@@ -193,6 +203,12 @@ class Pad:
     def _open_settings(self) -> None:
         dialog = SettingsDialog(self.window, self.model)
         dialog.samples_requested.connect(partial(self._open_samples, dialog))
+        dialog.open()
+
+    def _open_words(self) -> None:
+        dialog = WordsDialog(self.window, self.model.vocabulary, self.model.settings)
+        dialog.opened.connect(self.card.open_starred)
+        dialog.practised.connect(self.model.practice.start)
         dialog.open()
 
     def _open_samples(self, parent: QWidget) -> None:

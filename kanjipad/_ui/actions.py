@@ -10,6 +10,7 @@ from kanjipad._ui.widgets.candidate_row import KEYS
 
 _SEPARATOR = "-"
 CHARACTER_ACTIONS = ("copy_character", "look_up", "stroke_order")
+PRACTICE_ACTIONS = ("cancel", "new_line", "clear", "quit")  # Done, Next and Again
 PICTURE_EXPORTS = ("save_picture", "copy_png", "copy_svg")
 
 
@@ -31,6 +32,8 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("card", tr("Readings and meanings"), "Ctrl+I"),
         ("look_up", tr("Look up on the web"), "Ctrl+D"),
         ("stroke_order", tr("Check my stroke order"), "Ctrl+K"),
+        ("practise", tr("Practise"), "Ctrl+P"),
+        ("words", tr("My words…"), "Ctrl+L"),
         ("teach", tr("Teach this ink…"), "Ctrl+T"),
         ("samples", tr("My samples…"), "Ctrl+M"),
         ("settings", tr("Settings…"), "Ctrl+,"),
@@ -91,4 +94,4 @@ def create_menus(window: QWidget, actions: dict[str, QAction]) -> tuple[QMenu, Q
         menu(tr("File"), *ink_files, _SEPARATOR, "paste", *PICTURE_EXPORTS),
         *(_SEPARATOR, "typing", "settings", "about", "quit"),
     )
-    return main, menu("", *CHARACTER_ACTIONS, "code_point", "correct")
+    return main, menu("", *CHARACTER_ACTIONS, "practise", "code_point", "correct")

@@ -8,10 +8,11 @@ from PySide6.QtWidgets import QHBoxLayout, QLayout, QVBoxLayout, QWidget
 
 from kanjipad._model.ink.pictures import files_in, holds_picture
 from kanjipad._model.model import Model
-from kanjipad._ui.actions import PICTURE_EXPORTS, create_actions, create_menus
+from kanjipad._ui.actions import PICTURE_EXPORTS, PRACTICE_ACTIONS, create_actions, create_menus
 from kanjipad._ui.canvas.canvas import Canvas
 from kanjipad._ui.card.card import Card
 from kanjipad._ui.keys import number_row_place
+from kanjipad._ui.practice.bar import PracticeBar
 from kanjipad._ui.widgets.buttons import IconButton
 from kanjipad._ui.widgets.labels import Notice, StatusLine
 from kanjipad._ui.widgets.offers import Offers
@@ -40,10 +41,11 @@ class PadWindow(QWidget):
         self.menu, self.character_menu = create_menus(self, self.commands)
         self.line = TextLine(model.text)
         self.offers = Offers(self.commands["card"], self.commands["more"])
-        self.canvas = Canvas(model.drawing)
+        self.canvas = Canvas(model.drawing, model.practice)
         self.status = StatusLine()
         self.notice = Notice(self)
-        self.card = Card(self)
+        self.card = Card(self, model.vocabulary)
+        self.practice_bar = PracticeBar(model.practice, self)
         self._lay_out()
         self._connect()
         # Qt itself would cap it at two thirds of a small screen.
@@ -81,6 +83,8 @@ class PadWindow(QWidget):
         self.notice.dismissed.connect(model.messages.dismiss)
         model.messages.changed.connect(self._show_messages)
         model.candidates.changed.connect(self._show_answer)
+        model.practice.changed.connect(self._show_practice)
+        self.menu.aboutToShow.connect(self._offer_words)
         model.text.changed.connect(self._enable_actions)
         model.history.indexChanged.connect(self._enable_actions)
         self._show_messages()
@@ -98,8 +102,8 @@ class PadWindow(QWidget):
         layout.addWidget(self.canvas, 1)
         layout.addSpacing(4)
         layout.addLayout(self._bar("undo", "redo", "clear", self.status, "typing", "menu"))
-        self.notice.raise_()
-        self.card.raise_()
+        for overlay in (self.practice_bar, self.notice, self.card):
+            overlay.raise_()
 
     def _bar(self, *items: str | QWidget) -> QLayout:
         bar = QHBoxLayout()
@@ -122,6 +126,23 @@ class PadWindow(QWidget):
             self.canvas.setFocus()  # A button that is hidden passes its focus on to some other.
         self._enable_actions()
 
+    def _show_practice(self) -> None:
+        is_on = self._model.practice.is_on
+        if is_on:
+            self.practice_bar.present()
+        self.practice_bar.setVisible(is_on)
+        for widget in (self.line, self.offers):
+            widget.setEnabled(not is_on)
+        self.canvas.setFocus()
+        self._place_overlays()
+        self._enable_actions()
+
+    def _offer_words(self) -> None:
+        """Only to those who have starred one."""
+        action, is_listed = self.commands["words"], self.commands["words"] in self.menu.actions()
+        if self._model.vocabulary.is_in_use and not is_listed:
+            self.menu.insertAction(self.commands["teach"], action)
+
     def _show_messages(self) -> None:
         self.status.say(self._model.messages.status)
         self.notice.tell(self._model.messages.problem)
@@ -138,8 +159,11 @@ class PadWindow(QWidget):
             "previous_sample": model.files.can_leaf(-1),
             "next_sample": model.files.can_leaf(1),
         }
-        for name, is_enabled in enabled.items():
-            self.commands[name].setEnabled(is_enabled)
+        for name, action in self.commands.items():
+            is_enabled = (
+                name in PRACTICE_ACTIONS if model.practice.is_on else enabled.get(name, True)
+            )
+            action.setEnabled(is_enabled)
 
     def _make_way_for_the_pen(self) -> None:
         self._model.messages.dismiss()
@@ -156,6 +180,7 @@ class PadWindow(QWidget):
 
     def _place_overlays(self) -> None:
         """The card goes wherever it leaves the ink most room, and the ink moves aside."""
+        self.practice_bar.setGeometry(self.offers.geometry())
         area = self.canvas.rect().adjusted(_INSET, _INSET, -_INSET, -_INSET)
         width = min(area.width(), _WIDEST_CARD)
         height = max(self.notice.heightForWidth(width), self.notice.minimumSizeHint().height())
@@ -181,7 +206,7 @@ class PadWindow(QWidget):
         return self.offers.focus_first()
 
     def focusNextPrevChild(self, forward: bool) -> bool:
-        from_canvas = forward and self.focusWidget() is self.canvas
+        from_canvas = forward and self.focusWidget() is self.canvas and self.offers.isEnabled()
         return (from_canvas and self._focus_first_candidate()) or super().focusNextPrevChild(
             forward
         )

@@ -35,6 +35,10 @@
       <translation>詳細設定…</translation>
     </message>
     <message>
+      <source>Again</source>
+      <translation>もう一度</translation>
+    </message>
+    <message>
       <source>Already there: {count}.</source>
       <translation>登録済み: {count} 件。</translation>
     </message>
@@ -53,10 +57,6 @@
     <message>
       <source>As several characters</source>
       <translation>複数の文字として読む</translation>
-    </message>
-    <message>
-      <source>Assembled model</source>
-      <translation>部品から組み立てたお手本</translation>
     </message>
     <message>
       <source>Back along the line</source>
@@ -171,16 +171,16 @@
       <translation>選択した {count} 件の筆跡を完全に削除しますか？</translation>
     </message>
     <message>
-      <source>Differences</source>
-      <translation>お手本との違い</translation>
-    </message>
-    <message>
       <source>Digits</source>
       <translation>数字</translation>
     </message>
     <message>
       <source>Dismiss</source>
       <translation>閉じる</translation>
+    </message>
+    <message>
+      <source>Done</source>
+      <translation>終了</translation>
     </message>
     <message>
       <source>Drag over a part to read only that</source>
@@ -195,6 +195,10 @@
       <translation>画数も筆順も向きも、お手本どおりです。</translation>
     </message>
     <message>
+      <source>Export for Anki…</source>
+      <translation>Anki 用に書き出す…</translation>
+    </message>
+    <message>
       <source>Export…</source>
       <translation>エクスポート…</translation>
     </message>
@@ -205,6 +209,10 @@
     <message>
       <source>Free some space.</source>
       <translation>空き容量を増やしてください。</translation>
+    </message>
+    <message>
+      <source>From memory: {clue}</source>
+      <translation>見ないで書く: {clue}</translation>
     </message>
     <message>
       <source>Give a web address with {} in place of the word.</source>
@@ -237,6 +245,10 @@
     <message>
       <source>Katakana</source>
       <translation>カタカナ</translation>
+    </message>
+    <message>
+      <source>Keep in My words</source>
+      <translation>単語帳に保存</translation>
     </message>
     <message>
       <source>Latin letters</source>
@@ -275,10 +287,6 @@
       <translation>メニュー</translation>
     </message>
     <message>
-      <source>Model</source>
-      <translation>お手本</translation>
-    </message>
-    <message>
       <source>More</source>
       <translation>もっと見る</translation>
     </message>
@@ -297,6 +305,18 @@
     <message>
       <source>My samples…</source>
       <translation>学習した筆跡…</translation>
+    </message>
+    <message>
+      <source>My words</source>
+      <translation>単語帳</translation>
+    </message>
+    <message>
+      <source>My words…</source>
+      <translation>単語帳…</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>次へ</translation>
     </message>
     <message>
       <source>Next sample in the file</source>
@@ -327,6 +347,10 @@
       <translation>Shift、Ctrl、Alt を押している間は入力できません。</translation>
     </message>
     <message>
+      <source>Now from memory</source>
+      <translation>今度は見ないで書く</translation>
+    </message>
+    <message>
       <source>Off</source>
       <translation>オフ</translation>
     </message>
@@ -345,6 +369,10 @@
     <message>
       <source>Only: {scripts}</source>
       <translation>絞り込み: {scripts}</translation>
+    </message>
+    <message>
+      <source>Open</source>
+      <translation>開く</translation>
     </message>
     <message>
       <source>Open an ink file or a picture</source>
@@ -395,6 +423,10 @@
       <translation>点線の候補 {number} を選択</translation>
     </message>
     <message>
+      <source>Practise</source>
+      <translation>練習</translation>
+    </message>
+    <message>
       <source>Previous sample in the file</source>
       <translation>ファイル内の前の筆跡</translation>
     </message>
@@ -413,6 +445,10 @@
     <message>
       <source>Rejected: no match is close</source>
       <translation>棄却：近い候補がありません</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>削除する</translation>
     </message>
     <message>
       <source>Restore it, or move it away to start a new one.</source>
@@ -463,6 +499,10 @@
       <translation>保存しました: {name}</translation>
     </message>
     <message>
+      <source>Search</source>
+      <translation>検索</translation>
+    </message>
+    <message>
       <source>Select all</source>
       <translation>すべて選択</translation>
     </message>
@@ -505,6 +545,10 @@
     <message>
       <source>Tap a label to correct it</source>
       <translation>ラベルをタップして訂正</translation>
+    </message>
+    <message>
+      <source>Tap the star on a word's card to keep it.</source>
+      <translation>単語のカードの星をタップすると、ここに保存されます。</translation>
     </message>
     <message>
       <source>Teach this ink</source>
@@ -599,6 +643,10 @@
       <translation>筆跡を開きました。画像は読み取っていません。</translation>
     </message>
     <message>
+      <source>The list of words {path}</source>
+      <translation>単語帳 {path}</translation>
+    </message>
+    <message>
       <source>The name of a picture must end in .png or .svg.</source>
       <translation>画像のファイル名は .png または .svg で終わる必要があります。</translation>
     </message>
@@ -627,40 +675,8 @@
       <translation>{name} の実行に失敗しました。</translation>
     </message>
     <message>
-      <source>The sample store {path} belongs to another program, and was left untouched. Move it away.</source>
-      <translation>学習データ {path} は別のプログラムのものなので、変更していません。別の場所に移してください。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} cannot be opened.</source>
-      <translation>学習データ {path} を開けません。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} cannot be read or written.</source>
-      <translation>学習データ {path} を読み書きできません。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} cannot be written, because the disk is full.</source>
-      <translation>ディスクがいっぱいで、学習データ {path} に書き込めません。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} is closed.</source>
-      <translation>学習データ {path} は閉じられています。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} is damaged, and was left untouched.</source>
-      <translation>学習データ {path} は壊れているので、変更していません。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} is locked by another program.</source>
-      <translation>学習データ {path} は別のプログラムが使用中です。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} is read-only.</source>
-      <translation>学習データ {path} は読み取り専用です。</translation>
-    </message>
-    <message>
-      <source>The sample store {path} was written by a newer Kanjipad, and was left untouched. Update Kanjipad.</source>
-      <translation>学習データ {path} は新しい Kanjipad で作られたものなので、変更していません。Kanjipad を更新してください。</translation>
+      <source>The sample store {path}</source>
+      <translation>学習データ {path}</translation>
     </message>
     <message>
       <source>The text goes to the clipboard instead.</source>
@@ -683,8 +699,16 @@
       <translation>ファイルまたはフォルダーが見つかりません。</translation>
     </message>
     <message>
+      <source>These words have no kanji.</source>
+      <translation>これらの単語には漢字がありません。</translation>
+    </message>
+    <message>
       <source>This Wayland compositor does not let programs type into other windows.</source>
       <translation>この Wayland コンポジターでは、ほかのウィンドウに入力できません。</translation>
+    </message>
+    <message>
+      <source>This is an accepted variant. The standard order is shown beside it.</source>
+      <translation>これも認められている書き方です。標準の筆順を横に示します。</translation>
     </message>
     <message>
       <source>This is not in the dictionary.</source>
@@ -693,6 +717,10 @@
     <message>
       <source>This model was assembled from its parts. Its order is a guess, so yours is not judged.</source>
       <translation>このお手本は部品から組み立てたものです。筆順は推定なので、判定はしません。</translation>
+    </message>
+    <message>
+      <source>Trace {char}</source>
+      <translation>「{char}」をなぞる</translation>
     </message>
     <message>
       <source>Try again in a moment.</source>
@@ -723,6 +751,10 @@
       <translation>元に戻す</translation>
     </message>
     <message>
+      <source>Watch {char}</source>
+      <translation>「{char}」の書き方を見る</translation>
+    </message>
+    <message>
       <source>Way of reading</source>
       <translation>認識方式</translation>
     </message>
@@ -737,6 +769,10 @@
     <message>
       <source>Which character is this? Give its reading (yama, やま), the character itself, or its code point (U+5C71).</source>
       <translation>どの文字ですか？ 読み（yama、やま）、文字そのもの、またはコードポイント（U+5C71）を入力してください。</translation>
+    </message>
+    <message>
+      <source>Words: {count}</source>
+      <translation>単語: {count} 件</translation>
     </message>
     <message>
       <source>Write a character first</source>
@@ -779,6 +815,10 @@
       <translation>{written} 画目は余分です。</translation>
     </message>
     <message>
+      <source>Your stroke {written} is in the wrong place.</source>
+      <translation>{written}画目の位置が違います。</translation>
+    </message>
+    <message>
       <source>Your stroke {written} is out of order: it is stroke {model} of the model.</source>
       <translation>{written} 画目は順番が違います。お手本では {model} 画目です。</translation>
     </message>
@@ -795,8 +835,16 @@
       <translation>{written} 画目は、お手本ではひと続きの {model} 画目です。</translation>
     </message>
     <message>
+      <source>backwards</source>
+      <translation>逆向き</translation>
+    </message>
+    <message>
       <source>bar</source>
       <translation>縦線</translation>
+    </message>
+    <message>
+      <source>broken</source>
+      <translation>途切れ</translation>
     </message>
     <message>
       <source>circle</source>
@@ -831,6 +879,10 @@
       <translation>等号</translation>
     </message>
     <message>
+      <source>extra</source>
+      <translation>余分</translation>
+    </message>
+    <message>
       <source>for names</source>
       <translation>人名用</translation>
     </message>
@@ -845,6 +897,10 @@
     <message>
       <source>hyphen</source>
       <translation>連字符</translation>
+    </message>
+    <message>
+      <source>joined</source>
+      <translation>続け書き</translation>
     </message>
     <message>
       <source>kanji</source>
@@ -875,8 +931,16 @@
       <translation>引く</translation>
     </message>
     <message>
+      <source>misplaced</source>
+      <translation>位置違い</translation>
+    </message>
+    <message>
       <source>one picture is read at a time</source>
       <translation>画像は一度に一枚だけ読み取れます</translation>
+    </message>
+    <message>
+      <source>out of order</source>
+      <translation>順番違い</translation>
     </message>
     <message>
       <source>plus</source>
@@ -957,6 +1021,42 @@
     <message>
       <source>{seconds} s</source>
       <translation>{seconds} 秒</translation>
+    </message>
+    <message>
+      <source>{store} belongs to another program, and was left untouched. Move it away.</source>
+      <translation>{store} は別のプログラムのものなので、変更していません。別の場所に移してください。</translation>
+    </message>
+    <message>
+      <source>{store} cannot be opened.</source>
+      <translation>{store} を開けません。</translation>
+    </message>
+    <message>
+      <source>{store} cannot be read or written.</source>
+      <translation>{store} を読み書きできません。</translation>
+    </message>
+    <message>
+      <source>{store} cannot be written, because the disk is full.</source>
+      <translation>ディスクがいっぱいで、{store} に書き込めません。</translation>
+    </message>
+    <message>
+      <source>{store} is closed.</source>
+      <translation>{store} は閉じられています。</translation>
+    </message>
+    <message>
+      <source>{store} is damaged, and was left untouched.</source>
+      <translation>{store} は壊れているので、変更していません。</translation>
+    </message>
+    <message>
+      <source>{store} is locked by another program.</source>
+      <translation>{store} は別のプログラムが使用中です。</translation>
+    </message>
+    <message>
+      <source>{store} is read-only.</source>
+      <translation>{store} は読み取り専用です。</translation>
+    </message>
+    <message>
+      <source>{store} was written by a newer Kanjipad, and was left untouched. Update Kanjipad.</source>
+      <translation>{store} は新しい Kanjipad で作られたものなので、変更していません。Kanjipad を更新してください。</translation>
     </message>
   </context>
 </TS>

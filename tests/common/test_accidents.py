@@ -8,13 +8,14 @@ from pathlib import Path
 
 import pytest
 
-from kanjipad._common.store import SampleStore
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad_core import Ink
 
 INK = Ink([[(0, 0), (9, 9)]])
 PRELUDE = """
 import os, resource, signal, sys
-from kanjipad._common.store import SampleStore, StoreError
+from kanjipad._common.stores.database import StoreError
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad_core import Ink, Sample
 path = sys.argv[1]
 large = [Sample(Ink([[(1, 2)] * 5000]), "大")] * 20

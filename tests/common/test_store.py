@@ -5,7 +5,8 @@ from datetime import UTC, datetime
 
 import pytest
 
-from kanjipad._common.store import SampleStore, StoreError
+from kanjipad._common.stores.database import StoreError
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad_core import Ink, Sample
 
 PLAIN = Ink([[(0, 0), (9.25, 1e-3)]])
@@ -69,7 +70,7 @@ def test_a_closed_store_says_so(path):
 
 
 def test_a_store_that_stays_locked_says_so(path, monkeypatch):
-    monkeypatch.setattr("kanjipad._common.store.BUSY_SECONDS", 0)
+    monkeypatch.setattr("kanjipad._common.stores.database.BUSY_SECONDS", 0)
     store = SampleStore(path)
     with closing(sqlite3.connect(path)) as other:
         other.execute("BEGIN EXCLUSIVE")

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from kanjipad._common.settings import Settings
-from kanjipad._common.store import SampleStore
+from kanjipad._common.stores.samples import SampleStore
 from tests.model.writer import SCRAWL
 
 RELEASED = Path(__file__).parent / "c0d4fa9"

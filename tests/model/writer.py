@@ -1,6 +1,6 @@
 """Someone who uses the model, with no window."""
 
-from kanjipad._common.store import SampleStore
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad._common.worker import Worker
 from kanjipad._model.ink.strokes import PAGE, Point, Stroke
 from kanjipad_core import Ink, model_ink

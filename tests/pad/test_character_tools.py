@@ -6,11 +6,8 @@ from PySide6.QtGui import QCursor
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit
 
-from kanjipad._model.offers.answer import Offer
 from kanjipad._model.reference import describe, web_dictionary
 from kanjipad._ui.dialogs.settings import SettingsDialog
-from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
-from kanjipad_core import check_stroke_order, model_ink
 from tests.model.writer import SCRAWL
 from tests.pad.user import LEFT
 
@@ -50,19 +47,6 @@ def test_the_card_never_covers_the_ink(user, size):
     assert user.ink_on_screen().width() > as_written.width() / 2
     user.pen.press((5, 5))
     assert (user.ink_on_screen(), card.isVisible()) == (as_written, False)
-
-
-def test_an_assembled_order_is_shown_as_such_and_blames_nobody(user):
-    char = next(c for c in "𠮷髙﨑德" if check_stroke_order([], c).assembled)
-    user.pad.card.open(char)
-    assert "assembled" in user.window.card.details.facts.note.text()
-    user.write(model_ink(char)[::-1])
-    user.model.picking.choose(Offer(char))
-    user.key("Ctrl+K")
-    dialog = user.dialog(StrokeOrderDialog)
-    assert dialog.model.accessibleName() == "Assembled model"
-    assert "not judged" in dialog.sentences.item(0).text()
-    assert not dialog.written.marked
 
 
 @pytest.mark.parametrize(
@@ -134,36 +118,3 @@ def test_the_last_pick_opens_in_the_chosen_dictionary(user, browser):
 def test_a_character_cannot_change_the_address():
     url = web_dictionary.entry_url("https://example.org/{}", "?")
     assert (url.path(), url.hasQuery()) == ("/?", False)
-
-
-def _faulty_inks():
-    a, b, c, d, e, f = model_ink("字")
-    return {
-        "right order": ([a, b, c, d, e, f], set(), set()),
-        "out of order": ([a, b, c, f, d, e], {3}, {5}),
-        "stroke 6 was written backwards": ([a, b, c, d, e, f[::-1]], {5}, {5}),
-        "stroke 4 joins strokes 4, 5": ([a, b, c, [*d, *e], f], {3}, {3, 4}),
-        "Right so far: 4 of 6": ([a, b, c, d], set(), set()),
-        "Stroke 1 of the model is missing": ([b, c, d, e, f], set(), {0}),
-        "stroke 7 is extra": ([a, b, c, d, e, f, [(0.75, 0.8), (0.85, 0.9)]], {6}, set()),
-    }
-
-
-@pytest.mark.parametrize(("char", "count"), [("議", 10), ("勇", 4), ("単", 4), ("幣", 8)])
-def test_unfinished_ink_is_right_so_far_whatever_it_resembles(user, char, count):
-    user.write(model_ink(char)[:count])
-    user.key("Ctrl+K")
-    assert "Right so far" in user.dialog(StrokeOrderDialog).sentences.item(0).text()
-
-
-@pytest.mark.parametrize("words", _faulty_inks())
-def test_stroke_order_feedback_marks_and_explains(user, words):
-    strokes, written, model = _faulty_inks()[words]
-    user.write(strokes)
-    user.model.picking.choose(Offer("字"))
-    user.key("Ctrl+K")
-    dialog = user.dialog(StrokeOrderDialog)
-    assert dialog.sentences.count() == 1
-    assert words in dialog.sentences.item(0).text()
-    assert (dialog.written.marked, dialog.model.marked) == (written, model)
-    assert dialog.written.grab().toImage() != dialog.model.grab().toImage()

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox, QMessageBox
 
-from kanjipad._common.store import SampleStore
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad._ui.dialogs.samples import SamplesDialog
 from kanjipad._ui.dialogs.teach import TeachDialog
 from kanjipad_core import Sample, read_samples, write_samples

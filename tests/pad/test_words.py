@@ -5,7 +5,6 @@ from PySide6.QtCore import QPointF
 from PySide6.QtWidgets import QAbstractButton
 
 from kanjipad._model.offers.answer import Offer
-from kanjipad._ui.dialogs.stroke_order import StrokeOrderDialog
 from kanjipad._ui.painting import Trace
 from kanjipad._ui.widgets.candidate_button import faces_of
 from kanjipad_core import Ink, Sample, write_samples
@@ -143,9 +142,9 @@ def test_the_stroke_order_of_one_character_of_a_word_is_checked(user):
     user.write(line_of("日本"))
     user.tap(user.labels[0])
     user.key("Ctrl+K")
-    dialog = user.dialog(StrokeOrderDialog)
-    assert dialog.windowTitle() == "Stroke order of 日"
-    assert "right order" in dialog.sentences.item(0).text()
+    bar = user.window.practice_bar
+    assert bar.heading.text() == "Stroke order of 日"
+    assert "right order" in bar.verdict.text()
 
 
 def test_a_suggestion_is_picked_from_the_dashed_row(user):

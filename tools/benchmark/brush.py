@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from kanjipad._model.ink.drawing import Drawing
 from kanjipad._model.ink.strokes import PAGE
+from kanjipad._model.study.practice import Practice
 from kanjipad._ui.canvas.canvas import Canvas
 from kanjipad_core import model_ink
 from kanjipad_core._kernels import geometry
@@ -32,7 +33,7 @@ def main() -> None:
 def _write(application: QApplication, side: int, brush: bool) -> tuple[list[float], list[float]]:
     """The milliseconds from each move, and from each pen-up, until the canvas is painted."""
     drawing = Drawing(QUndoStack(application), application)
-    canvas = Canvas(drawing)
+    canvas = Canvas(drawing, Practice(drawing))
     canvas.use_brush(brush)
     canvas.resize(side, side)
     canvas.show()

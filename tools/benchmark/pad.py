@@ -10,7 +10,7 @@ import time
 from itertools import islice
 from pathlib import Path
 
-from kanjipad._common.store import SampleStore
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad_core import Ink, Recognizer, Sample, model_ink
 from tests.desktop.servers import PATIENCE_SECONDS, X11, opened, wait_for
 from tests.model.lines import line_of

@@ -62,10 +62,10 @@ class _Pad:
         ).wait()
         self.press("ctrl+v")
 
-    def shoot(self, name: str, window: str = "", wait: float = _PATIENCE_SECONDS) -> Path:
+    def shoot(self, name: str, wait: float = _PATIENCE_SECONDS) -> Path:
         time.sleep(wait)
         path = IMAGES / f"{name}.png"
-        report = self.desktop.run("xwininfo", "-id", window or self.window)
+        report = self.desktop.run("xwininfo", "-id", self.window)
         left, top, width, height = map(int, re.findall(_PLACE_IN_REPORT, report))
         box, display = (left, top, left + width, top + height), self.desktop.environment["DISPLAY"]
         ImageGrab.grab(box, xdisplay=display).save(path, optimize=True)
@@ -99,7 +99,10 @@ def build() -> Iterator[Path]:
         faulty = [left, roof, dot, *child, bar[::-1]]
         pad.desktop.write(pad.window, Ink(faulty))
         pad.press("ctrl+k")
-        yield pad.shoot("stroke-order", pad.desktop.window("Stroke order.*"))
+        yield pad.shoot("stroke-order")
+        pad.press("Return")
+        pad.desktop.write(pad.window, Ink([dot, left, roof[::-1]]))
+        yield pad.shoot("practice")
     with _pad() as pad:
         pad.desktop.run("xdotool", "windowmove", pad.window, 0, 0)
         pad.desktop.run("xdotool", "windowsize", "--sync", pad.window, 900 * _SCALE, 400 * _SCALE)

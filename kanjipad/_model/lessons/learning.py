@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtGui import QUndoCommand
 
 from kanjipad._common.problems import explain
-from kanjipad._common.store import SampleStore, StoreError
+from kanjipad._common.stores.database import StoreError
+from kanjipad._common.stores.samples import SampleStore
 from kanjipad._common.translation import tr
 from kanjipad._common.worker import LAUNCH_DELAY_MS, Worker
 from kanjipad_core import (

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
+    QContextMenuEvent,
     QPainter,
     QPaintEvent,
     QResizeEvent,
@@ -17,6 +18,7 @@ from kanjipad._common.translation import tr
 from kanjipad._model.ink.drawing import Drawing, Pixels
 from kanjipad._model.ink.strokes import Box, Stroke, area_around
 from kanjipad._model.offers.answer import Answer
+from kanjipad._model.study.practice import Practice, Stage
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.backdrop import Backdrop, Nib
 from kanjipad._ui.canvas.brush import brush_width
@@ -24,6 +26,7 @@ from kanjipad._ui.canvas.overlay import Overlay
 from kanjipad._ui.canvas.pointer import INTERRUPTIONS, Pointer
 from kanjipad._ui.canvas.tools import CroppingTool, ErasingTool, Tool, WritingTool
 from kanjipad._ui.canvas.view import View
+from kanjipad._ui.practice.surface import PracticeSurface
 from kanjipad_core import Painting
 
 _SIDE = 360
@@ -42,8 +45,9 @@ class Canvas(QWidget):
     undo_requested = Signal()
     character_chosen = Signal(object)  # its index in the reading, or None
     tool_changed = Signal()
+    menu_requested = Signal(str, QPoint)  # for a label
 
-    def __init__(self, drawing: Drawing) -> None:
+    def __init__(self, drawing: Drawing, practice: Practice) -> None:
         super().__init__()
         self.setObjectName("canvas")
         self.setAccessibleName(tr("Writing area"))
@@ -54,11 +58,12 @@ class Canvas(QWidget):
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         self.setMinimumSize(200, 200)
-        self._drawing = drawing
+        self._drawing, self._practice = drawing, practice
         self.view = View()
         self.overlay = Overlay(self, self.view)
         self.pointer = Pointer(self)
         self._backdrop = Backdrop(self, self.view)
+        self.practice_surface = PracticeSurface(self, self.view, practice)
         self._tool: Tool | None = None
         self._is_brush, self._faded = False, frozenset[Stroke]()
         self._switched_for: Pixels | None = None  # the picture whose usual tool the user changed
@@ -72,6 +77,7 @@ class Canvas(QWidget):
         self.overlay.controls.scrolled.connect(self._scroll)
         self.overlay.controls.tool_switched.connect(self._switch_tool)
         drawing.changed.connect(self._sheet_changed)
+        practice.changed.connect(self._lay_out)
 
     @property
     def in_use(self) -> bool:
@@ -130,8 +136,13 @@ class Canvas(QWidget):
             return self.pointer.handle(event) or super().event(event)
         return super().event(event)
 
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        label = self.overlay.button_at(event.pos())
+        if label in self.overlay.labels.shown and label and not self.in_use:
+            self.menu_requested.emit(label.text(), event.globalPos())
+
     def wheelEvent(self, event: QWheelEvent) -> None:
-        if self.overlay.is_line and not self.in_use:
+        if self.overlay.is_line and not (self.in_use or self._practice.is_on):
             self._scroll(-sum(event.angleDelta().toTuple()) / _WHEEL_NOTCHES)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -140,6 +151,12 @@ class Canvas(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         sheet, tool, nib = self._drawing.sheet, self._tool, self._nib()
+        if self._practice.is_on:
+            with QPainter(self) as painter:
+                self.practice_surface.paint(painter, nib)
+                if tool:
+                    tool.paint(painter, nib, self.palette())
+            return
         if tool and tool.hidden:
             sheet = replace(sheet, strokes=tuple(s for s in sheet.strokes if s not in tool.hidden))
         is_written_on = bool(sheet.strokes or (tool and tool.writes))
@@ -152,6 +169,8 @@ class Canvas(QWidget):
                 tool.paint(painter, nib, self.palette())
 
     def _nib(self) -> Nib:
+        if self._practice.stage not in (Stage.OFF, Stage.CHECK):
+            return Nib(_INK_WIDTH)
         is_line = self.overlay.is_line and bool(self.overlay.answer.question.sheet.strokes)
         if self._is_brush and not is_line:
             return Nib(brush_width(self._drawing.strokes), is_brush=True)
@@ -169,7 +188,7 @@ class Canvas(QWidget):
     def _lay_out(self) -> None:
         has_picture = self._drawing.sheet.picture_to_read is not None
         other_tool = "pen" if self.chooses_part else "crop"
-        self.overlay.lay_out(other_tool if has_picture else "")
+        self.overlay.lay_out(other_tool if has_picture else "", is_hidden=self._practice.is_on)
 
     def _scroll(self, steps: float) -> None:
         self.view.scroll(steps, self.overlay.answer.is_down)
@@ -188,7 +207,12 @@ class Canvas(QWidget):
     def _begin(self, erasing: bool) -> None:
         self.setFocus()
         picture = self._drawing.sheet.picture
-        if erasing:
+        self._practice.touch()
+        if self._practice.is_on:
+            if not erasing:
+                view = self.practice_surface.view()
+                self._tool = WritingTool(view, lambda stroke, _: self._practice.write(stroke))
+        elif erasing:
             self._tool = ErasingTool(self.view, self._drawing)
         elif self.chooses_part and picture is not None:
             choices = self._choose_character, self._choose_part
@@ -209,7 +233,7 @@ class Canvas(QWidget):
         is_tap = tool.taps_buttons and tool.gesture.is_tap
         if is_tap and (button := self.overlay.button_at(tool.gesture.on_canvas.center().toPoint())):
             button.click()
-        elif is_tap and self.overlay.answer.selected:
+        elif is_tap and self.overlay.answer.selected and not self._practice.is_on:
             self.character_chosen.emit(None)
         else:
             tool.finish()

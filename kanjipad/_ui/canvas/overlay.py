@@ -40,11 +40,11 @@ class Overlay(QObject):
         box, picture = rect_of(character.box), self.answer.question.sheet.picture_to_read
         return box if picture is None else self._view.picture_transform(picture).mapRect(box)
 
-    def lay_out(self, tool: str) -> None:
+    def lay_out(self, tool: str, *, is_hidden: bool = False) -> None:
         """`tool` names the button for the picture, if there is to be one."""
         answer, to_canvas = self.answer, self._view.transform()
         self.boxes = [to_canvas.mapRect(self.on_page(one)) for one in answer.characters]
-        is_covered = not self._view.cover.isEmpty()
+        is_covered = is_hidden or not self._view.cover.isEmpty()
         count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
         sizes = [max(one.box.width, one.box.height) for one in answer.characters]
         self.character_size = median(sizes or [0])

@@ -1,19 +1,27 @@
 """A text with furigana above, and below what is known of the word or the kanji that was tapped."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QAction, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QScroller, QWidget
 
 from kanjipad._common.problems import explain
+from kanjipad._common.stores.words import StarredWord
 from kanjipad._common.translation import tr
+from kanjipad._model.study.practice import can_practise
+from kanjipad._model.study.vocabulary import (
+    Vocabulary,
+    sentence_around,
+    starred_entry,
+    starred_kanji,
+)
 from kanjipad._ui import colours
 from kanjipad._ui.card.details import Details
 from kanjipad._ui.card.ruby_text import ROW_HEIGHT, RubyText
 from kanjipad._ui.painting import paint_panel
 from kanjipad._ui.widgets.buttons import IconButton
-from kanjipad_core import DataError, Word, script_of
+from kanjipad_core import DataError, Word, is_one_character, script_of
 
 _MARGIN = 8
 _TEXT_SHARE = 0.45  # of the height, where the details want more than the rest
@@ -23,19 +31,26 @@ class Card(QWidget):
     dismissed = Signal()
     changed = Signal()  # what it shows, and so its size
     failed = Signal(str)
+    practised = Signal(str)
 
-    def __init__(self, parent: QWidget) -> None:
+    def __init__(self, parent: QWidget, vocabulary: Vocabulary) -> None:
         super().__init__(parent)
+        self._vocabulary = vocabulary
         self.setAccessibleName(tr("Readings and meanings"))
         self.text, self.details = RubyText(), Details()
         self.text_area, self.details_area = (
             self._scrolling(self.text),
             self._scrolling(self.details),
         )
-        dismiss = QAction(tr("Dismiss"), self)
-        dismiss.triggered.connect(self.dismissed)
-        self.dismiss_button = IconButton("dismiss", dismiss)
-        self.dismiss_button.setParent(self)
+        self.dismiss_button = self._button("dismiss", tr("Dismiss"), self.dismissed.emit)
+        self.star = self._button("star", tr("Keep in My words"), self._toggle_star)
+        self.star.defaultAction().setCheckable(True)
+        self.practise = self._button(
+            "pen", tr("Practise"), lambda: self.practised.emit(self.subject)
+        )
+        self._starred: StarredWord | None = None  # what the star would keep
+        vocabulary.changed.connect(self._show_star)
+        vocabulary.failed.connect(self._show_star)
         self.subject = ""  # the word or the character that the details are of
         self._words: Sequence[Word] = ()
         self._chosen: int | None = None
@@ -64,18 +79,23 @@ class Card(QWidget):
         if self._words and self._laid_out_for != width:
             self._laid_out_for = width
             self.text.lay_out(self._words, beside_button - bar)
-        details_width = width if self._words else beside_button
-        self.details.setFixedWidth(details_width - bar)
-        self.details.setFixedHeight(self.details.heightForWidth(details_width - bar))
+        self.details.setFixedWidth(beside_button - bar)
+        self.details.setFixedHeight(self.details.heightForWidth(beside_button - bar))
         most = max(height * _TEXT_SHARE, height - self.details.height() - _MARGIN, ROW_HEIGHT)
         text_height = min(self.text.height(), int(most // ROW_HEIGHT) * ROW_HEIGHT)
         self.text_area.setGeometry(_MARGIN, _MARGIN, beside_button, text_height)
         self.text_area.setVisible(bool(self._words))
         top = text_height + _MARGIN if self._words else 0
-        bottom = min(self.details.height(), height - top)
-        self.details_area.setGeometry(_MARGIN, _MARGIN + top, details_width, bottom)
+        beside = [each for each in (self.star, self.practise) if not each.isHidden()]
+        side = self.dismiss_button.height()
+        first = max(_MARGIN + top - 2, 2 + side)
+        needed = max(self.details.height(), first + side * len(beside) - top - _MARGIN)
+        bottom = min(needed, height - top)
+        self.details_area.setGeometry(_MARGIN, _MARGIN + top, beside_button, bottom)
         self.setFixedSize(room.width(), top + bottom + 2 * _MARGIN)
-        self.dismiss_button.move(room.width() - self.dismiss_button.width() - 2, 2)
+        self.dismiss_button.move(room.width() - side - 2, 2)
+        for place, button in enumerate(beside):
+            button.move(self.dismiss_button.x(), first + place * side)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         palette = self.palette()
@@ -88,6 +108,21 @@ class Card(QWidget):
                 painter.fillRect(
                     _MARGIN, y, self.width() - 2 * _MARGIN, 1, colours.outline(palette)
                 )
+
+    def _button(self, icon: str, label: str, slot: Callable[[], object]) -> IconButton:
+        action = QAction(label, self)
+        action.triggered.connect(lambda _=False: slot())
+        button = IconButton(icon, action)
+        button.setParent(self)
+        return button
+
+    def _toggle_star(self) -> None:
+        if self._starred:
+            self._vocabulary.toggle(self._starred)
+
+    def _show_star(self) -> None:
+        is_kept = self._starred is not None and self._starred.id in self._vocabulary.words
+        self.star.defaultAction().setChecked(is_kept)
 
     def _scrolling(self, content: QWidget) -> QScrollArea:
         area = QScrollArea(self)
@@ -118,11 +153,22 @@ class Card(QWidget):
 
     def _show(self, subject: str, word: Word | None) -> None:
         self.subject = subject
+        sentence = "" if self._chosen is None else sentence_around(self._words, self._chosen)
         try:
-            self.details.show_word(word) if word else self.details.show_character(subject)
+            if word:
+                self.details.show_word(word)
+                self._starred = starred_entry(word.entries[0], sentence) if word.entries else None
+            else:
+                self.details.show_character(subject)
+                is_kanji = script_of(subject) == "kanji"
+                self._starred = starred_kanji(subject, sentence) if is_kanji else None
         except DataError as error:
             self.failed.emit(explain(error))
             return
+        self._vocabulary.read_once()
+        self._show_star()
+        self.star.setVisible(self._starred is not None)
+        self.practise.setVisible(is_one_character(subject) and can_practise(subject))
         self.details_area.verticalScrollBar().setValue(0)
         self.show()
         self.changed.emit()

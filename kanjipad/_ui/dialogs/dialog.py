@@ -1,7 +1,9 @@
 """What the pad's dialogs share."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton, QVBoxLayout, QWidget
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -22,3 +24,9 @@ class Dialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(self.column, 1)
         layout.addWidget(self.buttons)
+
+    def add_button(self, label: str, action: Callable[[], None]) -> QPushButton:
+        button = self.buttons.addButton(label, QDialogButtonBox.ButtonRole.ActionRole)
+        button.setAutoDefault(False)
+        button.clicked.connect(action)
+        return button

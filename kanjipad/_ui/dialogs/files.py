@@ -39,6 +39,11 @@ def ask_to_save_picture(parent: QWidget, settings: Settings, then: Callable[[Pat
     _ask_for_new_name(dialog, "writing.png", _PICTURES)
 
 
+def ask_to_export_words(parent: QWidget, settings: Settings, then: Callable[[Path], None]) -> None:
+    dialog = _dialog(parent, tr("Export for Anki…").rstrip("…"), settings, then)
+    _ask_for_new_name(dialog, "words.txt", {"Anki (*.txt)": "txt"})
+
+
 def _ask_for_new_name(dialog: QFileDialog, name: str, kinds: dict[str, str]) -> None:
     ending = Path(name).suffix[1:]
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)

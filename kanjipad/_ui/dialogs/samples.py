@@ -1,14 +1,13 @@
 """The user's samples, to see, delete, export and import."""
 
-from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QDialogButtonBox, QListView, QMessageBox, QPushButton, QWidget
+from PySide6.QtWidgets import QListView, QMessageBox, QWidget
 
 from kanjipad._common.settings import Settings
-from kanjipad._common.store import StoredSample
+from kanjipad._common.stores.samples import StoredSample
 from kanjipad._common.translation import tr
 from kanjipad._model.lessons.learning import Learning
 from kanjipad._model.reference.describe import code_point
@@ -65,12 +64,12 @@ class SamplesDialog(Dialog):
         self.view.setModel(self._list)
         for widget in (self.summary, self.view, self.message):
             self.column.addWidget(widget)
-        self.delete_button = self._button(tr("Delete"), self._confirm_deletion)
+        self.delete_button = self.add_button(tr("Delete"), self._confirm_deletion)
         self.delete_button.setShortcut(QKeySequence.StandardKey.Delete)
-        self.import_button = self._button(
+        self.import_button = self.add_button(
             tr("Import…"), lambda: ask_to_open(self, settings, learning.import_file)
         )
-        self.export_button = self._button(
+        self.export_button = self.add_button(
             tr("Export…"),
             lambda: ask_to_save(self, settings, "samples.jsonl", learning.export_file),
         )
@@ -82,12 +81,6 @@ class SamplesDialog(Dialog):
         learning.reported.connect(self._say)
         learning.failed.connect(self._say)
         learning.refresh()
-
-    def _button(self, label: str, action: Callable[[], None]) -> QPushButton:
-        button = self.buttons.addButton(label, QDialogButtonBox.ButtonRole.ActionRole)
-        button.setAutoDefault(False)
-        button.clicked.connect(action)
-        return button
 
     def _reload(self) -> None:
         self._learning.list_samples()

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from PySide6.QtCore import QRectF, QVariantAnimation
-from PySide6.QtGui import QHideEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QHideEvent, QMouseEvent, QPainter, QPaintEvent, QTransform
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._common.translation import tr
@@ -18,42 +18,59 @@ _DRAWING_SHARE = 0.75  # of each stroke's time; the rest is the pause before the
 _INK_WIDTH = 36.0
 
 
+class Playback(QVariantAnimation):
+    """For a `widget` to paint. It plays once, so that a pointer left resting costs nothing."""
+
+    def __init__(self, widget: QWidget) -> None:
+        super().__init__(widget)
+        self._widget = widget
+        self._strokes: Strokes = ()
+        self.setStartValue(0.0)
+        self.setEndValue(1.0)
+        self.valueChanged.connect(lambda _: widget.update())
+
+    def play(self, strokes: Strokes) -> None:
+        self.stop()
+        self._strokes = strokes
+        self.setDuration(_STROKE_MS * len(strokes))
+        self.start()
+        self._widget.update()
+
+    def paint(self, painter: QPainter, page: QTransform, width: float) -> None:
+        palette = self._widget.palette()
+        done, elapsed = divmod(self.currentTime(), _STROKE_MS)
+        painter.setTransform(page)
+        for stroke in self._strokes[done:]:
+            trace_of(stroke).paint(painter, colours.ink(palette, 0.16), width)
+        for stroke in self._strokes[:done]:
+            trace_of(stroke).paint(painter, colours.ink(palette), width)
+        if done < len(self._strokes):
+            begun = _beginning(self._strokes[done], elapsed / _STROKE_MS / _DRAWING_SHARE)
+            Trace(begun).paint(painter, colours.warning(palette), width)
+
+
 class StrokeAnimation(QWidget):
-    """Plays once, so that a pointer left resting on a candidate costs nothing."""
+    """A tap plays it again."""
 
     def __init__(self, side: int) -> None:
         super().__init__()
         self.setFixedSize(side, side)
         self.setAccessibleName(tr("Stroke order"))
-        self._strokes: Strokes = ()
-        self.clock = QVariantAnimation(self)
-        self.clock.setStartValue(0.0)
-        self.clock.setEndValue(1.0)
-        self.clock.valueChanged.connect(lambda _: self.update())
+        self.clock = Playback(self)
+        self.play = self.clock.play
 
-    def play(self, strokes: Strokes) -> None:
+    def mousePressEvent(self, event: QMouseEvent) -> None:
         self.clock.stop()
-        self._strokes = strokes
-        self.clock.setDuration(_STROKE_MS * len(strokes))
         self.clock.start()
-        self.update()
 
     def hideEvent(self, event: QHideEvent) -> None:
         self.clock.stop()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        palette, area = self.palette(), QRectF(self.rect())
-        done, elapsed = divmod(self.clock.currentTime(), _STROKE_MS)
+        area = QRectF(self.rect())
         with QPainter(self) as painter:
-            paint_paper(painter, area, palette)
-            painter.setTransform(page_transform(area))
-            for stroke in self._strokes[done:]:
-                trace_of(stroke).paint(painter, colours.ink(palette, 0.16), _INK_WIDTH)
-            for stroke in self._strokes[:done]:
-                trace_of(stroke).paint(painter, colours.ink(palette), _INK_WIDTH)
-            if done < len(self._strokes):
-                begun = _beginning(self._strokes[done], elapsed / _STROKE_MS / _DRAWING_SHARE)
-                Trace(begun).paint(painter, colours.warning(palette), _INK_WIDTH)
+            paint_paper(painter, area, self.palette())
+            self.clock.paint(painter, page_transform(area), _INK_WIDTH)
 
 
 def _beginning(stroke: Stroke, share: float) -> Sequence[Point]:

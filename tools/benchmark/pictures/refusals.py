@@ -36,6 +36,6 @@ OTHER_PICTURES: dict[str, Callable[[np.random.Generator], Image.Image]] = {
     "Noise": _noise,
     "Scenes": lambda random: scene(_shape(random), int(random.integers(15, 120)), random),
     "Screentones": lambda random: screentone(_shape(random), int(random.integers(24, 90)), random),
-    "PrintedLine drawings": lambda random: line_drawing(_shape(random, least=150), random),
+    "Line drawings": lambda random: line_drawing(_shape(random, least=150), random),
     "Pages": _page,
 }

@@ -1,30 +1,24 @@
-"""The user's own samples, in SQLite. docs/formats.md gives the schema.
-
-Each call is one transaction on its own connection, so threads and pads share nothing but SQLite's
-file locks. The journal is the rollback kind: a write-ahead log could not be read from a read-only
-folder, and merely opening one changes the file.
-"""
+"""The user's own samples, in SQLite. docs/formats.md gives the schema."""
 
 import os
 import sqlite3
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import closing
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import pairwise
-from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from kanjipad._common.stores.database import Database, Schema, StoreError
 from kanjipad._common.translation import tr
 from kanjipad_core import Ink, Sample
 
 APPLICATION_ID = int.from_bytes(b"KPad", "big")
 SCHEMA_VERSION = 1
-BUSY_SECONDS = 10
 
 _SCHEMA = """CREATE TABLE samples (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -39,10 +33,6 @@ _SCHEMA = """CREATE TABLE samples (
 _COLUMNS = "char, created, stroke_ends, points, times, pressures, checksum"
 
 
-class StoreError(Exception):
-    """The store cannot do what was asked. The message is for the user."""
-
-
 @dataclass(frozen=True, slots=True)
 class StoredSample:
     id: int
@@ -51,12 +41,12 @@ class StoredSample:
     created: datetime
 
 
-class SampleStore:
+class SampleStore(Database):
     """Labelled ink in the file at `path`. Any method may raise StoreError, from any thread."""
 
     def __init__(self, path: str | os.PathLike[str]) -> None:
-        self.path = Path(path).absolute()
-        self._closed = False
+        schema = Schema(APPLICATION_ID, SCHEMA_VERSION, _SCHEMA)
+        super().__init__(path, schema, tr("The sample store {path}"))
         with self._transaction(write=False) as database:
             is_new = self._is_new(database)
             if not is_new:
@@ -93,104 +83,18 @@ class SampleStore:
         with self._transaction(write=True) as database:
             database.executemany("DELETE FROM samples WHERE id = ?", keys)
 
-    def close(self) -> None:
-        self._closed = True
-
-    @contextmanager
-    def _transaction(self, *, write: bool) -> Iterator[sqlite3.Connection]:
-        if self._closed:
-            raise self._error(tr("The sample store {path} is closed."))
-        try:
-            with closing(self._connect()) as database:
-                database.execute("PRAGMA synchronous = EXTRA")
-                database.execute("PRAGMA secure_delete = ON")
-                database.execute("BEGIN IMMEDIATE" if write else "BEGIN")
-                if write and self._is_new(database):
-                    database.execute(_SCHEMA)
-                    database.execute(f"PRAGMA application_id = {APPLICATION_ID}")
-                    database.execute(f"PRAGMA user_version = {SCHEMA_VERSION}")
-                yield database
-                database.execute("COMMIT")
-        except (sqlite3.Error, UnicodeDecodeError) as error:
-            primary_code = getattr(error, "sqlite_errorcode", 0) & 0xFF
-            raise self._error(_problem(primary_code)) from error
-        except OSError as error:
-            raise self._error(_problem(sqlite3.SQLITE_CANTOPEN)) from error
-
-    def _connect(self) -> sqlite3.Connection:
-        self.path.parent.mkdir(parents=True, exist_ok=True)
-        # SQLite takes a file of one byte for an empty one, and would overwrite it.
-        if self.path.is_file() and self.path.stat().st_size == 1:
-            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
-        return sqlite3.connect(self.path, timeout=BUSY_SECONDS, isolation_level=None)
-
-    def _is_new(self, database: sqlite3.Connection) -> bool:
-        """Whether the file has no tables yet. Refuses one that this version must not touch."""
-        (application,) = database.execute("PRAGMA application_id").fetchone()
-        (version,) = database.execute("PRAGMA user_version").fetchone()
-        (tables,) = database.execute("SELECT count(*) FROM sqlite_master").fetchone()
-        if application == version == tables == 0:
-            return True
-        if application != APPLICATION_ID:
-            raise self._error(
-                tr(
-                    "The sample store {path} belongs to another program, and was left untouched. "
-                    "Move it away."
-                )
-            )
-        if version > SCHEMA_VERSION:
-            raise self._error(
-                tr(
-                    "The sample store {path} was written by a newer Kanjipad, and was left "
-                    "untouched. Update Kanjipad."
-                )
-            )
-        if version != SCHEMA_VERSION:
-            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
-        return False
-
     def _verify(self, database: sqlite3.Connection) -> None:
-        if database.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
-            raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
+        self._check_structure(database)
         for _ in self._checked_rows(database):
             pass
 
     def _checked_rows(self, database: sqlite3.Connection) -> Iterator[tuple[int, "_Row"]]:
-        """SQLite checks its own structure but not the values, hence a checksum a row."""
         with closing(database.execute(f"SELECT id, {_COLUMNS} FROM samples ORDER BY id")) as rows:
             for sample_id, *values, checksum in rows:
                 row = _Row(*values)
                 if not row.has_its_types() or row.checksum() != checksum:
-                    raise self._error(_problem(sqlite3.SQLITE_CORRUPT))
+                    raise self._damaged()
                 yield sample_id, row
-
-    def _error(self, problem: str) -> StoreError:
-        return StoreError(problem.format(path=self.path))
-
-
-def _problem(code: int) -> str:
-    """What one of SQLite's primary result codes means for the user."""
-    permissions = tr("Check the permissions of the file and its folder.")
-    problem, cure = {
-        sqlite3.SQLITE_BUSY: (
-            tr("The sample store {path} is locked by another program."),
-            tr("Try again in a moment."),
-        ),
-        sqlite3.SQLITE_CANTOPEN: (tr("The sample store {path} cannot be opened."), permissions),
-        sqlite3.SQLITE_FULL: (
-            tr("The sample store {path} cannot be written, because the disk is full."),
-            tr("Free some space."),
-        ),
-        sqlite3.SQLITE_IOERR: (
-            tr("The sample store {path} cannot be read or written."),
-            tr("The disk may be full or failing."),
-        ),
-        sqlite3.SQLITE_READONLY: (tr("The sample store {path} is read-only."), permissions),
-    }.get(code) or (
-        tr("The sample store {path} is damaged, and was left untouched."),
-        tr("Restore it, or move it away to start a new one."),
-    )
-    return f"{problem} {cure}"
 
 
 class _Row(NamedTuple):

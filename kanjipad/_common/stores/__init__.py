@@ -1,0 +1,1 @@
+"""What the user keeps, each kind in an SQLite file of its own."""

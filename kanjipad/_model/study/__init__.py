@@ -1,0 +1,1 @@
+"""For learners: starred words, and practising a character."""

@@ -1,0 +1,1 @@
+"""What the window shows while a character is practised or checked."""
