@@ -43,7 +43,8 @@ class Reading:
     """A text that a line may be, with a segment for each character.
 
     `direction` is "across" or "down". `score`, `rejected` and `probability` are as in `Candidate`.
-    `stacked` says that the characters were written on top of each other.
+    `stacked` says that the characters were written on top of each other. `left_out` has the boxes
+    of what looks like text in a picture and is not read, which makes the reading `rejected`.
     """
 
     text: str
@@ -53,6 +54,7 @@ class Reading:
     rejected: bool = False
     probability: float = 0.0
     stacked: bool = False
+    left_out: tuple[tuple[float, float, float, float], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

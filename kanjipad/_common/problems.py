@@ -32,7 +32,7 @@ def explain(error: Exception, file: object = None) -> str:
 def _picture_problem(reason: str) -> str:
     return {
         "blank": tr("The picture is blank."),
-        "too large": tr("The picture is too large."),
+        "too large": tr("The picture is too large. Crop it to under 70 million pixels and 64 MiB."),
         "unknown format": tr("That is not a PNG, JPEG or WebP picture."),
         "not text": tr("No text was found. Drag over a word, or write over the picture."),
         "page": tr("That is too much text. Drag over the word or line that you want."),

@@ -37,7 +37,9 @@ class Editing:
         row = answer.characters if len(answer.characters) > 1 and not answer.is_stacked else ()
         middle = stroke.box.centre
         under = [each for one in row if one.box.contains(*middle) for each in one.strokes]
-        self._drawing.add(stroke, area, under)
+        is_of_a_line = len(answer.characters) > 1 and not strokes
+        rewritten = answer.selected.box if answer.selected and is_of_a_line else None
+        self._drawing.add(stroke, area, under, rewritten)
 
     def backspace(self) -> None:
         """The last character of the ink, or with a blank canvas that of the text."""

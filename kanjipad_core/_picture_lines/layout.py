@@ -19,7 +19,7 @@ _SIZE_QUANTILE = 0.8
 # A few characters may all fall into smaller parts, or be outnumbered by their furigana.
 _SIZE_GUESSES = (1, 1.45, 2.1)
 _LONGEST_SINGLE = 1.7  # A longer patch is of characters that touch.
-_TALLEST_TEXT = 2.6
+TALLEST_TEXT = 2.6
 _TALLEST_SPARSE = 1.5
 _SPARSE = 0.12  # of its box, which a curve fills
 _LEAST_MAJOR = 0.62  # Furigana is half the size.
@@ -106,6 +106,18 @@ class Block:
         if not text.all():
             yield self._one_row(everything)
 
+    def rows_of_own_sizes(self) -> TextBlock | None:
+        """For a heading over smaller text, which no one size would find both of."""
+        runs = runs_of(self._patches.any(axis=1))
+        bands = [_Band(*run) for run in runs if run[1] - run[0] >= LEAST_SIZE]
+        owns = [(self._top >= band.top) & (self._bottom <= band.bottom) for band in bands]
+        found = (self._row(own, b, b.bottom - b.top, 0) for own, b in zip(owns, bands, strict=True))
+        rows = [*filter(None, found)]
+        sizes = [row.size for row in rows if row.cover.shape[1] > TALLEST_TEXT * row.size]
+        if not sizes or max(sizes) < _THICKEST_ROW * min(sizes):
+            return None
+        return TextBlock(rows, sum(self._areas[own].sum() for own in owns) / self._areas.sum())
+
     def _among(self, numbers: NDArray[np.int32]) -> NDArray[np.bool_]:
         return np.isin(np.arange(1, len(self._areas) + 1), numbers, kind="table")
 
@@ -141,7 +153,7 @@ class Block:
     def _drawn(self, size: float, islands: NDArray[np.bool_]) -> NDArray[np.bool_]:
         """Outlines, frames and the like."""
         is_sparse = self._areas < _SPARSE * self._widths * self._heights
-        drawn = self._heights > np.where(is_sparse, _TALLEST_SPARSE, _TALLEST_TEXT) * size
+        drawn = self._heights > np.where(is_sparse, _TALLEST_SPARSE, TALLEST_TEXT) * size
         drawn |= ~islands & is_sparse & (self._widths > _TALLEST_SPARSE * size)
         is_around = ~islands
         for edges in (self._left, self._top, -self._right, -self._bottom):

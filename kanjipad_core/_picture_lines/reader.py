@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._calibration import calibrated
@@ -15,9 +16,11 @@ from kanjipad_core._lines.lattice import DIRECTIONS, LEAST_CANDIDATES, LanguageW
 from kanjipad_core._lines.readings import Flow, Paths, Place, best_readings
 from kanjipad_core._picture_lines.chaining import lattice_of
 from kanjipad_core._picture_lines.judging import LARGEST_FURIGANA, Attempt, surprises_of
+from kanjipad_core._picture_lines.left_out import left_out
 from kanjipad_core._picture_lines.search import Search
-from kanjipad_core._pictures.cover import colours_of
-from kanjipad_core._pictures.glyph import WorkingCopy, working_copy
+from kanjipad_core._pictures.cover import LEAST_CONTRAST, colours_of
+from kanjipad_core._pictures.flat_paper import cover_in_any_colour
+from kanjipad_core._pictures.glyph import WorkingCopy, reduction_of, working_copy
 from kanjipad_core._results import Candidate, Reading, Segment
 from kanjipad_core.engines._image.engine import ImageEngine, Sighting
 
@@ -29,7 +32,7 @@ _DOUBTFUL = 0.75
 _MOST_DOUBT = 1.0
 _SUSPICIOUS, _MOST_SUSPICION = 0.78, 1.05
 _CLEAR_DOUBT = 0.4
-_LEAST_SHARE = 0.5
+_LEAST_SHARE, _LEAST_SCREEN_SHARE = 0.5, 0.9
 _ONE_CHARACTER_FAVOUR = 0.3
 
 
@@ -37,9 +40,31 @@ def read_line(
     picture: Image.Image, engine: ImageEngine, hints: Hints, direction: str | None, limit: int
 ) -> list[Reading]:
     """Raises PictureError if the picture is blank, a page, or not text."""
+    readings = _read(picture, engine, hints, direction, limit)
+    if readings and reduction_of(*picture.size) > 1 and _is_a_part(readings[0], picture):
+        return [replace(reading, rejected=True) for reading in readings]
+    return readings
+
+
+def _is_a_part(reading: Reading, picture: Image.Image) -> bool:
+    """Whether many of the picture's edges lie elsewhere, as on a whole screen."""
+    factor = max(reduction_of(*picture.size) // 2, 1)
+    shades = np.asarray(picture.convert("L").reduce(factor), np.int16)
+    edges = np.abs(np.diff(shades, axis=1)) > 2 * LEAST_CONTRAST
+    total = np.count_nonzero(edges)
+    for segment in reading.segments:
+        left, top, width, height = (round(each / factor) for each in segment.box)
+        edges[max(top - 2, 0) : top + height + 2, max(left - 2, 0) : left + width + 2] = False
+    return bool(np.count_nonzero(edges) > (1 - _LEAST_SCREEN_SHARE) * total)
+
+
+def _read(
+    picture: Image.Image, engine: ImageEngine, hints: Hints, direction: str | None, limit: int
+) -> list[Reading]:
     copy = working_copy(picture)
     search = Search([direction] if direction else DIRECTIONS, hints.scripts)
-    attempts = search.attempts(colours_of(copy.picture))
+    colours = colours_of(copy.picture)
+    attempts = search.attempts(colours)
     best = attempts[0] if attempts else None
     if not (best and best.is_good and _full_sized(best) >= _SURE_COUNT):
         sighting = engine.sight(copy.picture, hints)
@@ -50,9 +75,23 @@ def read_line(
     close = [each for each in attempts[1:] if each.evidence > _CLOSE_EVIDENCE * best.evidence > 0]
     choices = [(each, _readings(each, copy, hints.preceding, limit)) for each in (best, *close)]
     best, readings = min(choices, key=lambda pair: _strangeness(*pair)) if close else choices[0]
-    if best.suspicion > _SUSPICIOUS or best.share < _LEAST_SHARE:
-        return [replace(reading, rejected=True) for reading in readings]
+    missing = _left_out_of(readings[0], colours, copy)
+    if missing or best.suspicion > _SUSPICIOUS or best.share < _LEAST_SHARE:
+        return [replace(reading, rejected=True, left_out=missing) for reading in readings]
     return readings
+
+
+def _left_out_of(
+    reading: Reading, colours: NDArray[np.float32], copy: WorkingCopy
+) -> tuple[tuple[float, float, float, float], ...]:
+    """It can be told only on flat paper."""
+    if (cover := cover_in_any_colour(colours)) is None:
+        return ()
+    corners, sizes = np.split(np.array([each.box for each in reading.segments]), 2, axis=1)
+    corners = corners - (copy.left, copy.top)
+    read = np.hstack([corners, corners + sizes]) / copy.scale
+    found = left_out(cover, read, is_down=reading.direction == "down")
+    return tuple(_in_picture(box, copy) for box in found)
 
 
 def _full_sized(attempt: Attempt) -> int:

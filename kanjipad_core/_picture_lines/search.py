@@ -10,7 +10,7 @@ from kanjipad_core._errors import PictureError
 from kanjipad_core._picture_lines.judging import Attempt, judged
 from kanjipad_core._picture_lines.layout import Block, Row, TextBlock
 from kanjipad_core._picture_lines.scoring import ScoredRow, scored
-from kanjipad_core._pictures.clutter import decluttered
+from kanjipad_core._pictures.clutter import decluttered, without_dots
 from kanjipad_core._pictures.cover import (
     LEAST_CONTRAST,
     Cover,
@@ -19,6 +19,7 @@ from kanjipad_core._pictures.cover import (
     is_high,
     shades_of,
 )
+from kanjipad_core._pictures.flat_paper import cover_in_any_colour, differs
 from kanjipad_core.engines._image.classifier import PRINT, WRITING
 
 MOST_ROWS = 12
@@ -35,12 +36,19 @@ class Search:
     def __init__(self, directions: Sequence[str], scripts: frozenset[str]) -> None:
         self._directions, self._scripts = directions, scripts
         self._work, self._model = 0.0, PRINT
+        self._too_much: set[str] = set()  # the directions in which it is a page
 
     def attempts(self, colours: NDArray[np.float32]) -> list[Attempt]:
         """The best in each direction, the better first. Raises PictureError for a page."""
         best: dict[str, Attempt] = {}
         for cover, parted in _covers(colours):
             self._keep_best(best, self._attempts_at(cover, parted))
+            # A paragraph has too many columns, which read as well as its rows do.
+            is_read = any(
+                each.is_good and each.direction not in self._too_much for each in best.values()
+            )
+            if self._too_much and not is_read:
+                raise page_error()
             if self._work > _MOST_WORK or any(attempt.is_clean for attempt in best.values()):
                 break
         if not any(attempt.is_good and attempt.doubt < _PRINT_DOUBT for attempt in best.values()):
@@ -60,9 +68,14 @@ class Search:
         for direction in sorted(self._directions, key=lambda each: (each == "down") != is_tall):
             block = Block(np.rot90(cover) if direction == "down" else cover, parted=parted)
             known: dict[tuple[object, ...], ScoredRow | None] = {}
+            mixed = block.rows_of_own_sizes()
+            if mixed and (attempt := self._attempt(mixed, direction, known)):
+                yield attempt
             for layout in block.layouts():
                 if self._work > _MOST_WORK:
                     return
+                if direction in self._too_much:
+                    break
                 if attempt := self._attempt(layout, direction, known):
                     yield attempt
                     if attempt.is_clean and attempt.length >= _SETTLING_COUNT:
@@ -75,7 +88,7 @@ class Search:
         self, layout: TextBlock, direction: str, known: dict[tuple[object, ...], ScoredRow | None]
     ) -> Attempt | None:
         if len(layout.rows) > MOST_ROWS or sum(map(_length, layout.rows)) > MOST_CHARACTERS:
-            self._refuse_page(layout, direction)
+            self._note_page(layout, direction)
             return None
         is_across_a_line = np.mean([*map(_length, layout.rows)] or 0) < _LEAST_MEAN_LENGTH
         if is_across_a_line and len(layout.rows) > 1 and len(self._directions) > 1:
@@ -93,7 +106,7 @@ class Search:
         self._work += _length(row) + 1
         return scored(row, direction == "down", self._scripts, self._model)
 
-    def _refuse_page(self, layout: TextBlock, direction: str) -> None:
+    def _note_page(self, layout: TextBlock, direction: str) -> None:
         """Too many rows may also be one column seen the wrong way, or no text at all."""
         if sum(map(_length, layout.rows)) < 3 * len(layout.rows):
             return
@@ -101,7 +114,7 @@ class Search:
         parts = (r._replace(cover=r.cover[:, : int(_SAMPLE_LENGTH * r.size)]) for r in longest)
         rows = [found for row in parts if (found := self._scored(row, direction))]
         if rows and judged(direction, rows, 1).is_good:
-            raise page_error()
+            self._too_much.add(direction)
 
 
 def page_error() -> PictureError:
@@ -125,6 +138,13 @@ def _covers(colours: NDArray[np.float32]) -> Iterator[tuple[Cover, bool]]:
             yield cover_of(depths, ~is_high(depths))
 
     plainest = list(plain(sign * shades))
+    coloured = cover_in_any_colour(colours)
+    if (
+        coloured is not None
+        and without_dots(coloured) is coloured
+        and all(differs(coloured, cover) for cover in plainest)
+    ):
+        yield coloured, False
     yield from zip(chain(plainest, decluttered(colours)), repeat(False))
     yield from zip(plainest, repeat(True))
     yield from zip(plain(-sign * shades), repeat(False))

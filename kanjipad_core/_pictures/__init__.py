@@ -4,6 +4,7 @@ This module alone needs no Pillow, so that telling a picture from ink costs noth
 """
 
 import io
+import math
 import os
 import re
 from typing import IO, TYPE_CHECKING, TypeAlias
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
 Picture: TypeAlias = "str | os.PathLike[str] | IO[bytes] | bytes | Image | NDArray[np.uint8]"
 
 MAX_BYTES = 64 * 2**20
+_LARGEST_SCREEN = 5120 * 2880
 _HEAD_BYTES = 12
 _ENDINGS = (".png", ".jpg", ".jpeg", ".webp")
 _SIGNATURES = {
@@ -62,13 +64,17 @@ def is_picture(file: IO[bytes], name: str = "") -> bool:
     return False
 
 
-def read_picture(picture: Picture) -> NDArray[np.uint8]:
+def read_picture(picture: Picture, *, whole: bool = False) -> NDArray[np.uint8]:
     """Upright RGBA rows, few enough to show and to read again quickly.
 
+    A `whole` one is never cropped, and keeps a screenshot's every pixel, for reading parts.
     Raises PictureError if it is blank, broken or too large, and OSError if a file cannot be read.
     """
     from kanjipad_core._pictures import decoding, glyph
 
-    small = glyph.working_copy(decoding.decoded(picture)).picture
+    full = decoding.decoded(picture)
+    small = glyph.working_copy(full).picture
     glyph.views(small)
+    if whole:
+        small = full.reduce(math.ceil(math.sqrt(full.width * full.height / _LARGEST_SCREEN)))
     return np.asarray(small.convert("RGBA"))

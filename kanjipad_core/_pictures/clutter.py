@@ -41,7 +41,7 @@ def decluttered(colours: NDArray[np.float32]) -> Iterator[Cover]:
     if min(colours.shape[:2]) < _LEAST_SIDE:
         return
     given: list[Cover] = []
-    for cover in map(_without_dots, _guesses(colours)):
+    for cover in map(without_dots, _guesses(colours)):
         if all(np.abs(cover - other).sum() > _LEAST_CHANGE * cover.sum() for other in given):
             given.append(cover)
             yield cover
@@ -60,7 +60,7 @@ def _guesses(colours: NDArray[np.float32]) -> Iterator[Cover]:
     yield from fills[1]
 
 
-def _without_dots(cover: Cover) -> Cover:
+def without_dots(cover: Cover) -> Cover:
     """Without a crowd of small patches of one size. Dots that stand alone belong to the text."""
     patches = patches_of(cover > INKED)
     left, top, right, bottom, _ = regions.patch_boxes(patches).T

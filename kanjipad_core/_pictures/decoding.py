@@ -18,7 +18,7 @@ from PIL.WebPImagePlugin import WebPImageFile
 from kanjipad_core._errors import PictureError
 from kanjipad_core._pictures import MAX_BYTES, Picture, picture_format, png
 
-MAX_PIXELS = 50_000_000
+MAX_PIXELS = 70_000_000
 # Not Image.open, which knows many more formats, and warns of a large size before we can refuse it.
 _DECODERS: dict[str, type[ImageFile]] = {
     "PNG": PngImageFile,
@@ -107,6 +107,8 @@ def _loaded(picture: Image.Image, png_data: bytes = b"") -> Image.Image:
         plain = _in_eight_bits(np.atleast_3d(np.asarray(picture)), picture.info.get("transparency"))
     elif png.has_deep_colour(png_data):
         plain = _in_eight_bits(png.deep_samples(png_data), picture.info.get("transparency"))
+    elif picture.mode == "La":  # Pillow converts it to nothing else.
+        plain = picture.convert("LA").convert("RGBA")
     elif picture.has_transparency_data:
         plain = picture.convert("RGBA")
     else:

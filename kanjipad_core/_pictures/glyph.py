@@ -88,7 +88,7 @@ def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
 def working_copy(picture: Image.Image) -> WorkingCopy:
     """Few pixels, of which the text keeps as many as it can."""
     left = top = 0
-    while (factor := _reduction(*picture.size)) > 1:
+    while (factor := reduction_of(*picture.size)) > 1:
         small = picture.reduce(factor)
         glyph = next(_glyphs(colours_of(small), peel=False, reduction=factor), None)
         if glyph is None:
@@ -99,13 +99,13 @@ def working_copy(picture: Image.Image) -> WorkingCopy:
             (max((span.start - margin) * factor, 0), min((span.stop + margin) * factor, side))
             for span, side in ((glyph.columns, picture.width), (glyph.rows, picture.height))
         )
-        if _reduction(right - start, bottom - head) == factor:
+        if reduction_of(right - start, bottom - head) == factor:
             return WorkingCopy(small, factor, left, top)
         picture, left, top = picture.crop((start, head, right, bottom)), left + start, top + head
     return WorkingCopy(picture, 1, left, top)
 
 
-def _reduction(width: int, height: int) -> int:
+def reduction_of(width: int, height: int) -> int:
     by_area = math.sqrt(width * height / _WORKING_PIXELS)
     return math.ceil(max(by_area, max(width, height) / _WORKING_SIDE))
 

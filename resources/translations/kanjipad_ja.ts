@@ -107,8 +107,8 @@
       <translation>画像の範囲を選ぶ</translation>
     </message>
     <message>
-      <source>Choose the right character above</source>
-      <translation>上から正しい文字を選びます</translation>
+      <source>Choose the right character, or write it</source>
+      <translation>正しい文字を選ぶか、書いてください</translation>
     </message>
     <message>
       <source>Clear the canvas</source>
@@ -647,6 +647,10 @@
       <translation>単語帳 {path}</translation>
     </message>
     <message>
+      <source>The marked part was left out. Drag over it to read it.</source>
+      <translation>印の部分は読み取っていません。そこをドラッグすると読み取ります。</translation>
+    </message>
+    <message>
       <source>The name of a picture must end in .png or .svg.</source>
       <translation>画像のファイル名は .png または .svg で終わる必要があります。</translation>
     </message>
@@ -663,8 +667,8 @@
       <translation>画像が壊れているか、途中で切れています。</translation>
     </message>
     <message>
-      <source>The picture is too large.</source>
-      <translation>画像が大きすぎます。</translation>
+      <source>The picture is too large. Crop it to under 70 million pixels and 64 MiB.</source>
+      <translation>画像が大きすぎます。7000 万画素、64 MiB 未満に切り抜いてください。</translation>
     </message>
     <message>
       <source>The program that holds the clipboard did not answer.</source>

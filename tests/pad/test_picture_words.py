@@ -98,3 +98,53 @@ def test_a_drag_over_bare_paper_says_so(reader):
     reader.model.drawing.read_only(Box(0, 0, 40, 3))
     reader.wait(reader.window.notice.text)
     assert reader.matches == ()
+
+
+def test_a_part_of_a_large_screenshot_is_read_from_its_own_pixels_and_enlarged(user):
+    screen = Image.new("RGB", (2560, 1440), "white")
+    screen.paste("#333", (0, 1380, 2560, 1440))
+    line = picture_of("設定を変更する")
+    screen.paste(line := line.resize((16 * line.width // line.height + 30, 22)), (500, 300))
+    paste(user, encoded(screen))
+    user.wait(lambda: user.model.drawing.sheet.picture is not None)
+    user.model.drawing.read_only(Box(480, 280, 520 + line.width, 340))
+    assert user.matches[0] == "設定を変更する"
+    boxes = user.canvas.overlay.boxes
+    assert QRectF(user.canvas.rect()).contains(boxes[0] | boxes[-1])
+    assert boxes[0].height() > 15
+
+
+def test_a_correction_holds_when_a_part_is_dragged(reader):
+    reader.tap(reader.labels[4])
+    reader.pick(other := reader.matches[1])
+    first, last = reader.canvas.overlay.boxes[4:]
+    part = (first | last) + (QMarginsF() + 2)
+    reader.drag(part.topLeft().toTuple(), part.bottomRight().toTuple())
+    assert reader.matches[0] == f"{other}書"
+
+
+def test_a_picture_of_one_character_can_be_corrected(user):
+    paste(user, encoded(picture_of("明")))
+    shows(user, "明")
+    user.key("F2")
+    user.pick(other := user.matches[1])
+    assert user.matches[0] == other
+
+
+def test_undo_keeps_only_the_last_few_large_pictures(user):
+    drawing, kept = user.model.drawing, []
+    for _ in range(5):
+        drawing.show_picture(np.zeros((1440, 2560, 4), np.uint8))
+    while user.model.history.canUndo():
+        user.model.history.undo()
+        kept.append(drawing.sheet.picture is not None)
+    assert kept == [True, True, False, False, False]
+
+
+def test_a_character_that_is_written_for_a_selected_one_leaves_the_rest(reader):
+    for place, char in ((0, "山"), (2, "川")):
+        reader.tap(reader.labels[place])
+        assert reader.matches
+        reader.write(char)
+        reader.pick(char)
+    assert (reader.matches[0], reader.strokes, reader.text) == ("山本川の辞書", (), "")

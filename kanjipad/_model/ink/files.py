@@ -49,7 +49,7 @@ class InkFiles(QObject):
                         elif pictures:
                             problems.append(f"{path}: {tr('one picture is read at a time')}")
                         else:
-                            pictures.append(read_picture(file))
+                            pictures.append(read_picture(file, whole=True))
                 except EXPECTED as error:
                     problems.append(explain(error, path))
 

@@ -29,7 +29,7 @@ class Pictures(QObject):
 
     def take(self, data: QMimeData) -> None:
         source = _source_in(data)
-        self._worker.run(lambda: read_picture(source()), self._drawing.show_picture)
+        self._worker.run(lambda: read_picture(source(), whole=True), self._drawing.show_picture)
 
     def finish(self) -> None:
         self._worker.finish()

@@ -42,6 +42,11 @@ class Box(NamedTuple):
     def contains(self, x: float, y: float) -> bool:
         return self.left <= x <= self.right and self.top <= y <= self.bottom
 
+    def is_much_like(self, other: "Box") -> bool:
+        """Whether most of what the two take up is in both."""
+        shared, both = self.within(other), self.union(other)
+        return shared is not None and 2 * shared.width * shared.height > both.width * both.height
+
     def union(self, other: "Box") -> "Box":
         return Box(*map(min, self[:2], other[:2]), *map(max, self[2:], other[2:]))
 

@@ -89,6 +89,7 @@ class Answer:
     reading: Reading | None = None  # that of `best`, if it is of ink
     begun: tuple[str, ...] = ()  # what it may begin, if the ink looks like an unfinished character
     is_down: bool = False
+    left_out: tuple[Box, ...] = ()  # of the picture
     doubt: str = ""  # why the matches should not be trusted
     problem: str = ""  # why there are none
 

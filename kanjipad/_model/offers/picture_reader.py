@@ -1,7 +1,9 @@
 """Reads a picture as one character or as text, whichever it is. Runs on the worker's thread."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
+from itertools import compress
 
 from kanjipad._common.problems import explain
 from kanjipad._common.translation import tr
@@ -35,14 +37,21 @@ class PictureReader:
             if readings[0].rejected and not any(map(str.isalnum, readings[0].text)):
                 raise PictureError("the picture shows at most a doubtful sign", "not text")
             is_line = len(readings[0].segments) > 1
-            matches = self._corrected(readings) if is_line else self._lone(self._part, ROW_LENGTH)
+            matches = self._corrected(readings) if is_line else self._lone_corrected()
         except PictureError as error:
             return Answer(question, problem=explain(error))
         doubt = ""
-        if readings[0].rejected:
+        left_out = tuple(map(self._in_picture, readings[0].left_out))
+        if left_out:
+            doubt = tr("The marked part was left out. Drag over it to read it.")
+        elif readings[0].rejected:
             doubt = tr("Hard to read. Drag over a part, or write over it.")
         is_down = readings[0].direction == "down"
-        return Answer(question, matches, best=matches[0], is_down=is_down, doubt=doubt)
+        if (place := question.selected) is not None and is_line:
+            matches = (self._with_more_candidates(matches[0], place), *matches[1:])
+        return Answer(
+            question, matches, best=matches[0], is_down=is_down, left_out=left_out, doubt=doubt
+        )
 
     def with_extras(self, answer: Answer) -> Answer:
         if not (character := answer.selected):
@@ -77,22 +86,47 @@ class PictureReader:
             Offer(each.char, (Character(each.char, (), box, tuple(found)),)) for each in found
         )
 
+    def _lone_corrected(self) -> tuple[Offer, ...]:
+        offers = self._lone(self._part, ROW_LENGTH)
+        if not (offers and (char := self._given(self._part))):
+            return offers
+        first = Offer(char, (offers[0].characters[0]._replace(text=char),))
+        return (first, *(offer for offer in offers if offer.text != char))
+
+    def _with_more_candidates(self, line: Offer, place: int) -> Offer:
+        """In a line a character keeps only a few. Read alone, it has a full row."""
+        characters = list(line.characters)
+        for one in characters[place : place + 1]:
+            with suppress(PictureError):
+                for alone in self._lone(one.box, ROW_LENGTH)[:1]:
+                    candidates = one.candidates + alone.characters[0].candidates
+                    characters[place] = one._replace(candidates=candidates)
+        return line._replace(characters=tuple(characters))
+
+    def _given(self, box: Box) -> str | None:
+        """The user's correction there. Boxes shift a little when another part is read."""
+        corrections = self._question.sheet.corrections
+        return next(
+            (one.char for one in corrections if one.box and one.box.is_much_like(box)), None
+        )
+
     def _corrected(self, readings: Iterable[Reading]) -> tuple[Offer, ...]:
         """A reading that is cut otherwise where the user has corrected is left out."""
-        given = {one.box: one.char for one in self._question.sheet.corrections if one.char}
         lines = [self._characters(reading) for reading in readings]
+        counts = [sum(bool(self._given(one.box)) for one in line) for line in lines]
         offers: dict[str, Offer] = {}
-        for line in [line for line in lines if given.keys() <= {c.box for c in line}] or lines:
-            mended = tuple(one._replace(text=given.get(one.box, one.text)) for one in line)
+        for line in compress(lines, [count == max(counts) for count in counts]):
+            mended = tuple(one._replace(text=self._given(one.box) or one.text) for one in line)
             text = "".join(character.text for character in mended)
             offers.setdefault(text, Offer(text, mended))
         return tuple(offers.values())
 
     def _characters(self, reading: Reading) -> list[Character]:
-        characters = []
-        for segment in reading.segments:
-            left, top, width, height = segment.box
-            left, top = left + self._part.left, top + self._part.top
-            box = Box(left, top, left + width, top + height)
-            characters.append(Character(segment.candidates[0].char, (), box, segment.candidates))
-        return characters
+        return [
+            Character(each.candidates[0].char, (), self._in_picture(each.box), each.candidates)
+            for each in reading.segments
+        ]
+
+    def _in_picture(self, area: tuple[float, float, float, float]) -> Box:
+        left, top = area[0] + self._part.left, area[1] + self._part.top
+        return Box(left, top, left + area[2], top + area[3])

@@ -86,8 +86,10 @@ class Canvas(QWidget):
 
     @property
     def chooses_part(self) -> bool:
-        """Whether a drag chooses a part of the picture. Over a lone character, it writes."""
+        """Whether a drag chooses a part of the picture. For a lone or selected character, no."""
         sheet = self._drawing.sheet
+        if self.overlay.answer.selected:
+            return False
         is_usual = sheet.part is not None or len(self.overlay.answer.characters) != 1
         return sheet.picture_to_read is not None and is_usual != (
             self._switched_for is sheet.picture
@@ -100,7 +102,7 @@ class Canvas(QWidget):
     def show_answer(self, answer: Answer) -> None:
         old, self.overlay.answer = self.overlay.answer, answer
         if answer.selected and answer.question.selected != old.question.selected:
-            self.view.reveal(self.overlay.on_page(answer.selected))
+            self.view.reveal(self.overlay.on_page(answer.selected.box))
         if answer.question is not old.question or answer.best is not old.best:
             self._faded = answer.faded
             self._lay_out()

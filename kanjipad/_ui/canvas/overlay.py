@@ -3,12 +3,12 @@
 from statistics import median
 
 from PySide6.QtCore import QMarginsF, QObject, QPoint, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter
+from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QWidget
 
 from kanjipad._model.ink.drawing import Sheet
-from kanjipad._model.ink.strokes import Stroke, Strokes
-from kanjipad._model.offers.answer import Answer, Character, Question
+from kanjipad._model.ink.strokes import Box, Stroke, Strokes
+from kanjipad._model.offers.answer import Answer, Question
 from kanjipad._ui import colours
 from kanjipad._ui.canvas.character_labels import CharacterLabels
 from kanjipad._ui.canvas.controls import Controls
@@ -36,14 +36,14 @@ class Overlay(QObject):
     def is_line(self) -> bool:
         return len(self.answer.characters) > 1
 
-    def on_page(self, character: Character) -> QRectF:
-        box, picture = rect_of(character.box), self.answer.question.sheet.picture_to_read
+    def on_page(self, read: Box) -> QRectF:
+        box, picture = rect_of(read), self.answer.question.sheet.picture_to_read
         return box if picture is None else self._view.picture_transform(picture).mapRect(box)
 
     def lay_out(self, tool: str, *, is_hidden: bool = False) -> None:
         """`tool` names the button for the picture, if there is to be one."""
         answer, to_canvas = self.answer, self._view.transform()
-        self.boxes = [to_canvas.mapRect(self.on_page(one)) for one in answer.characters]
+        self.boxes = [to_canvas.mapRect(self.on_page(one.box)) for one in answer.characters]
         is_covered = is_hidden or not self._view.cover.isEmpty()
         count = len(self.boxes) if (self.is_line or answer.selected) and not is_covered else 0
         sizes = [max(one.box.width, one.box.height) for one in answer.characters]
@@ -71,6 +71,12 @@ class Overlay(QObject):
         """Returns the strokes that should stand out."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.labels.paint_brackets(painter)
+        painter.setPen(QPen(colours.doubt(self._canvas.palette()), 2))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        for missed in self.answer.left_out:
+            painter.drawRect(
+                self._view.transform().mapRect(self.on_page(missed)) + (QMarginsF() + 2)
+            )
         tint = QColor(colours.accent(self._canvas.palette()))
         tint.setAlphaF(_HIGHLIGHT_OPACITY)
         marked: list[Stroke] = []

@@ -1,6 +1,6 @@
 """Which part of the page is on the canvas, and how large."""
 
-from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF
+from PySide6.QtCore import QMarginsF, QPointF, QRectF
 from PySide6.QtGui import QTransform
 
 from kanjipad._model.ink.drawing import Pixels, Sheet
@@ -12,6 +12,7 @@ _SHOWN_SHARE = 0.9
 # In pixels. Rather than shrink a line further, the view scrolls.
 _THINNEST_LINE = 56
 _THINNEST_PICTURE = 24
+_LEAST_LEGIBLE_SCALE = 0.5
 _NEARLY = 1.1
 _MARGIN = 8
 _SCROLL_STEP = 0.7  # of the view
@@ -36,11 +37,10 @@ class View:
 
     def picture_transform(self, picture: Pixels) -> QTransform:
         """From the picture's pixels to the page."""
-        size = QSizeF(picture.shape[1], picture.shape[0])
-        pixel = 1 / page_transform(self.canvas).m11()
-        across, down = self.canvas.width() / size.width(), self.canvas.height() / size.height()
-        scale = pixel * _shown_scale(min(across, down), _THINNEST_PICTURE / min(size.toTuple()))
-        corner = _MIDDLE - QPointF(size.width(), size.height()) * scale / 2
+        shown, pixel = self._shown_of(picture), 1 / page_transform(self.canvas).m11()
+        least = _THINNEST_PICTURE / min(shown.size().toTuple())
+        scale = pixel * _shown_scale(self._fitting_scale(shown), least)
+        corner = _MIDDLE - shown.center() * scale
         return QTransform(scale, 0, 0, scale, corner.x(), corner.y())
 
     def visible(self) -> QRectF:
@@ -56,7 +56,8 @@ class View:
 
     def show(self, sheet: Sheet) -> None:
         """Ink that is being written or mended never moves."""
-        old, self._sheet, self._content = self._sheet, sheet, self._content_of(sheet)
+        old, self._sheet = self._sheet, sheet
+        self._content = self._content_of(sheet)
         is_first_stroke = not old.strokes and len(sheet.strokes) == 1
         is_same_ink = sheet.strokes[:1] == old.strokes[:1] or sheet.strokes[-1:] == old.strokes[-1:]
         is_edit = sheet.picture is old.picture and (is_first_stroke or is_same_ink)
@@ -107,6 +108,17 @@ class View:
         room = self.room_beside(cover)
         return 2.0 if room is None else _scale(self._shown_content(), room)
 
+    def _shown_of(self, picture: Pixels) -> QRectF:
+        """In its pixels. Of one that is shown much reduced, the chosen part is enlarged."""
+        whole, part = QRectF(0, 0, picture.shape[1], picture.shape[0]), self._sheet.part
+        scale = max(self._fitting_scale(whole), _THINNEST_PICTURE / min(whole.size().toTuple()))
+        if not part or scale > _LEAST_LEGIBLE_SCALE:
+            return whole
+        return rect_of(part) + (QMarginsF() + _THINNEST_PICTURE)
+
+    def _fitting_scale(self, shown: QRectF) -> float:
+        return min(self.canvas.width() / shown.width(), self.canvas.height() / shown.height())
+
     def _plain(self) -> QTransform:
         shift = _MIDDLE - self._centre
         moved = QTransform.fromTranslate(shift.x(), shift.y())
@@ -123,8 +135,7 @@ class View:
             return rect_of(box_of(sheet.strokes)) + (QMarginsF() + 0.01)  # never empty
         if sheet.picture is None:
             return QRectF()
-        height, width, _ = sheet.picture.shape
-        return self.picture_transform(sheet.picture).mapRect(QRectF(0, 0, width, height))
+        return self.picture_transform(sheet.picture).mapRect(self._shown_of(sheet.picture))
 
     def _fit(self) -> None:
         """Zoom out to keep all the ink in view, or show the start of a long line."""

@@ -135,7 +135,7 @@ class Offers(QWidget):
 def _caption(answer: Answer, chooses_part: bool) -> str:
     if answer.question.sheet.picture_to_read is not None:
         if answer.selected:
-            return tr("Choose the right character above")
+            return tr("Choose the right character, or write it")
         if chooses_part:
             return tr("Drag over a part to read only that")
         return tr("Write over it to have your ink read")

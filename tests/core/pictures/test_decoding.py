@@ -111,3 +111,8 @@ def test_a_pipe_whose_first_bytes_arrive_apart():
         content = encoded(picture_of("山"), kind)
         assert all(is_picture_in_a_pipe(content[:count]) for count in range(2, 14))
     assert not any(map(is_picture_in_a_pipe, [b"[", b"<ink", b"\xff", b"\xff\xfe", b"R\n"]))
+
+
+def test_premultiplied_grey_is_read(recognizer):
+    picture = picture_of("字").convert("LA").convert("La")
+    assert recognizer.recognize_picture(picture)[0].char == "字"

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
+from kanjipad._cli.line_scoring import score_lines
 from kanjipad._cli.scoring import read_twins
 from kanjipad_core import PictureError, Recognizer
 from tools.benchmark.pictures import lines
@@ -54,6 +55,16 @@ def typeset(folder: Path) -> Iterator[Row]:
         if not setting.startswith(_SEVERAL_LINES):
             row[-1] = f"{lines.character_rate(pictures, read_by_peer):.1f}"
         yield row
+
+
+def screens(folder: Path) -> Iterator[Row]:
+    """Text as screens have it: the character rate, and the percentage with every letter right."""
+    yield ["Picture", "Character rate", "Exact"]
+    for setting in lines.SCREEN_SETTINGS:
+        pictures = lines.on_screen(setting, HELD_OUT_PRINT)
+        pairs = [(line.text, lines.read_by_us(line.picture)) for line in pictures]
+        score = score_lines(pairs, letters_only=True)
+        yield [setting, f"{score.character_rate:.1f}", f"{score.whole:.0f}"]
 
 
 def real(folder: Path) -> Iterator[Row]:
@@ -107,7 +118,8 @@ def speed(folder: Path) -> Iterator[Row]:
 
 def main() -> None:
     tables = {
-        each.__name__: each for each in (typefaces, treatments, typeset, real, refusals, speed)
+        each.__name__: each
+        for each in (typefaces, treatments, typeset, screens, real, refusals, speed)
     }
     parser = ink_parser("python -m tools.benchmark.pictures", __doc__)
     parser.add_argument("tables", nargs="*", help=f"of {', '.join(tables)}; all by default")
