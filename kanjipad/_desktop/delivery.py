@@ -25,13 +25,14 @@ __all__ = ["TYPING_FLAGS", "Delivery", "Key"]
 TYPING_FLAGS = Qt.WindowType.WindowDoesNotAcceptFocus | Qt.WindowType.WindowStaysOnTopHint
 _CLIPBOARDS = {"xcb": X11Clipboard, "wayland": WaylandClipboard}
 _RESUME_MS = 4
-_CLOSING_POLL_SECONDS = 0.001
+_POLL_SECONDS = 0.001
+_PASTE_PATIENCE_SECONDS = 0.7
 # A slow program that fetched the text once more would get the restored clipboard instead.
 _LATE_PASTE_MS = 500
 _OVER = object()
 
 
-@dataclass
+@dataclass(eq=False)
 class _Request:
     steps: Steps[None]
     report: Callable[[], object] = lambda: None
@@ -60,6 +61,7 @@ class Delivery(QObject):
         self._token = ""
         self._is_starting = self._is_stepping = False
         self._queue: deque[_Request] = deque()
+        self._paste: tuple[_Request | None, float] = None, 0.0  # the last, and its deadline
         self._timer = QTimer(self, interval=_RESUME_MS)
         self._timer.timeout.connect(self._resume)
         self._restoring = QTimer(self, singleShot=True, interval=_LATE_PASTE_MS)
@@ -103,7 +105,14 @@ class Delivery(QObject):
             contents.update((yield from self._clipboard.fetch(Purpose.PASTE)))
 
         contents: Contents = {}
-        self._add(_Request(steps(), lambda: self.pasted.emit(contents), self.not_pasted.emit))
+        request = _Request(steps(), lambda: self.pasted.emit(contents), self.not_pasted.emit)
+        self._paste = request, time.monotonic() + _PASTE_PATIENCE_SECONDS
+        self._add(request)
+
+    def await_paste(self) -> None:
+        """A key straight after a paste is meant for it. A hung program is not waited for."""
+        request, deadline = self._paste
+        self._wait(lambda: request in self._queue and time.monotonic() < deadline)
 
     def holds_copy(self) -> bool:
         """Whether the pad's last copy is still on the clipboard."""
@@ -154,21 +163,21 @@ class Delivery(QObject):
             self._fail_typing(not_answered())  # so that the caller can still copy the text
         elif self._is_starting:
             self._drop_typing()
-        self._wait()
+        self._wait(lambda: bool(self._queue))
         self._add(_Request(pause(max(self._restoring.remainingTime(), 0) / 1000)))
         self._restore()
         self._add(_Request(self._clipboard.outlive_process()))
-        self._wait()
+        self._wait(lambda: bool(self._queue))
         if self._typist:
             self._typist.close()
             self._typist = None
 
-    def _wait(self) -> None:
+    def _wait(self, is_waiting: Callable[[], bool]) -> None:
         # The program that pastes has to be answered meanwhile. Asked to wait for more events, Qt
         # on Windows may go on waiting after the last request is done.
-        while self._queue:
+        while is_waiting():
             QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents)
-            time.sleep(_CLOSING_POLL_SECONDS)
+            time.sleep(_POLL_SECONDS)
 
     def _add(self, request: _Request) -> None:
         self._queue.append(request)

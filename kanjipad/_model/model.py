@@ -61,12 +61,14 @@ class Model(QObject):
         self.files = InkFiles(drawing, messages)
         self.practice = Practice(self)
         self.vocabulary = Vocabulary(store_path.with_name(words.FILE_NAME), self)
+        self.practice.refused.connect(messages.warn)
         self.vocabulary.failed.connect(messages.warn)
         drawing.changed.connect(self.practice.leave)  # as when a file is dropped
         drawing.refused.connect(messages.warn)
         self.learning.failed.connect(messages.warn)
         self.learning.changed.connect(self.candidates.refresh)
         # Whatever the user does after a paste is done to the picture.
+        self.candidates.catching_up.connect(delivery.await_paste)
         self.candidates.catching_up.connect(self.pictures.finish)
         delivery.token_changed.connect(lambda token: setattr(settings, "portal_token", token))
         settings.changed.connect(self._apply)

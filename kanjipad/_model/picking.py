@@ -7,7 +7,7 @@ from PySide6.QtGui import QUndoStack
 
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import tr
-from kanjipad._model.ink.drawing import Drawing
+from kanjipad._model.ink.drawing import Correction, Drawing
 from kanjipad._model.ink.strokes import Strokes, to_ink
 from kanjipad._model.lessons.learning import Learn, Learning, Lesson
 from kanjipad._model.lessons.slips import is_alike, sure_rival
@@ -99,6 +99,9 @@ class Picking(QObject):
 
     def _pick(self, offer: Offer, lessons: Sequence[Lesson], *, has_taught: bool = False) -> None:
         if self._output.is_finished:
+            return
+        if self._drawing.strokes and (box := self._drawing.sheet.rewritten):
+            self._drawing.correct([Correction((), offer.text, box)])
             return
         self.last, self.last_strokes = offer, self._drawing.strokes
         self._history.beginMacro(TEXT_EDIT)

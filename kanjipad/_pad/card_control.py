@@ -1,6 +1,7 @@
 """When the card opens, for what, and when it closes."""
 
 from bisect import bisect_right
+from contextlib import suppress
 from functools import lru_cache, partial
 from itertools import accumulate
 from typing import TypeGuard
@@ -14,7 +15,7 @@ from kanjipad._common.worker import Worker
 from kanjipad._model.model import Model
 from kanjipad._model.offers.answer import Offer, text_of
 from kanjipad._ui.window import PadWindow
-from kanjipad_core import Word, is_one_character, script_of, split_words
+from kanjipad_core import DataError, Word, is_one_character, script_of, split_words
 
 # Long enough that a pointer on its way to a pick does not flash the card.
 _OPENING_MS = 250
@@ -68,9 +69,14 @@ class CardControl(QObject):
 
     def open_starred(self, word: StarredWord) -> None:
         """In its sentence, if it is found there."""
-        place = word.sentence.find(word.word[:-1] or word.word)
-        is_kanji = word.id == word_id(word.word, "")
-        self.open(word.word) if is_kanji or place < 0 else self.open(word.sentence, place)
+        place = 0
+        with suppress(DataError):  # which the card will report
+            for each in split_words(word.sentence):
+                if word.id in [word_id(one.word, one.readings[0]) for one in each.entries[:1]]:
+                    self.open(word.sentence, place)
+                    return
+                place += len(each.text)
+        self.open(word.word)
 
     def close(self) -> None:
         self._subject = None

@@ -99,18 +99,19 @@ class CharacterTools(QObject):
     def _written(self) -> tuple[str, Strokes]:
         """The character meant, with its ink. Of a word, that is the selected or the last one."""
         text, picking, answer = self.subject(), self._model.picking, self._model.candidates.answer
-        strokes = answer.question.sheet.strokes or picking.last_strokes
+        sheet = answer.question.sheet
         if is_one_character(text) and answer.selected:
             return text, answer.selected.own
-        if is_one_character(text):
-            is_guess = bool(answer.question.sheet.strokes) and not self._is_pointing()
-            return self._likeliest_meant(text, strokes) if is_guess else text, strokes
-        offers = answer.matches if answer.question.sheet.strokes else (picking.last,)
-        for offer in offers:
-            if offer.text == text and offer.characters:
-                last = offer.characters[-1]
-                return last.text, last.own
-        return "", ()
+        offers = answer.offers if sheet.strokes else (picking.last,) if sheet.is_blank else ()
+        offer = next((each for each in offers if each.text == text and not each.spellings), None)
+        if offer and len(offer.characters) > 1:
+            return offer.characters[-1].text, offer.characters[-1].own
+        if offer and is_one_character(text):
+            strokes, is_guess = sheet.strokes, bool(sheet.strokes) and not self._is_pointing()
+            char = self._likeliest_meant(text, strokes) if is_guess else text
+            return char, strokes or picking.last_strokes
+        line = offers[0].characters if offers else ()  # The card may be of one of these.
+        return next(((text, one.own) for one in line if one.text == text), ("", ()))
 
     def _is_pointing(self) -> bool:
         return self._is_menu_of_a_candidate or bool(self._attended())

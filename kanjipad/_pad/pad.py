@@ -158,6 +158,7 @@ class Pad:
 
     def _settle_picture(self) -> None:
         """What a drag does depends on how a picture that has just been pasted is read."""
+        self.model.delivery.await_paste()
         self.model.pictures.finish()
         if self.model.drawing.sheet.picture_to_read is not None:
             self.model.candidates.catch_up()

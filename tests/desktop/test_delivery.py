@@ -130,7 +130,7 @@ def test_a_paste_from_a_hung_program_holds_nothing_up_and_names_the_cause(x11):
     owner.send_signal(signal.SIGSTOP)
     try:
         sender = Sender(x11)
-        sender.do("delivery.paste()", "tell('awake', delivery.busy)")
+        sender.do("delivery.paste()", "delivery.await_paste()", "tell('awake', delivery.busy)")
         assert sender.next() == ("awake", True)
         assert sender.next()[1] == "The program that holds the clipboard did not answer."
     finally:

@@ -6,6 +6,7 @@ from PIL import Image
 from PySide6.QtCore import QMarginsF, QRectF
 
 from kanjipad._model.ink.strokes import Box
+from kanjipad_core import model_ink
 from tests.pad.test_pictures import paste, shows
 from tests.pictures import encoded, picture_of
 
@@ -139,6 +140,15 @@ def test_undo_keeps_only_the_last_few_large_pictures(user):
         user.model.history.undo()
         kept.append(drawing.sheet.picture is not None)
     assert kept == [True, True, False, False, False]
+
+
+def test_an_unfinished_character_corrects_the_picture_too(reader):
+    reader.tap(reader.labels[0])
+    assert reader.matches
+    reader.write(model_ink("議")[:12])
+    char = reader.extras[0]
+    reader.key("Alt+1")
+    assert (reader.matches[0], reader.text) == (f"{char}本語の辞書", "")
 
 
 def test_a_character_that_is_written_for_a_selected_one_leaves_the_rest(reader):

@@ -129,6 +129,20 @@ def test_unfinished_ink_is_right_so_far_whatever_it_resembles(user, bar, char, c
     assert (bar.isHidden(), user.matches[0]) == (True, char)
 
 
+def test_only_the_ink_of_the_character_in_question_is_checked(user, bar):
+    user.write(line_of("字を書いた", 0.19))
+    user.key("Ctrl+I")
+    user.wait(user.window.card.isVisible)
+    user.window.card.text.tapped.emit(0, "字")
+    user.key("Ctrl+K")
+    assert (bar.heading.text(), "right order" in bar.verdict.text()) == ("Stroke order of 字", True)
+    user.model.drawing.clear()
+    user.write(line_of("やま"))
+    user.key(f"Alt+{user.extras.index('山') + 1}")
+    user.key("Ctrl+K")
+    assert bar.isHidden()
+
+
 def test_a_variant_is_named_beside_the_standard_order(user, bar):
     dot, sweep, hook, left, right = model_ink("必")
     user.write([sweep, hook, dot, left, right])

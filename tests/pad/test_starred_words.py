@@ -4,7 +4,7 @@ from datetime import date
 
 from PySide6.QtTest import QTest
 
-from kanjipad._common.stores.words import StarredWord, WordStore
+from kanjipad._common.stores.words import StarredWord, WordStore, word_id
 from kanjipad._ui.dialogs.words import WordsDialog
 from kanjipad_core import model_ink
 from tests.model.lines import line_of
@@ -78,11 +78,16 @@ def test_nothing_is_kept_or_offered_until_a_star(user, tmp_path):
 def test_a_kanji_is_kept_with_its_readings(user, tmp_path):
     star(user, "山", None)
     assert store(tmp_path).words()[0][1:4] == ("山", "サン、セン、やま", "mountain")
+    dialog = my_words(user)
+    dialog.search.setText("san")
+    assert len(dialog.shown()) == 1
 
 
 def test_the_list_goes_by_day_searches_removes_with_undo_and_opens_a_card(user, tmp_path):
     many = [StarredWord(f"id{n}", f"語{n}", "ご", "word", "", "2025-01-01") for n in range(10_000)]
-    cat = StarredWord("cat", "猫", "ねこ", "cat", "黒い猫がいる", "2025-02-01")
+    cat = StarredWord(
+        word_id("猫", "ねこ"), "猫", "ねこ", "cat", "子猫と黒い猫がいる", "2025-02-01"
+    )
     store(tmp_path).change([cat, *many])
     dialog = my_words(user)
     rows = dialog.view.model()

@@ -51,10 +51,6 @@ class InkReader:
             return Answer(self._question)
         best = readings[0]
         matches = self._offers(_worth_showing(readings if _is_line(best) else _lone(readings)))
-        if (box := self._sheet.rewritten) and not _is_line(best):
-            matches = tuple(
-                each._replace(corrections=(Correction((), each.text, box),)) for each in matches
-            )
         doubt = tr("Rejected: no match is close") if best.rejected else ""
         is_down = _is_line(best) and best.direction == "down"
         return Answer(

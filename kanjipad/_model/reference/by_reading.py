@@ -47,6 +47,12 @@ def to_hiragana(reading: str) -> str:
     return kana.translate(_TO_HIRAGANA)
 
 
+def is_read_with(kana: str, reading: str) -> bool:
+    """Whether `reading`, in either syllabary, has what `to_hiragana` gave."""
+    kana = kana.replace("-", "ー")
+    return kana in reading or kana.translate(_TO_KATAKANA) in reading
+
+
 def _kana(syllable: re.Match[str]) -> str:
     try:
         return unicodedata.lookup(f"HIRAGANA LETTER {'SMALL ' * len(syllable[1])}{syllable[2]}")

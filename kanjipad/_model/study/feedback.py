@@ -34,7 +34,7 @@ def sentences(practice: Practice) -> list[str]:
     elif not told and practice.strokes:
         message = tr("Right so far: {written} of {all} strokes.")
         told = [message.format(written=len(practice.strokes), all=len(report.model))]
-    if report.variant:
+    if report.variant and not practice.miss:
         told.append(tr("This is an accepted variant. The standard order is shown beside it."))
     return told
 

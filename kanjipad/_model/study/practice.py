@@ -8,6 +8,7 @@ from enum import Enum, auto
 
 from PySide6.QtCore import QObject, Signal
 
+from kanjipad._common.translation import tr
 from kanjipad._model.ink.strokes import PAGE_BOX, Stroke, Strokes, from_model, to_ink
 from kanjipad_core import StrokeFault, StrokeOrderReport, check_stroke_order
 
@@ -29,6 +30,7 @@ def can_practise(char: str) -> bool:
 
 class Practice(QObject):
     changed = Signal()
+    refused = Signal(str)
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -82,6 +84,8 @@ class Practice(QObject):
         if practised := [char for char in dict.fromkeys(chars) if can_practise(char)]:
             self._chars = practised
             self._begin(Stage.WATCH)
+        elif chars:
+            self.refused.emit(tr("There is no stroke order for {char}.").format(char=chars[0]))
 
     def check(self, char: str, strokes: Strokes, line: Strokes) -> None:
         """`char` must have a model. `strokes` are its part of `line`."""

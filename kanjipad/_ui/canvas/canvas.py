@@ -95,6 +95,13 @@ class Canvas(QWidget):
             self._switched_for is sheet.picture
         )
 
+    @property
+    def _is_correcting_ink(self) -> bool:
+        """A tap then stops that. Over a picture, it is the first dot of the right character."""
+        return bool(
+            self.overlay.answer.selected and self._drawing.strokes and not self._practice.is_on
+        )
+
     def use_brush(self, on: bool) -> None:
         self._is_brush = on
         self.update()
@@ -235,7 +242,7 @@ class Canvas(QWidget):
         is_tap = tool.taps_buttons and tool.gesture.is_tap
         if is_tap and (button := self.overlay.button_at(tool.gesture.on_canvas.center().toPoint())):
             button.click()
-        elif is_tap and self.overlay.answer.selected and not self._practice.is_on:
+        elif is_tap and self._is_correcting_ink:
             self.character_chosen.emit(None)
         else:
             tool.finish()

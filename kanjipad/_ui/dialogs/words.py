@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QHBoxLayout, QLineEdit, QListView, QWidget
 from kanjipad._common.settings import Settings
 from kanjipad._common.stores.words import StarredWord
 from kanjipad._common.translation import is_english, tr
-from kanjipad._model.reference.by_reading import to_hiragana
+from kanjipad._model.reference.by_reading import is_read_with, to_hiragana
 from kanjipad._model.reference.forms import as_drawn
 from kanjipad._model.study.vocabulary import Vocabulary
 from kanjipad._ui.dialogs.dialog import Dialog
@@ -124,7 +124,11 @@ class WordsDialog(Dialog):
     def _show(self) -> None:
         wanted, words = self.search.text().strip().casefold(), self._vocabulary.words.values()
         kana = to_hiragana(wanted)
-        found = [w for w in words if wanted in "\n".join(w[1:]).casefold() or kana in w.reading]
+        found = [
+            w
+            for w in words
+            if wanted in "\n".join(w[1:]).casefold() or is_read_with(kana, w.reading)
+        ]
         self._list.replace(found)
         count = tr("Words: {count}").format(count=len(found))
         self.message.setText(count if words else tr("Tap the star on a word's card to keep it."))

@@ -53,6 +53,7 @@ class PracticeBar(QWidget):
             (self.done, tr("Done"), practice.leave),
         ):
             button.setText(label)
+            button.setAccessibleName(label)
             button.setMinimumWidth(1)
             button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
             button.clicked.connect(action)
@@ -76,7 +77,8 @@ class PracticeBar(QWidget):
         self.verdict.setText("\n".join(feedback.sentences(practice)))
         self.again.setVisible(not is_check)
         self.next.setText(tr("Practise") if is_check else tr("Next"))
+        self.next.setAccessibleName(self.next.text())
         self.next.setVisible(practice.has_next)
-        self.standard.setVisible(is_check or (practice.is_complete and practice.report.variant))
+        self.standard.setVisible(is_check or practice.report.variant)
         if not self.standard.isHidden() and (model := model_ink(practice.char)):
             self.standard.play(from_model(model))
