@@ -1,4 +1,4 @@
-"""Pictures of characters for tests, in the pad's own font."""
+"""Picture files for tests, sound and broken."""
 
 import io
 import struct
@@ -6,18 +6,11 @@ import zlib
 from pathlib import Path
 from typing import Any
 
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image
 
-FONT = Path(__file__).parents[1] / "resources" / "fonts" / "KanjipadSans.otf"
+from tools.specimens import picture_of
+
 CASES = Path(__file__).parent / "cases"
-
-
-def picture_of(text: str, size: int = 48) -> Image.Image:
-    lines = text.split("\n")
-    picture = Image.new("L", (size * len(lines[0]) + size // 2, size * len(lines) * 3 // 2), 255)
-    middle = (picture.width // 2, picture.height // 2)
-    ImageDraw.Draw(picture).text(middle, text, 0, ImageFont.truetype(FONT, size), "mm")
-    return picture
 
 
 def encoded(picture: Image.Image, kind: str = "PNG", **options: Any) -> bytes:

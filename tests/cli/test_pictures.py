@@ -12,7 +12,8 @@ import pytest
 from PIL import Image
 
 from kanjipad_core import PAINTING_MODES, Ink, Painting, Sample, model_ink, write_samples
-from tests.pictures import BAD_PICTURES, encoded, picture_of
+from tests.pictures import BAD_PICTURES, encoded
+from tools.specimens import picture_of
 
 
 def labels(folder):

@@ -8,11 +8,12 @@ from hypothesis import given, settings
 
 from kanjipad_core import InkError, model_ink, read_samples, scratched_out
 from tests.core.inks import figures
-from tests.model.lines import coil, line_of, zigzag
+from tests.scribbles import coil, zigzag
 from tests.shared_ink import SHARED, needs_shared
 from tools.benchmark.ink_sets import load_set
 from tools.benchmark.lines import scratching
 from tools.benchmark.lines.sets import labelled
+from tools.specimens import line_of
 
 
 def test_an_input_that_once_failed(recognizer):

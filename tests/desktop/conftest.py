@@ -1,8 +1,8 @@
 import pytest
 
-from tests.desktop.servers import X11, opened
 from tests.desktop.sway import Sway
 from tests.needs import require
+from tools.desktop.servers import X11, opened
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from jeepney import DBusAddress, message_bus, new_method_call
 from jeepney.io.blocking import open_dbus_connection
 from jeepney.wrappers import DBusErrorResponse, unwrap_msg
 
-from tests.desktop.servers import PATIENCE_SECONDS, PointedAt, wait_for
+from tools.desktop.servers import PATIENCE_SECONDS, PointedAt, wait_for
 
 _INPUT = "org.gnome.Mutter.RemoteDesktop"
 _QUESTION = "Remote desktop"

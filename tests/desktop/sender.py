@@ -5,7 +5,7 @@ import subprocess
 import sys
 import threading
 
-from tests.desktop.servers import PATIENCE_SECONDS, wait_for
+from tools.desktop.servers import PATIENCE_SECONDS, wait_for
 
 TITLE = "Sender"
 _PROGRAM = """

@@ -9,7 +9,7 @@ from functools import partial
 from unittest import mock
 
 from kanjipad._desktop.wayland_connection import Connection, numbers
-from tests.desktop.servers import PointedAt, private_environment, wait_for
+from tools.desktop.servers import PointedAt, private_environment, wait_for
 
 _NOBODY = 65534
 _SCREEN = (1280, 720)

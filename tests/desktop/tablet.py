@@ -4,8 +4,7 @@ import socket
 import struct
 import time
 
-from tests.desktop.servers import PATIENCE_SECONDS, wait_for
-from tests.pad.x11 import X11WithoutGrabs
+from tools.desktop.servers import PATIENCE_SECONDS, X11WithoutGrabs, wait_for
 
 _SERVER = "/usr/lib/xorg/Xorg"
 _CONFIG = """

@@ -9,7 +9,7 @@ import pytest
 from kanjipad._desktop import session
 from tests.desktop.late_compositor import LateCompositor
 from tests.desktop.sender import TITLE, Sender
-from tests.desktop.servers import wait_for
+from tools.desktop.servers import wait_for
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg"><title>永</title></svg>'
 NOT_TAKEN = ("not_typed", "The other window did not take the text.")

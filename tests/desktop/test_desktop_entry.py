@@ -7,8 +7,8 @@ import sys
 import pytest
 
 from kanjipad._desktop.desktop_entry import install_desktop_entry
-from tests.desktop.servers import private_environment, wait_for
 from tests.needs import require
+from tools.desktop.servers import private_environment, wait_for
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are for Linux")
 

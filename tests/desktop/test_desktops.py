@@ -6,8 +6,8 @@ import subprocess
 from functools import partial
 
 from kanjipad_core import Recognizer, model_ink, script_of
-from tests.desktop.servers import PATIENCE_SECONDS, wait_for
-from tests.pictures import picture_of
+from tools.desktop.servers import PATIENCE_SECONDS, wait_for
+from tools.specimens import picture_of
 
 
 def test_x11_write_pick_and_paste_in_another_program(x11):

@@ -6,8 +6,8 @@ import pytest
 
 from kanjipad_core import model_ink
 from tests.desktop.sender import Sender
-from tests.desktop.servers import READING_SECONDS, wait_for
 from tests.needs import require
+from tools.desktop.servers import READING_SECONDS, wait_for
 
 
 class Typing:

@@ -8,7 +8,7 @@ from importlib import resources
 import pytest
 
 from kanjipad._common.bundle import FACTS_FILE, FONT_FILES
-from tests.desktop.servers import PATIENCE_SECONDS, private_environment
+from tools.desktop.servers import PATIENCE_SECONDS, private_environment
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these causes are Linux's")
 # Opens the pad with its resources taken from another folder.

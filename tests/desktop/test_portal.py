@@ -12,8 +12,8 @@ from jeepney.io.blocking import open_dbus_connection
 
 from tests.desktop.gnome import start_bus
 from tests.desktop.sender import Sender
-from tests.desktop.servers import wait_for
 from tests.needs import require
+from tools.desktop.servers import wait_for
 
 SESSION = "/org/freedesktop/portal/desktop/session/test"
 REFUSED = ("not_typed", "Permission to type into other windows was refused.")

@@ -5,10 +5,11 @@ import time
 import pytest
 
 from kanjipad_core import model_ink
-from tests.desktop.servers import FIRST_MATCH, READING_SECONDS, on_canvas, opened, wait_for
 from tests.desktop.tablet import Tablet
-from tests.model.lines import line_of, zigzag
 from tests.needs import require
+from tests.scribbles import zigzag
+from tools.desktop.servers import FIRST_MATCH, READING_SECONDS, on_canvas, opened, wait_for
+from tools.specimens import line_of
 
 
 @pytest.fixture

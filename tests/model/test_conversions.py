@@ -5,7 +5,7 @@ import pytest
 from kanjipad._model.offers.answer import OfferKind
 from kanjipad_core import _data_file
 from kanjipad_core._language.lexicon.table import FILE_NAME, load_lexicon
-from tests.model.lines import line_of
+from tools.specimens import line_of
 
 ONE_DOT = "辻\U000e0100"
 

@@ -18,9 +18,9 @@ from kanjipad_core import (
     standard_form,
     write_samples,
 )
-from tests.model.lines import line_of
 from tests.model.writer import SCRAWL
 from tests.shared_ink import SHARED, needs_shared
+from tools.specimens import line_of
 
 
 def overrule(writer):

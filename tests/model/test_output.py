@@ -4,7 +4,7 @@ import pytest
 
 from kanjipad._desktop.delivery import Delivery, Key
 from kanjipad._model.offers.answer import Offer
-from tests.model.lines import line_of
+from tools.specimens import line_of
 
 
 class SlowDesktop(Delivery):

@@ -8,7 +8,7 @@ from kanjipad._model.chances import SLIGHT
 from kanjipad._model.ink.drawing import Correction
 from kanjipad._model.offers.answer import OfferKind
 from kanjipad_core import Recognizer, model_ink
-from tests.model.lines import line_of
+from tools.specimens import line_of
 
 
 @pytest.mark.parametrize("char", "暗明好にけ川三学樂")

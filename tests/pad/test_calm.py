@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QAbstractButton, QWidget
 from kanjipad._ui.dialogs.samples import SamplesDialog
 from kanjipad._ui.dialogs.settings import SettingsDialog
 from kanjipad._ui.widgets.candidate_button import CandidateButton
-from tests.model.lines import line_of
 from tests.pad.user import greys
 from tests.shared_ink import SHARED, needs_shared
 from tools.benchmark.mending import shown_and_listed
+from tools.specimens import line_of
 
 
 def boxes(user):

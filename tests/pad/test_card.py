@@ -6,9 +6,8 @@ from PySide6.QtGui import QCursor, QTextDocumentFragment
 from PySide6.QtTest import QTest
 
 from kanjipad._ui.card.ruby_text import ROW_HEIGHT
-from tests.model.lines import line_of
 from tests.pad.user import LEFT
-from tests.pictures import picture_of
+from tools.specimens import line_of, picture_of
 
 ONE_DOT = "辻\U000e0100"
 

@@ -4,11 +4,10 @@ import numpy as np
 import pytest
 
 from kanjipad_core import Ink, model_ink, read_samples
-from tests.desktop.servers import X11, opened, wait_for
-from tests.model.lines import line_of
 from tests.needs import require
-from tests.pad.x11 import X11WithoutGrabs
 from tests.shared_ink import SHARED, needs_shared
+from tools.desktop.servers import X11, X11WithoutGrabs, opened, wait_for
+from tools.specimens import line_of
 
 
 @pytest.fixture

@@ -6,12 +6,13 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton
 
 from kanjipad_core import model_ink
-from tests.model.lines import coil, line_of, zigzag
 from tests.model.writer import SCRAWL
 from tests.pad.user import LEFT
+from tests.scribbles import coil, zigzag
 from tests.shared_ink import SHARED, needs_shared
 from tools.benchmark.lines.sets import labelled
 from tools.benchmark.mending import mended
+from tools.specimens import line_of
 
 SIZE, TOP = 0.19, 0.4
 

@@ -8,7 +8,8 @@ from PySide6.QtCore import QMarginsF, QRectF
 from kanjipad._model.ink.strokes import Box
 from kanjipad_core import model_ink
 from tests.pad.test_pictures import paste, shows
-from tests.pictures import encoded, picture_of
+from tests.pictures import encoded
+from tools.specimens import picture_of
 
 
 @pytest.fixture

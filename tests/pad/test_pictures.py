@@ -11,7 +11,8 @@ from PySide6.QtSvg import QSvgRenderer
 
 from kanjipad_core import PAINTING_MODES, Painting, Recognizer, model_ink
 from tests.pad.user import greys, urls
-from tests.pictures import BAD_PICTURES, encoded, picture_of
+from tests.pictures import BAD_PICTURES, encoded
+from tools.specimens import picture_of
 
 LEVEL = [(0.1, 0.3), (0.9, 0.3)]
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication
 from kanjipad._model.offers.answer import Offer
 from kanjipad._model.study.practice import Stage
 from kanjipad_core import check_stroke_order, model_ink
-from tests.model.lines import line_of
+from tools.specimens import line_of
 
 A, B, C, D, E, F = model_ink("字")
 ASSEMBLED = next(char for char in "𠮷髙﨑德" if check_stroke_order([], char).assembled)

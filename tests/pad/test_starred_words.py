@@ -7,7 +7,7 @@ from PySide6.QtTest import QTest
 from kanjipad._common.stores.words import StarredWord, WordStore, word_id
 from kanjipad._ui.dialogs.words import WordsDialog
 from kanjipad_core import model_ink
-from tests.model.lines import line_of
+from tools.specimens import line_of
 
 
 def store(tmp_path):

@@ -8,8 +8,8 @@ from kanjipad._model.offers.answer import Offer
 from kanjipad._ui.painting import Trace
 from kanjipad._ui.widgets.candidate_button import faces_of
 from kanjipad_core import Ink, Sample, write_samples
-from tests.model.lines import line_of
 from tests.pad.user import greys
+from tools.specimens import line_of
 
 
 def test_a_word_side_by_side_is_copied_with_one_key(user, application):

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QAbstractButton, QMenu
 
 from kanjipad._ui.widgets.buttons import IconButton
 from kanjipad_core import MAX_STROKES, is_small_kana, model_ink, script_of
-from tests.model.lines import line_of
 from tests.model.writer import SCRAWL
+from tools.specimens import line_of
 
 
 def test_candidates_refresh_on_every_pen_up(user):

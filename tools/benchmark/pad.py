@@ -12,10 +12,8 @@ from pathlib import Path
 
 from kanjipad._common.stores.samples import SampleStore
 from kanjipad_core import Ink, Recognizer, Sample, model_ink
-from tests.desktop.servers import PATIENCE_SECONDS, X11, opened, wait_for
-from tests.model.lines import line_of
-from tests.pad.x11 import X11WithoutGrabs
-from tests.pictures import picture_of
+from tools.desktop.servers import PATIENCE_SECONDS, X11, X11WithoutGrabs, opened, wait_for
+from tools.specimens import line_of, picture_of
 
 _DASH = Ink([[(0.2, 0.5), (0.8, 0.5)]])
 _SENTENCE = "図書館で本を読む"

@@ -9,11 +9,9 @@ from pathlib import Path
 from PIL import Image, ImageGrab, ImageOps
 
 from kanjipad_core import Ink, model_ink
-from tests.desktop.servers import FIRST_MATCH, X11, opened
-from tests.model.lines import line_of
-from tests.pad.x11 import X11WithoutGrabs
-from tests.pictures import picture_of
+from tools.desktop.servers import FIRST_MATCH, X11, X11WithoutGrabs, opened
 from tools.resources import ROOT
+from tools.specimens import line_of, picture_of
 
 IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}

@@ -10,7 +10,8 @@ import pytest
 from PIL import ExifTags, Image
 
 from kanjipad_core import PictureError, is_picture, read_picture
-from tests.pictures import BAD_PICTURES, CASES, encoded, picture_of
+from tests.pictures import BAD_PICTURES, CASES, encoded
+from tools.specimens import picture_of
 
 GREYS = np.asarray(picture_of("花"), np.int64)
 COLOUR_TYPES = {1: 0, 2: 4, 3: 2, 4: 6}  # by the number of channels

@@ -9,7 +9,7 @@ from kanjipad_core._templates import load_templates
 from kanjipad_core.engines._image import features as image
 from kanjipad_core.engines._image.classifier import Classifier
 from tests.core import naive
-from tests.pictures import picture_of
+from tools.specimens import picture_of
 from tools.train.image.fitting import Size, fit
 from tools.train.image.samples import Source, gather
 

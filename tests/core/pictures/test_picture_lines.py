@@ -10,12 +10,13 @@ from kanjipad._cli.line_scoring import comparable
 from kanjipad_core import PictureError
 from tests.core.inks import generators
 from tests.needs import give_up_on
-from tests.pictures import BAD_PICTURES, CASES, picture_of
+from tests.pictures import BAD_PICTURES, CASES
 from tests.shared_ink import SHARED, needs_shared
 from tools.benchmark.pictures import lines
 from tools.benchmark.pictures.refusals import OTHER_PICTURES
 from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.benchmark.pictures.typesetting import block
+from tools.specimens import picture_of
 from tools.typefaces import HELD_OUT_PRINT, missing_packages
 
 TYPEFACES = GOTHIC, BOLD, MINCHO = HELD_OUT_PRINT[:3]

@@ -12,8 +12,9 @@ from kanjipad_core import PAINTING_MODES, Painting, PictureError, model_ink
 from kanjipad_core._pictures import MAX_BYTES
 from tests.core.inks import chars, generators
 from tests.core.test_recognizer import assert_well_formed
-from tests.pictures import BAD_PICTURES, encoded, picture_of
+from tests.pictures import BAD_PICTURES, encoded
 from tools.benchmark.pictures.treatments import TREATMENTS
+from tools.specimens import picture_of
 
 
 def first(recognizer, picture):

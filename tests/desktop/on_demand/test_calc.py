@@ -1,8 +1,8 @@
 """Typing into LibreOffice Calc, where a paste would replace the cell."""
 
 from tests.desktop.sender import Sender
-from tests.desktop.servers import wait_for
 from tests.needs import require
+from tools.desktop.servers import wait_for
 
 
 def test_picks_add_up_in_one_cell(x11):

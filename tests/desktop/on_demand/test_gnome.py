@@ -5,8 +5,8 @@ import pytest
 from kanjipad_core import model_ink
 from tests.desktop.gnome import Gnome
 from tests.desktop.sender import TITLE, Sender
-from tests.desktop.servers import PATIENCE_SECONDS, opened, wait_for
 from tests.needs import require
+from tools.desktop.servers import PATIENCE_SECONDS, opened, wait_for
 
 TYPING_OVER = ("typing_changed", False)
 

@@ -16,7 +16,7 @@ from PIL import Image
 import kanjipad_core
 from kanjipad._desktop.delivery import TYPING_FLAGS, Delivery, Key
 from tests.desktop.sender import PICKS
-from tests.desktop.servers import PATIENCE_SECONDS, wait_for
+from tools.desktop.servers import PATIENCE_SECONDS, wait_for
 
 pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="these are for Windows")
 SCRIPTS = Path(sysconfig.get_path("scripts"))

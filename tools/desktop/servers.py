@@ -1,4 +1,4 @@
-"""A real desktop of the test's own, with real programs on it. The tools under tools/ use it too."""
+"""A real desktop of our own, with real programs on it."""
 
 import ast
 import os
@@ -20,6 +20,7 @@ PATIENCE_SECONDS = 30
 READING_SECONDS = 0.7  # nothing outside the pad can tell when it has read the ink
 FIRST_MATCH = (24, 70)  # its place in the pad
 _INHERITED = ("PATH", "PYTHONPATH", "LD_LIBRARY_PATH", "PYTHONHOME")
+_NO_MOUSE_BINDINGS = '<openbox_config xmlns="http://openbox.org/3.4/rc"><mouse/></openbox_config>'
 # A window with one text field, which prints its text on every change.
 _EDITOR = """
 from PySide6.QtWidgets import QApplication, QPlainTextEdit
@@ -214,6 +215,16 @@ class X11(Desktop):
         # If an owner turns up in the middle of a paste, xclip gets Latin-1. So wait for the offer.
         offered = self.run(*paste, "-t", "TARGETS").split()
         return self.run(*paste, "-t", kind) if kind in offered else ""
+
+
+class X11WithoutGrabs(X11):
+    """While a busy window manager holds on to a press, the server merges a stroke's points."""
+
+    def open(self) -> None:
+        path = self.home / ".config" / "openbox" / "rc.xml"
+        path.parent.mkdir(parents=True)
+        path.write_text(_NO_MOUSE_BINDINGS)
+        super().open()
 
 
 _Desktop = TypeVar("_Desktop", bound=Desktop)
