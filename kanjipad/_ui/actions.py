@@ -1,5 +1,6 @@
 """The one table of everything that the user can ask for."""
 
+import sys
 from collections.abc import Iterable
 
 from PySide6.QtGui import QAction, QKeySequence
@@ -14,8 +15,9 @@ PRACTICE_ACTIONS = ("cancel", "new_line", "clear", "quit")  # Done, Next and Aga
 PICTURE_EXPORTS = ("save_picture", "copy_png", "copy_svg")
 
 
-def _table() -> Iterable[tuple[str, ...]]:
-    """Each action's name, label and shortcuts."""
+def _table(system: str) -> Iterable[tuple[str, ...]]:
+    """Each action's name, label and shortcuts. On macOS, Ctrl is Command."""
+    samples_key = "Ctrl+E" if system == "darwin" else "Ctrl+M"  # Command+M minimises
     yield from (
         ("undo", tr("Undo"), "Ctrl+Z"),
         ("redo", tr("Redo"), "Ctrl+Shift+Z", "Ctrl+Y"),
@@ -35,7 +37,7 @@ def _table() -> Iterable[tuple[str, ...]]:
         ("practise", tr("Practise"), "Ctrl+P"),
         ("words", tr("My words…"), "Ctrl+L"),
         ("teach", tr("Teach this ink…"), "Ctrl+T"),
-        ("samples", tr("My samples…"), "Ctrl+M"),
+        ("samples", tr("My samples…"), samples_key),
         ("settings", tr("Settings…"), "Ctrl+,"),
         ("open", tr("Open…"), "Ctrl+O"),
         ("save", tr("Save as…"), "Ctrl+S"),
@@ -58,9 +60,9 @@ def _table() -> Iterable[tuple[str, ...]]:
         yield f"extra_{place}", label, f"Alt+{key}"
 
 
-def create_actions(window: QWidget) -> dict[str, QAction]:
+def create_actions(window: QWidget, system: str = sys.platform) -> dict[str, QAction]:
     actions = {}
-    for name, label, *shortcuts in _table():
+    for name, label, *shortcuts in _table(system):
         action = actions[name] = QAction(label, window)
         action.setObjectName(name)
         action.setShortcuts([QKeySequence(keys) for keys in shortcuts])

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialogButtonBox, QMessageBox
@@ -79,7 +81,7 @@ def test_samples_can_be_seen_exported_deleted_and_imported(user, stored, tmp_pat
     teach(user, SCRAWL, "☃")
     user.wait(stored)
     taught = SampleStore(tmp_path / "samples.sqlite").samples()[0].ink
-    user.key("Ctrl+M")
+    user.key("Ctrl+E" if sys.platform == "darwin" else "Ctrl+M")
     dialog = user.dialog(SamplesDialog)
     listing = dialog.view.model()
     user.wait(listing.rowCount)
