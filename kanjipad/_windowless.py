@@ -23,7 +23,14 @@ class _ErrorBox(io.StringIO):
 def main() -> int:
     if sys.stderr is None:
         sys.stderr = _ErrorBox()
-    return __main__.main()
+    try:
+        return __main__.main()
+    except Exception as error:
+        from kanjipad._pad.refusal import refuse_after
+
+        return refuse_after(error)
+    finally:
+        sys.stderr.flush()  # A frozen program may end without doing so.
 
 
 if __name__ == "__main__":

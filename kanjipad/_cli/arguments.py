@@ -60,7 +60,8 @@ def _pad_parser() -> ArgumentParser:
     parser = ArgumentParser(
         prog="kanjipad",
         usage="%(prog)s [OPTION ...] [FILE ...]\n       %(prog)s COMMAND ...",
-        description="An offline handwriting pad for Japanese. With no command, it opens the pad.",
+        description="An offline handwriting pad for Japanese. With no command, it opens the pad, "
+        "or brings the open one forward.",
         epilog="Run 'kanjipad COMMAND --help' for the options of a command.",
         # An abbreviation that works today would break when a later option shares it.
         allow_abbrev=False,
@@ -70,6 +71,9 @@ def _pad_parser() -> ArgumentParser:
     )
     parser.add_argument("--stdout", action="store_true", help="print each pick, for scripts")
     parser.add_argument("--once", action="store_true", help="quit after the first pick")
+    parser.add_argument(
+        "--verbose", action="store_true", help="log how the pad copies and types here, and why"
+    )
     parser.add_argument(
         "--open",
         action="append",
@@ -87,7 +91,13 @@ def _open_pad(options: Namespace) -> int:
     from kanjipad._pad.launch import run_pad
 
     files, scripts = files_to_open(options.open), options.scripts or ()
-    return run_pad(files=files, scripts=scripts, stdout=options.stdout, once=options.once)
+    return run_pad(
+        files=files,
+        scripts=scripts,
+        stdout=options.stdout,
+        once=options.once,
+        verbose=options.verbose,
+    )
 
 
 def files_to_open(paths: Sequence[Path]) -> list[Path]:

@@ -29,6 +29,13 @@ def explain(error: Exception, file: object = None) -> str:
     return f"{file}: {cause}" if file else cause
 
 
+def unexpected(log_path: object = None) -> str:
+    """The sentence for any other error."""
+    message = tr("Something went wrong. Your ink and your text are kept.")
+    details = tr("The details are in {path}").format(path=log_path)
+    return f"{message}\n{details}" if log_path else message
+
+
 def _picture_problem(reason: str) -> str:
     return {
         "blank": tr("The picture is blank."),

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Qt, Signal
 
-from kanjipad._common.problems import EXPECTED, explain
+from kanjipad._common.problems import EXPECTED, explain, unexpected
 
 # Background work waits this long at launch, or it would fight the first paint for the interpreter.
 LAUNCH_DELAY_MS = 250
@@ -52,6 +52,9 @@ class Worker(QObject):
             result = future.result()
         except EXPECTED as error:
             self.failed.emit(explain(error))
+        except Exception:
+            self.failed.emit(unexpected())  # or an earlier result would stand for this one
+            raise
         else:
             if then:
                 then(result)

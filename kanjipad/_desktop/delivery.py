@@ -8,6 +8,7 @@ from functools import partial
 
 from PySide6.QtCore import QCoreApplication, QEventLoop, QObject, Qt, QTimer, Signal
 
+from kanjipad._common.log import log
 from kanjipad._common.translation import tr
 from kanjipad._desktop import session
 from kanjipad._desktop.clipboards.contents import Contents, picture_contents, text_contents
@@ -57,6 +58,7 @@ class Delivery(QObject):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._clipboard = _CLIPBOARDS.get(session.platform(), Clipboard)()
+        log.info("Copying: with %s, for %s", type(self._clipboard).__name__, session.platform())
         self._typist: Typist | None = None
         self._token = ""
         self._is_starting = self._is_stepping = False
@@ -133,6 +135,7 @@ class Delivery(QObject):
         try:
             self._typist = make_typist(self._clipboard, token)
         except UnavailableError as reason:
+            log.info("Typing: not possible. %s", reason)
             self.typing_changed.emit(False)
             self.not_typed.emit(str(reason))
             return
@@ -195,6 +198,7 @@ class Delivery(QObject):
             except (DesktopError, OSError) as error:
                 lost = UnavailableError(tr("The connection to the desktop was lost."))
                 reason = error if isinstance(error, DesktopError) else lost
+                log.info("%s: failed. %s", "Typing" if request.types else "Copying", reason)
                 if request.types:
                     self._fail_typing(reason)
                 else:

@@ -18,7 +18,7 @@ _HEADLESS_HINT = "`kanjipad recognize` works without one"
 
 
 def failed_import(error: ImportError) -> str:
-    if (error.name or "").startswith("kanjipad"):
+    if (error.name or "").startswith(("kanjipad", "numpy", "PIL")):
         return f"a part of Kanjipad cannot be loaded ({error}); reinstall Kanjipad"
     return _missing_library(str(error)) or (
         f"Qt cannot be loaded ({error}); reinstall it with "

@@ -1,7 +1,11 @@
 """Which window system the pad runs on. Importing this does not load Qt."""
 
 import os
+import re
+import sys
 from contextlib import closing
+
+from kanjipad._common.log import log
 
 
 def qt_arguments() -> list[str]:
@@ -11,7 +15,10 @@ def qt_arguments() -> list[str]:
     """
     has_both = os.environ.get("WAYLAND_DISPLAY") and os.environ.get("DISPLAY")
     allowed = (os.environ.get("QT_QPA_PLATFORM") or "xcb").split(";")
-    return ["-platform", "xcb;wayland"] if is_gnome() and has_both and "xcb" in allowed else []
+    if is_gnome() and has_both and "xcb" in allowed:
+        log.info("Window system: XWayland is preferred, because the desktop is GNOME")
+        return ["-platform", "xcb;wayland"]
+    return []
 
 
 def is_gnome() -> bool:
@@ -23,6 +30,24 @@ def platform() -> str:
     from PySide6.QtGui import QGuiApplication
 
     return QGuiApplication.platformName().partition("-")[0]
+
+
+def display() -> str:
+    """A name that is the same for all programs whose windows are shown beside ours."""
+    if sys.platform == "win32":
+        import ctypes
+
+        number = ctypes.c_ulong()  # Each remote desktop is a session.
+        ctypes.WinDLL("kernel32").ProcessIdToSessionId(os.getpid(), ctypes.byref(number))
+        return f"{platform()} {number.value}"
+    if platform() == "xcb":
+        name = re.sub(r"^unix(?=:)|\.\d+$", "", os.environ.get("DISPLAY", ""))  # :0.0 is :0
+    elif platform() == "wayland":
+        name = os.environ.get("WAYLAND_DISPLAY", "wayland-0")
+        name = name.removeprefix(f"{os.environ.get('XDG_RUNTIME_DIR')}/")
+    else:
+        return platform()
+    return f"{os.uname().nodename} {name}"  # Machines may share a home folder.
 
 
 def is_xwayland() -> bool:

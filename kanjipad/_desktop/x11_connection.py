@@ -1,4 +1,4 @@
-"""A few questions for the X server that Qt cannot ask. Unlike Xlib, XCB survives a wrong answer."""
+"""A few requests to the X server that Qt cannot make. Unlike Xlib, XCB survives a wrong answer."""
 
 import ctypes
 import struct
@@ -8,6 +8,8 @@ _WM_CLASS, _STRING = 67, 31  # predefined atoms
 _LONGEST_CLASS = 64  # in words of four bytes
 _MODIFIERS = 0x01 | 0x04 | 0x08 | 0x40 | 0x80  # Shift, Control, Alt, Super and AltGr
 _REPLY_SIZE = 32
+_CLIENT_MESSAGE, _FROM_A_PAGER = 33, 2
+_TO_THE_WINDOW_MANAGER = 1 << 19 | 1 << 20  # SubstructureNotify and SubstructureRedirect
 
 
 class X11Connection:
@@ -38,6 +40,16 @@ class X11Connection:
     def is_modifier_held(self) -> bool:
         (mask,) = struct.unpack_from("=H", self._ask("query_pointer", self.focused()[0]), 24)
         return bool(mask & _MODIFIERS)
+
+    def activate(self, window: int) -> None:
+        """Ask the window manager as a taskbar would, which it takes for the user's own wish."""
+        name = b"_NET_ACTIVE_WINDOW"
+        (kind,) = struct.unpack_from("=I", self._ask("intern_atom", 0, len(name), name), 8)
+        (root,) = struct.unpack_from("=I", self._ask("query_tree", window), 8)
+        if root:
+            event = struct.pack("=BBxxIII16x", _CLIENT_MESSAGE, 32, window, kind, _FROM_A_PAGER)
+            self._xcb.xcb_send_event(self._handle, 0, root, _TO_THE_WINDOW_MANAGER, event)
+            self._ask("get_input_focus")  # so that it has arrived before the connection closes
 
     def _ask(self, request: str, *arguments: int | bytes) -> bytes:
         """The reply as the protocol lays it out, or zeros."""

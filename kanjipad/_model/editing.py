@@ -31,6 +31,9 @@ class Editing:
             scratched = scratched_out([each.places for each in (*strokes, stroke)], reading=reading)
         except InkError:  # There is too much ink, as the drawing will say.
             scratched = ()
+        except Exception:
+            self._drawing.add(stroke, area)  # A bug must not cost the stroke.
+            raise
         if scratched:
             self._drawing.remove({strokes[index] for index in scratched})
             return

@@ -1,6 +1,7 @@
 """Choosing an offer: by click, by key, by pausing, or by teaching."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, QTimer
 from PySide6.QtGui import QUndoStack
@@ -51,10 +52,9 @@ class Picking(QObject):
             recognizer = self._learning.recognizer
             self._pick(offer, lessons_of(offer, answer, recognizer) if teaches else [])
         elif is_for_this_ink and offer.conversion:
-            self._history.beginMacro("")
-            self._drawing.convert(offer.conversion)
-            self._remember_spellings(offer)
-            self._history.endMacro()
+            with self._one_edit(""):
+                self._drawing.convert(offer.conversion)
+                self._remember_spellings(offer)
         elif is_for_this_ink:
             self._drawing.correct(offer.corrections)
 
@@ -81,15 +81,14 @@ class Picking(QObject):
                 if char != read.text
             ]
         selected = answer.selected if len(answer.characters) > 1 else None
-        self._history.beginMacro("" if selected else TEXT_EDIT)
-        for lesson in lessons:
-            self._history.push(Learn(self._learning, lesson))
-        if selected:
-            self._drawing.correct([selected.corrected_to(text)])
-            self._output.messages.say(tr("Learnt {char}").format(char=text))
-        else:
-            self._pick(Offer(text), [], has_taught=bool(lessons))
-        self._history.endMacro()
+        with self._one_edit("" if selected else TEXT_EDIT):
+            for lesson in lessons:
+                self._history.push(Learn(self._learning, lesson))
+            if selected:
+                self._drawing.correct([selected.corrected_to(text)])
+                self._output.messages.say(tr("Learnt {char}").format(char=text))
+            else:
+                self._pick(Offer(text), [], has_taught=bool(lessons))
 
     def restart_pause(self) -> None:
         if self.pause_ms and self._just_written:
@@ -104,10 +103,22 @@ class Picking(QObject):
             self._drawing.correct([Correction((), offer.text, box)])
             return
         self.last, self.last_strokes = offer, self._drawing.strokes
-        self._history.beginMacro(TEXT_EDIT)
-        self._drawing.clear()
-        self._output.pick(offer.text, lessons, has_taught=has_taught)
-        self._remember_spellings(offer)
+        with self._one_edit(TEXT_EDIT):
+            self._drawing.clear()
+            self._output.pick(offer.text, lessons, has_taught=has_taught)
+            self._remember_spellings(offer)
+
+    @contextmanager
+    def _one_edit(self, name: str) -> Iterator[None]:
+        """One step of undo. If it fails half-way it is taken back, so that no ink is lost."""
+        self._history.beginMacro(name)
+        try:
+            yield
+        except Exception:
+            self._history.endMacro()
+            if self._history.canUndo():  # not inside another edit, which takes both back
+                self._history.undo()
+            raise
         self._history.endMacro()
 
     def _remember_spellings(self, offer: Offer) -> None:

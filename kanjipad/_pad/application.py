@@ -14,6 +14,7 @@ from kanjipad._common.bundle import APP_ICON_FILE, APP_ID, FACTS_FILE, bundled
 from kanjipad._common.locations import data_folder, settings_folder
 from kanjipad._common.settings import Settings
 from kanjipad._common.translation import install_translations, preferred_language
+from kanjipad._pad.failures import Failures
 from kanjipad._pad.pad import Pad
 from kanjipad._ui.fonts import interface_font, load_fonts
 from kanjipad_core import Recognizer
@@ -32,20 +33,30 @@ def prepare(language: str) -> None:
     bundled(FACTS_FILE)
 
 
-def run(files: Sequence[Path], scripts: Sequence[str], *, stdout: bool, once: bool) -> int:
+def run(
+    files: Sequence[Path],
+    scripts: Sequence[str],
+    *,
+    stdout: bool,
+    once: bool,
+    on_open: Callable[[Pad], None],
+) -> int:
     """Show the pad until it is closed. Raises DataError."""
     prepare(preferred_language(QLocale.system()))
     settings = Settings(settings_folder() / "settings.ini")
     if scripts:
         settings.values["scripts"] = " ".join(scripts)  # for this run: it is not saved
     store_path = data_folder() / "samples.sqlite"
-    pad = Pad(Recognizer(), settings, store_path, stdout=stdout, once=once)
-    pad.window.show()
-    if files:
-        pad.model.files.open(files)
-    with _on_interrupt(QApplication.closeAllWindows):
-        QApplication.exec()
-    pad.window.close()
+    with Failures().caught() as failures:
+        pad = Pad(Recognizer(), settings, store_path, stdout=stdout, once=once)
+        failures.tell_through(pad.model.messages)
+        pad.window.show()
+        if files:
+            pad.model.files.open(files)
+        on_open(pad)
+        with _on_interrupt(QApplication.closeAllWindows):
+            QApplication.exec()
+        pad.window.close()
     pad.window.deleteLater()
     return pad.model.output.exit_status()
 

@@ -29,7 +29,8 @@ _FRAME = QSize(8, 40)  # room for the desktop's title bar and border
 
 class PadWindow(QWidget):
     dropped = Signal(QMimeData)
-    closing = Signal()
+    about_to_close = Signal()
+    closing = Signal()  # Its slots may wait for the desktop, and handle events meanwhile.
 
     def __init__(self, model: Model) -> None:
         super().__init__()
@@ -71,6 +72,12 @@ class PadWindow(QWidget):
         if visible:
             self.move(place)
             self.show()
+
+    def show_anew(self) -> None:
+        place = self.pos()
+        self.hide()
+        self.move(place)
+        self.show()
 
     def _connect(self) -> None:
         model = self._model
@@ -235,4 +242,5 @@ class PadWindow(QWidget):
         event.accept()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        self.about_to_close.emit()
         self.closing.emit()

@@ -515,6 +515,10 @@
       <translation>設定…</translation>
     </message>
     <message>
+      <source>Something went wrong. Your ink and your text are kept.</source>
+      <translation>予期しないエラーが発生しました。筆跡とテキストはそのまま残っています。</translation>
+    </message>
+    <message>
       <source>Standard (reads words, and learns)</source>
       <translation>標準（単語を読み、学習する）</translation>
     </message>
@@ -613,6 +617,10 @@
     <message>
       <source>The desktop did not let the pad use the clipboard.</source>
       <translation>デスクトップがクリップボードの使用を許可しませんでした。</translation>
+    </message>
+    <message>
+      <source>The details are in {path}</source>
+      <translation>詳細: {path}</translation>
     </message>
     <message>
       <source>The dictionary is of {date}.</source>

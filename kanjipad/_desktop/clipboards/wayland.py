@@ -8,6 +8,7 @@ import shutil
 
 from PySide6.QtGui import QGuiApplication
 
+from kanjipad._common.log import log
 from kanjipad._desktop.clipboards.contents import Contents
 from kanjipad._desktop.clipboards.keeper import Keeper
 from kanjipad._desktop.clipboards.qt import Clipboard, Mode
@@ -35,7 +36,9 @@ class WaylandClipboard(Clipboard):
             self._keepers.append(Keeper("wayland_keeper", contents, "primary" if selects else ""))
             self._is_kept = yield from self._keepers[-1].holds()
         if self._is_kept:
+            log.info("Copying: through a keeper process, which needs no focus")
             return
+        log.info("Copying: through the window, because no keeper process could hold the copy")
         try:
             yield from super()._hold(contents, selects=selects)
         except DesktopError:
@@ -68,6 +71,7 @@ class WaylandClipboard(Clipboard):
 
 def _wl_copy(contents: Contents, *, selects: bool) -> Steps[None]:
     """It offers an SVG as text too. On GNOME it takes the focus for a moment."""
+    log.info("Copying: with wl-copy, because the pad's own ways failed")
     kind, content = next(iter(contents.items()))
     yield from run_program(["wl-copy", "-t", kind], content)
     if selects:

@@ -5,6 +5,7 @@ import shutil
 
 from PySide6.QtGui import QClipboard
 
+from kanjipad._common.log import log
 from kanjipad._desktop.clipboards.contents import TEXT
 from kanjipad._desktop.clipboards.keeper import Keeper
 from kanjipad._desktop.clipboards.qt import Clipboard, Mode
@@ -28,10 +29,12 @@ class X11Clipboard(Clipboard):
             return
         # xclip is far smaller than our own keeper, but offers only one type.
         if len(contents) == 1 and shutil.which("xclip"):
+            log.info("Copying: %s is left with xclip, since it has one type", mode.name)
             [(kind, content)] = contents.items()
             typed = [] if kind == TEXT else ["-t", kind]
             yield from run_program(["xclip", "-selection", _XCLIP_NAMES[mode], *typed], content)
         else:
+            log.info("Copying: %s is left with a keeper, for want of xclip or one type", mode.name)
             yield from Keeper("x11_keeper", contents, mode.name).holds()
         yield from wait_until(lambda: not self._owns(mode), _HANDOVER_SECONDS)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from PySide6.QtGui import QGuiApplication
 
+from kanjipad._common.log import log
 from kanjipad._common.translation import tr
 from kanjipad._desktop.clipboards.contents import text_contents
 from kanjipad._desktop.clipboards.qt import Clipboard
@@ -74,10 +75,12 @@ class PastingTypist(Typist):
     def type_text(self, text: str) -> Steps[None]:
         program = self.target().program
         if programs.needs_keys(program):
+            log.info("Typing: as keys, because a paste would replace the cell in %r", program)
             yield from self._leave_focus()
             yield from self._press_keys(text)
             return
         selects = programs.may_paste_primary(program)
+        log.info("Typing: a paste into %r; the primary selection too: %s", program, selects)
         yield from self._clipboard.borrow(text_contents(text), selects=selects)
         yield from self._let_copy_spread()
         yield from self._leave_focus()

@@ -1,6 +1,7 @@
 """Opening, leafing through and saving ink files."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -37,6 +38,10 @@ class InkFiles(QObject):
 
     def open(self, paths: Sequence[Path]) -> None:
         """Ink files are joined. Failing ink, the first picture is shown."""
+        self.read(paths, lambda show: show())
+
+    def read(self, paths: Sequence[Path], then: Callable[[Callable[[], None]], object]) -> None:
+        """Like `open`, but the canvas changes only when `then` calls what it is given."""
         problems: list[str] = []
         pictures: list[Pixels] = []
 
@@ -55,8 +60,11 @@ class InkFiles(QObject):
 
         self._worker.run(
             lambda: list(islice(readable(), MOST_SAMPLES + 1)),
-            lambda samples: self._opened(samples, pictures, problems),
+            lambda samples: then(partial(self._opened, samples, pictures, problems)),
         )
+
+    def after_reading(self, action: Callable[[], object]) -> None:
+        self._worker.run(lambda: None, lambda _: action())
 
     def _opened(self, samples: list[Sample], pictures: list[Pixels], problems: list[str]) -> None:
         if len(samples) > MOST_SAMPLES:

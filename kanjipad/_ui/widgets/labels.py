@@ -1,6 +1,7 @@
 """Labels that show their text as it is, never as markup."""
 
 import html
+import re
 
 from PySide6.QtCore import QRectF, Qt, Signal
 from PySide6.QtGui import QAction, QFontMetrics, QPainter, QPaintEvent
@@ -92,7 +93,7 @@ class Notice(QWidget):
 
     def tell(self, text: str) -> None:
         # A long path has no spaces to wrap at.
-        self.label.setText(text.replace("/", "/\N{ZERO WIDTH SPACE}"))
+        self.label.setText(re.sub(r"(?<=[/\\])", "\N{ZERO WIDTH SPACE}", text))
         self.setVisible(bool(text))
 
     def text(self) -> str:

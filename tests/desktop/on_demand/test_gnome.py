@@ -3,7 +3,7 @@
 import pytest
 
 from kanjipad_core import model_ink
-from tests.desktop.gnome import Gnome
+from tests.desktop.gnome import ONE, Gnome
 from tests.desktop.sender import TITLE, Sender
 from tests.needs import require
 from tools.desktop.servers import PATIENCE_SECONDS, opened, wait_for
@@ -60,6 +60,18 @@ def test_the_pad_stays_on_top_and_leaves_the_focus_alone(gnome, typed):
         wait_for(lambda count=count: len(typed()) == count, char)
         assert gnome.focused() == "Editor"
     assert typed() == "山𠮟川"
+
+
+def test_a_second_launch_takes_the_focus_from_a_window_in_use(gnome, typed):
+    gnome.start_pad()
+    gnome.focus("Kanjipad")
+    gnome.write(model_ink("一"))
+    gnome.focus("Editor")
+    for count in range(1, 11):  # so that the pad's last event is well before the user's
+        gnome.press(ONE)
+        wait_for(lambda count=count: len(typed()) == count, "the key")
+    assert gnome.start_pad().wait(PATIENCE_SECONDS) == 0
+    wait_for(lambda: gnome.focused() == "Kanjipad", "the pad to have the focus")
 
 
 def test_refused_consent_leaves_the_clipboard(gnome, typed):

@@ -21,7 +21,7 @@ from tools.desktop.servers import PATIENCE_SECONDS, wait_for
 pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="these are for Windows")
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 GUI, CONSOLE = 2, 3  # subsystems of a program
-WM_CLOSE = 0x10
+WM_CLOSE, MINIMISE = 0x10, 6
 CONTROL, KEY_UP = 0x11, 2
 EXTENDED_STYLE, NO_ACTIVATE, APP_WINDOW = -20, 0x8000000, 0x40000
 
@@ -121,6 +121,46 @@ def test_with_no_console_an_error_is_shown_in_a_box():
     user32.PostMessageW(box, WM_CLOSE, 0, 0)
     assert "--no-such-option" in text.value
     assert launcher.wait(PATIENCE_SECONDS) == 2
+
+
+def test_launches_with_no_console_share_one_pad(tmp_path):
+    user32, launches = ctypes.windll.user32, []
+    ink = tmp_path / "山.json"
+    kanjipad_core.write_samples(ink, [kanjipad_core.Sample(kanjipad_core.model_ink("山"))])
+
+    def launch(*arguments):
+        program = Path(sys.executable).with_name("pythonw.exe")
+        launches.append(
+            subprocess.Popen(
+                [program, "-P", "-m", "kanjipad._windowless", *arguments],
+                cwd=tmp_path,
+                env=os.environ | {"QT_QPA_PLATFORM": "windows"},
+                startupinfo=subprocess.STARTUPINFO(dwFlags=subprocess.STARTF_USESTDHANDLES),
+            )
+        )
+        return launches[-1]
+
+    def find_pad():
+        return user32.FindWindowW(None, "Kanjipad")
+
+    try:
+        pair = launch(), launch()
+        wait_for(lambda: {each.poll() for each in pair} == {None, 0}, "one to hand over")
+        window = find_pad()
+        user32.ShowWindow(window, MINIMISE)
+        wait_for(lambda: user32.IsIconic(window), "it to be minimised")
+        assert launch(ink.name).wait(PATIENCE_SECONDS) == 0
+        wait_for(lambda: not user32.IsIconic(window), "it to come back")
+        wait_for(lambda: user32.GetForegroundWindow() == window, "it to be in front")
+        for each in pair:
+            each.kill()
+        wait_for(lambda: not find_pad(), "it to go")
+        after_a_crash = launch()
+        user32.PostMessageW(wait_for(find_pad, "a new pad"), WM_CLOSE, 0, 0)
+        assert after_a_crash.wait(PATIENCE_SECONDS) == 0
+    finally:
+        for each in launches:
+            each.kill()
 
 
 def test_the_start_menu_shortcut():

@@ -1,0 +1,1 @@
+"""One pad for each data folder and display: a later launch hands over to it."""
