@@ -3,7 +3,7 @@
 import argparse
 from importlib import import_module
 
-PARTS = ("fonts", "translations", "screenshots", "paintings")
+PARTS = ("fonts", "translations", "screenshots", "animation", "paintings")
 
 
 def main() -> None:

@@ -15,15 +15,21 @@ from tools.specimens import line_of, picture_of
 
 IMAGES = ROOT / "docs" / "images"
 _DARK = {"QT_QPA_PLATFORMTHEME": "gtk3", "GTK_THEME": "Adwaita:dark", "NO_AT_BRIDGE": "1"}
-_SCALE = 2
+SCALE = 2
 _PATIENCE_SECONDS = 4.0
 _PLACE_IN_REPORT = r"(?:Absolute upper-left [XY]|Width|Height): +(-?\d+)"
 
 
-class _Pad:
+class Pad:
     def __init__(self, desktop: X11) -> None:
         self.desktop, self.window = desktop, desktop.window()
         desktop.focus(self.window)
+
+    def resize(self, width: int, height: int) -> None:
+        self.desktop.run("xdotool", "windowmove", self.window, 0, 0)
+        size = width * SCALE, height * SCALE
+        self.desktop.run("xdotool", "windowsize", "--sync", self.window, *size)
+        time.sleep(_PATIENCE_SECONDS)
 
     def write(self, char: str) -> None:
         self.desktop.write(self.window, _model(char))
@@ -35,7 +41,7 @@ class _Pad:
 
     def drag(self, *places: Iterable[float]) -> None:
         first, *others = (
-            ("mousemove", "--window", self.window, *(round(v * _SCALE) for v in place))
+            ("mousemove", "--window", self.window, *(round(v * SCALE) for v in place))
             for place in places
         )
         moves = [word for move in others for word in move]
@@ -43,7 +49,7 @@ class _Pad:
 
     def point_at_first_match(self) -> None:
         time.sleep(_PATIENCE_SECONDS)
-        self.desktop.point_at(self.window, *(value * _SCALE for value in FIRST_MATCH))
+        self.desktop.point_at(self.window, *(value * SCALE for value in FIRST_MATCH))
 
     def press(self, keys: str) -> None:
         self.desktop.run("xdotool", "key", keys)
@@ -63,11 +69,14 @@ class _Pad:
     def shoot(self, name: str, wait: float = _PATIENCE_SECONDS) -> Path:
         time.sleep(wait)
         path = IMAGES / f"{name}.png"
+        self.grab().save(path, optimize=True)
+        return path
+
+    def grab(self) -> Image.Image:
         report = self.desktop.run("xwininfo", "-id", self.window)
         left, top, width, height = map(int, re.findall(_PLACE_IN_REPORT, report))
         box, display = (left, top, left + width, top + height), self.desktop.environment["DISPLAY"]
-        ImageGrab.grab(box, xdisplay=display).save(path, optimize=True)
-        return path
+        return ImageGrab.grab(box, xdisplay=display)
 
 
 def _model(char: str) -> Ink:
@@ -75,15 +84,15 @@ def _model(char: str) -> Ink:
 
 
 @contextmanager
-def _pad(**variables: str) -> Iterator[_Pad]:
+def running_pad(**variables: str) -> Iterator[Pad]:
     with opened(X11WithoutGrabs) as desktop:
-        desktop.environment |= {"QT_SCALE_FACTOR": str(_SCALE), **variables}
+        desktop.environment |= {"QT_SCALE_FACTOR": str(SCALE), **variables}
         desktop.start_pad()
-        yield _Pad(desktop)
+        yield Pad(desktop)
 
 
 def build() -> Iterator[Path]:
-    with _pad() as pad:
+    with running_pad() as pad:
         pad.enter("手書きの")
         pad.write_line("漢字")
         yield pad.shoot("pad")
@@ -101,25 +110,23 @@ def build() -> Iterator[Path]:
         pad.press("Return")
         pad.desktop.write(pad.window, Ink([dot, left, roof[::-1]]))
         yield pad.shoot("practice")
-    with _pad() as pad:
-        pad.desktop.run("xdotool", "windowmove", pad.window, 0, 0)
-        pad.desktop.run("xdotool", "windowsize", "--sync", pad.window, 900 * _SCALE, 400 * _SCALE)
-        time.sleep(_PATIENCE_SECONDS)
+    with running_pad() as pad:
+        pad.resize(900, 400)
         for stroke in line_of("明日は駅で友達に会う", 84, (24, 238)):
             pad.drag(*stroke)
         yield pad.shoot("sentence")
-    with _pad() as pad:
+    with running_pad() as pad:
         pad.press("ctrl+b")
         pad.write("永")
         yield pad.shoot("brush")
         pad.paste(ImageOps.colorize(picture_of("憂鬱な月曜日"), "#f0f0f0", "#27364a"))
         pad.drag((28, 300), (80, 340), (137, 400))
         yield pad.shoot("picture")
-    with _pad(**_DARK) as pad:
+    with running_pad(**_DARK) as pad:
         pad.write("書")
         pad.point_at_first_match()
         yield pad.shoot("details-dark", wait=2.4)
-    with _pad(LANGUAGE="ja") as pad:
+    with running_pad(LANGUAGE="ja") as pad:
         pad.enter("国語")
         pad.write_line("辞書")
         pad.point_at_first_match()
