@@ -1,4 +1,10 @@
-"""The user's own samples, in SQLite. docs/formats.md gives the schema."""
+"""The user's own samples, in SQLite.
+
+`created` is ISO 8601, in UTC. `stroke_ends` has, for each stroke, the number of points up to its
+end, as little-endian 32-bit integers. `points` has each point's x and y as little-endian 64-bit
+floats. `times` and `pressures` have one such float a point, or no bytes. `checksum` is the CRC-32
+of the columns from `char` to `pressures`, with text as UTF-8.
+"""
 
 import os
 import sqlite3

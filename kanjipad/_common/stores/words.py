@@ -1,4 +1,8 @@
-"""The words that the user has starred. docs/formats.md gives the schema."""
+"""The words that the user has starred, in SQLite.
+
+A kanji's `id` is made with an empty reading. `day` is the local date. `checksum` is the CRC-32 of
+the other columns in UTF-8, with a zero byte between each two.
+"""
 
 import hashlib
 import os

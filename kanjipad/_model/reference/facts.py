@@ -1,4 +1,8 @@
-"""What KANJIDIC2 says about a kanji."""
+"""What KANJIDIC2 says about a kanji.
+
+The file is gzipped UTF-8. After the header, each line has a kanji and the fields of `Facts`,
+separated by tabs.
+"""
 
 import gzip
 import re

@@ -1,4 +1,7 @@
-"""A kanji's other forms: old and new ones, and variation sequences."""
+"""A kanji's other forms: old and new ones, and variation sequences.
+
+After the header, each line of the file has the forms of one kanji, separated by spaces.
+"""
 
 import re
 from functools import cache
