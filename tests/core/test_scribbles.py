@@ -1,4 +1,4 @@
-"""Scratching out. The floors are about a point under the figures in docs/lines.md."""
+"""Scratching out. The floors are about a point under the figures in docs/figures.md."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Print the tables of docs/figures.md, as Markdown."""
+"""Print the tables on single characters in docs/figures.md, as Markdown."""
 
 from tools.benchmark import accuracy, fluent, parts, practice, speed
 from tools.benchmark.tables import ink_parser, print_table

@@ -1,4 +1,4 @@
-"""Print the tables of docs/words.md, as Markdown."""
+"""Print the tables on words in docs/figures.md, as Markdown."""
 
 import random
 import re

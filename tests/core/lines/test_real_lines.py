@@ -1,4 +1,4 @@
-"""People's own notes. Each floor is about a point under the figure in docs/lines.md."""
+"""People's own notes. Each floor is about a point under the figure in docs/figures.md."""
 
 import pytest
 

@@ -1,4 +1,4 @@
-"""Accuracy on typefaces left out of training must stay near what docs/pictures.md reports."""
+"""Accuracy on typefaces left out of training must stay near what docs/figures.md reports."""
 
 import pytest
 

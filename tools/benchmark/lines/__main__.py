@@ -1,4 +1,4 @@
-"""Print the tables of docs/lines.md, as Markdown."""
+"""Print the tables on lines in docs/figures.md, as Markdown."""
 
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The accuracy tables of docs/lines.md."""
+"""The accuracy tables on lines in docs/figures.md."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path

@@ -1,4 +1,4 @@
-"""The tables of docs/lines.md that come from people's own notes."""
+"""The tables of docs/figures.md that come from people's own notes."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from difflib import SequenceMatcher

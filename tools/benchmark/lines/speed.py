@@ -1,4 +1,4 @@
-"""The speed tables of docs/lines.md."""
+"""The speed tables on lines in docs/figures.md."""
 
 import time
 from collections.abc import Callable, Iterator

@@ -1,4 +1,4 @@
-"""Run the papers' experiments again, print the tables of docs/papers.md, and draw its plot."""
+"""Run the papers' experiments again, print their tables for docs/figures.md, and draw its plot."""
 
 from pathlib import Path
 

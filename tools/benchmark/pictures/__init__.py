@@ -1,4 +1,4 @@
-"""The tables of docs/pictures.md."""
+"""The tables on pictures in docs/figures.md."""
 
 from tools.benchmark.pictures.characters import joyo
 

@@ -1,4 +1,4 @@
-"""Print the tables of docs/pictures.md, as Markdown."""
+"""Print the tables on pictures in docs/figures.md, as Markdown."""
 
 import time
 from collections.abc import Iterator, Sequence
