@@ -24,10 +24,10 @@ from kanjipad_core._lines.ink.scoring import Hypothesis
 from kanjipad_core._lines.lattice import DIRECTIONS
 from kanjipad_core.engines._combined import CombinedEngine
 
-Remembered: TypeAlias = dict[tuple[object, ...], Any]
+PieceCache: TypeAlias = dict[tuple[object, ...], Any]
 _Known = TypeVar("_Known")
 
-_REMEMBERED_PIECES = 4000  # besides those of the last line
+_CACHED_PIECES = 4000  # besides those of the last line
 _MOST_PIECES = 1000  # that the engine reads for one line; it bounds the slowest call
 # These only save time. They are log probabilities, under which a hypothesis is not worth reading.
 _LEAST_STACK = -5.0
@@ -37,15 +37,15 @@ _MOST_BEGINNINGS = 2
 _LONGEST_BEGINNING = 6.0  # in character sizes
 
 
-class Examiner:
-    """For one request. `remembered` holds what was said of each piece of recent ones.
+class HypothesisBuilder:
+    """For one request. `cache` holds what was said of each piece of recent ones.
 
     Threads may share it, since each change is one operation of a dict, and a lost one does no harm.
     """
 
-    def __init__(self, engine: CombinedEngine, remembered: Remembered, request: Request) -> None:
-        self._engine, self._remembered, self._request = engine, remembered, request
-        self._used: Remembered = {}
+    def __init__(self, engine: CombinedEngine, cache: PieceCache, request: Request) -> None:
+        self._engine, self._cache, self._request = engine, cache, request
+        self._used: PieceCache = {}
 
     def hypotheses(self) -> list[Hypothesis]:
         """Of finished characters. Only the first with each choice of specks has a lone piece."""
@@ -57,9 +57,9 @@ class Examiner:
             for specks in choices_of_specks(request.writing.boxes, claimed)
             for hypothesis in self._without(specks)
         ]
-        if len(self._remembered) > len(self._used) + _REMEMBERED_PIECES:
-            self._remembered.clear()
-            self._remembered.update(self._used)
+        if len(self._cache) > len(self._used) + _CACHED_PIECES:
+            self._cache.clear()
+            self._cache.update(self._used)
         return found
 
     def with_beginnings(self, hypothesis: Hypothesis) -> Hypothesis:
@@ -202,9 +202,9 @@ class Examiner:
     def _recalled(self, what: object, group: tuple[int, ...], find: Callable[[], _Known]) -> _Known:
         request = self._request
         key = (request.scripts, what, *map(request.writing.fingerprints.__getitem__, group))
-        known: _Known | None = self._remembered.get(key)
+        known: _Known | None = self._cache.get(key)
         if known is None:
-            known = self._remembered[key] = find()
+            known = self._cache[key] = find()
         self._used[key] = known
         return known
 

@@ -12,7 +12,7 @@ from kanjipad_core._ink import Strokes
 from kanjipad_core._language.surprise import MOST_SURPRISE
 from kanjipad_core._lines.ink.cutting.arrangements import STACKED
 from kanjipad_core._lines.ink.cutting.specks import distances
-from kanjipad_core._lines.ink.hypotheses import Examiner, Remembered, settled
+from kanjipad_core._lines.ink.hypotheses import HypothesisBuilder, PieceCache, settled
 from kanjipad_core._lines.ink.request import Request
 from kanjipad_core._lines.ink.scoring import Hypothesis, Weights, bonuses, load_weights
 from kanjipad_core._lines.lattice import LEAST_CANDIDATES, LanguageWeight, Lattice
@@ -30,31 +30,31 @@ _RIVALS = 3
 
 
 class LineReader:
-    """`remembered` holds what was said of each piece, so a pen-up costs only the new ones."""
+    """`cache` holds what was said of each piece, so a pen-up costs only the new ones."""
 
-    def __init__(self, engine: Engine, remembered: Remembered, alone: Alone) -> None:
-        self._engine, self._remembered, self._alone = engine, remembered, alone
+    def __init__(self, engine: Engine, cache: PieceCache, alone: Alone) -> None:
+        self._engine, self._cache, self._alone = engine, cache, alone
 
     def read(self, request: Request, limit: int) -> list[Reading]:
         # The other engines cannot cut.
         if not isinstance(self._engine, CombinedEngine) or len(request.writing.strokes) == 1:
             return self._lone_readings(request, [], 1.0, limit)[:limit]
-        examiner = Examiner(self._engine, self._remembered, request)
-        hypotheses = examiner.hypotheses()
+        builder = HypothesisBuilder(self._engine, self._cache, request)
+        hypotheses = builder.hypotheses()
         if not hypotheses:
             return []
         # If finished strokes are best read as one character, unfinished ones only add to that.
         may_be_one = any(hypothesis.is_lone.any() for hypothesis in hypotheses)
-        contest = _Contest(request, hypotheses) if may_be_one else None
-        if contest is None or contest.lone_winner is None:
-            contest = _Contest(request, [*map(examiner.with_beginnings, hypotheses)])
-        if (winner := contest.lone_winner) is None:
-            return contest.readings(limit)
-        score, share = contest.best_score, contest.lone_share
+        search = _Search(request, hypotheses) if may_be_one else None
+        if search is None or search.lone_winner is None:
+            search = _Search(request, [*map(builder.with_beginnings, hypotheses)])
+        if (winner := search.lone_winner) is None:
+            return search.readings(limit)
+        score, share = search.best_score, search.lone_share
         lone = self._lone_readings(request, winner.specks, share, limit)
         rivals = [
             replace(rival, score=lone[0].score + rival.score - score)
-            for rival in (contest.of_several(_RIVALS) if share < 1 - _LEAST_RIVAL else [])
+            for rival in (search.of_several(_RIVALS) if share < 1 - _LEAST_RIVAL else [])
             if rival.probability > _LEAST_RIVAL
         ]
         return sorted([*lone, *rivals], key=attrgetter("score"), reverse=True)[:limit]
@@ -63,9 +63,9 @@ class LineReader:
         """The best reading, and then those of other cuts through the `opened` strokes."""
         if not isinstance(self._engine, CombinedEngine):
             return
-        hypotheses = Examiner(self._engine, self._remembered, request).hypotheses()
+        hypotheses = HypothesisBuilder(self._engine, self._cache, request).hypotheses()
         opened, tried = set(request.opened), set[tuple[int, ...]]()
-        while hypotheses and (found := _Contest(request, hypotheses, tried).best()):
+        while hypotheses and (found := _Search(request, hypotheses, tried).best()):
             yield found
             inside = [each.strokes for each in found.segments if opened.issuperset(each.strokes)]
             # The largest piece is the likeliest to be two characters, or to have taken a stroke.
@@ -97,7 +97,7 @@ class LineReader:
         return [*map(reading, firsts)]
 
 
-class _Contest:
+class _Search:
     """The paths of all the hypotheses, against each other."""
 
     def __init__(

@@ -60,7 +60,7 @@ def test_a_pen_up_reads_only_the_new_pieces_and_gives_the_same_answer(engine_cal
 
 
 def test_threads_share_a_recogniser_while_it_forgets_pieces(monkeypatch):
-    monkeypatch.setattr("kanjipad_core._lines.ink.hypotheses._REMEMBERED_PIECES", 5)
+    monkeypatch.setattr("kanjipad_core._lines.ink.hypotheses._CACHED_PIECES", 5)
     recognizer, texts = Recognizer(), ["日本語", "ありがとう", "東京タワー", "明日の朝"] * 4
     with ThreadPoolExecutor(4) as pool:
         readings = pool.map(recognizer.recognize_line, map(line, texts))

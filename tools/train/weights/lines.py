@@ -13,7 +13,7 @@ from scipy.optimize import minimize
 from kanjipad._cli.line_scoring import comparable, edit_distance
 from kanjipad_core._ink import Floats
 from kanjipad_core._language.surprise import MOST_SURPRISE
-from kanjipad_core._lines.ink.hypotheses import Examiner
+from kanjipad_core._lines.ink.hypotheses import HypothesisBuilder
 from kanjipad_core._lines.ink.request import Request
 from kanjipad_core._lines.ink.scoring import Hypothesis, Weights, bonuses
 from kanjipad_core._lines.lattice import LanguageWeight, Lattice
@@ -109,8 +109,8 @@ def _terms(hypothesis: Hypothesis) -> Floats:
 def examined(samples: Iterable[Labelled]) -> list[tuple[Labelled, list[Hypothesis]]]:
     engine, found = CombinedEngine(), []
     for sample in samples:
-        examiner = Examiner(engine, {}, Request.checked(sample.ink, area=sample.area))
-        found.append((sample, [*map(examiner.with_beginnings, examiner.hypotheses())]))
+        builder = HypothesisBuilder(engine, {}, Request.checked(sample.ink, area=sample.area))
+        found.append((sample, [*map(builder.with_beginnings, builder.hypotheses())]))
     return found
 
 
