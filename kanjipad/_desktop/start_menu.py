@@ -19,6 +19,8 @@ _IN_PROCESS = 1
 _QUERY_INTERFACE, _RELEASE, _SAVE = 0, 2, 6
 _SET_WORKING_FOLDER, _SET_ARGUMENTS, _SET_ICON, _SET_PATH = 9, 11, 17, 20
 _ICON_SIZE = QSize(256, 256)
+_PYTHON_LAUNCHER = ("pythonw.exe", "-P -m kanjipad._windowless")
+_FROZEN_LAUNCHER = ("kanjipadw.exe", "")  # the installer's program has no Python beside it
 
 
 def install_shortcut() -> Path:
@@ -38,8 +40,9 @@ def install_shortcut() -> Path:
     ole.CoCreateInstance(
         _guid(_SHELL_LINK), None, _IN_PROCESS, _guid(_I_SHELL_LINK), ctypes.byref(link)
     )
-    _call(link, _SET_PATH, str(Path(sys.executable).with_name("pythonw.exe")))
-    _call(link, _SET_ARGUMENTS, "-P -m kanjipad._windowless")
+    program, arguments = _FROZEN_LAUNCHER if getattr(sys, "frozen", False) else _PYTHON_LAUNCHER
+    _call(link, _SET_PATH, str(Path(sys.executable).with_name(program)))
+    _call(link, _SET_ARGUMENTS, arguments)
     _call(link, _SET_WORKING_FOLDER, str(Path.home()))
     _call(link, _SET_ICON, str(icon), 0)
     _call(link, _QUERY_INTERFACE, _guid(_I_PERSIST_FILE), ctypes.byref(file))
