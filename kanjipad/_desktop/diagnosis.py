@@ -43,7 +43,8 @@ def failed_platform(plugins: Path, messages: Sequence[str]) -> str:
             try:
                 ctypes.CDLL(str(plugin))
             except OSError as error:
-                return _missing_library(str(error)) or f"{error}; reinstall PySide6-Essentials"
+                cause = str(error.__cause__ or error)  # PyInstaller wraps the loader's own message
+                return _missing_library(cause) or f"{cause}; reinstall PySide6-Essentials"
     return (
         f"cannot connect to the display ({', '.join(displays.values())}); "
         f"check that it is running and that you may use it. {_HEADLESS_HINT}"
