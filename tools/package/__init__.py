@@ -1,0 +1,1 @@
+"""Builds the programs that need no Python. docs/platforms.md describes them."""
