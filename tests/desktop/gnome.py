@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import re
 import subprocess
 import time
 
@@ -12,7 +13,8 @@ from jeepney.wrappers import DBusErrorResponse, unwrap_msg
 from tools.desktop.servers import PATIENCE_SECONDS, PointedAt, wait_for
 
 _INPUT = "org.gnome.Mutter.RemoteDesktop"
-_QUESTION = "Remote desktop"
+# By GNOME's release: the question's title, and its switch's distance from the right and the top.
+_QUESTIONS = {43: ("Remote desktop", 70, 74), 48: ("Remote Desktop", 85, 157)}
 _SCREEN = (1280, 800)
 _LEFT_BUTTON = 0x110
 ONE, SHIFT = 2, 42  # Linux's input event codes
@@ -41,6 +43,8 @@ class Gnome(PointedAt):
     _bus = None
 
     def open(self):
+        self.release = int(re.search(r"\d+", self.run("gnome-shell", "--version"))[0])
+        self.gives_tokens = self.release > 43
         self.environment |= {
             "DBUS_SESSION_BUS_ADDRESS": start_bus(self, "bus"),
             "DBUS_SYSTEM_BUS_ADDRESS": start_bus(self, "system-bus"),
@@ -137,10 +141,11 @@ class Gnome(PointedAt):
 
     def answer(self, *, allow):
         """Answer the portal's question, as a user does."""
-        self.focus(_QUESTION)
+        title, from_right, from_top = _QUESTIONS[self.release]
+        self.focus(title)
         time.sleep(1)  # for it to be drawn
-        left, top, width = self.window(_QUESTION, "(r => [r.x, r.y, r.width])(w.get_frame_rect())")
-        switch, share, cancel = (width - 70, 74), (width - 48, 23), (48, 23)
+        left, top, width = self.window(title, "(r => [r.x, r.y, r.width])(w.get_frame_rect())")
+        switch, share, cancel = (width - from_right, from_top), (width - 48, 23), (48, 23)
         for x, y in (switch, share) if allow else (cancel,):
             self._click(left + x, top + y)
             time.sleep(0.5)

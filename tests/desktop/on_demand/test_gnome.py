@@ -32,6 +32,8 @@ def test_twenty_picks_arrive_in_order_until_consent_is_withdrawn(gnome, typed):
     sender.start_typing()
     sender.call("type_text", "先")  # while the question is open
     gnome.answer(allow=True)
+    if gnome.gives_tokens:
+        assert sender.next()[0] == "token_changed"
     assert [sender.next(), sender.next()] == [("typing_changed", True), ("typed", "先")]
     sender.do("show()")
     gnome.drag(TITLE, [(50, 50)])
@@ -42,6 +44,8 @@ def test_twenty_picks_arrive_in_order_until_consent_is_withdrawn(gnome, typed):
     gnome.stop_sharing()
     before = typed()
     sender.call("type_text", "後")
+    if gnome.gives_tokens:
+        assert sender.next() == ("token_changed", "")
     assert sender.next() == TYPING_OVER
     assert sender.next() == ("not_typed", "Permission to type into other windows was withdrawn.")
     assert typed() == before
@@ -72,6 +76,25 @@ def test_a_second_launch_takes_the_focus_from_a_window_in_use(gnome, typed):
         wait_for(lambda count=count: len(typed()) == count, "the key")
     assert gnome.start_pad().wait(PATIENCE_SECONDS) == 0
     wait_for(lambda: gnome.focused() == "Kanjipad", "the pad to have the focus")
+
+
+def test_a_later_launch_types_without_asking_again(gnome, typed):
+    if not gnome.gives_tokens:
+        pytest.skip("this GNOME asks at every launch")
+    gnome.configure(send_to_focus="true")
+    for count, char in enumerate("山川人", 1):
+        pad = gnome.start_pad()
+        gnome.place("Kanjipad")
+        if count == 1:
+            gnome.answer(allow=True)
+        wait_for(lambda: gnome.window("Kanjipad", "w.is_above()"), "the pad to be on top")
+        gnome.focus("Editor")
+        gnome.write(model_ink(char))
+        gnome.pick_first()
+        wait_for(lambda count=count: len(typed()) == count, char)
+        pad.terminate()
+        assert pad.wait(PATIENCE_SECONDS) == 0
+    assert typed() == "山川人"
 
 
 def test_refused_consent_leaves_the_clipboard(gnome, typed):
