@@ -1,5 +1,7 @@
 """The Debian typefaces that the image engine learns from, and those that it is measured on."""
 
+import gzip
+import io
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
@@ -14,6 +16,7 @@ class Typeface(NamedTuple):
     name: str
     package: str
     file: str
+    dots: int = 0  # to the em, if it is a pixel font
 
     @property
     def path(self) -> Path:
@@ -57,11 +60,24 @@ TRAINING_BEYOND_KANJI = (
     _truetype("Ume Gothic C", "horai-umefont", "ume-tgc5"),
     _truetype("Dejima Mincho", "dejima-mincho", "dejima-mincho-r227"),
     _truetype("Ume Mincho S", "horai-umefont", "ume-tms3"),
+    _truetype("Reggae One", "reggae", "ReggaeOne-Regular"),
+    _truetype("RocknRoll One", "rocknroll", "RocknRollOne-Regular"),
     _truetype("Oradano Mincho", "oradano-mincho-gsrr", "OradanoGSRR", "oradano-mincho"),
     *(
         _truetype(f"Liberation {style}", "liberation2", f"Liberation{style}")
         for style in ("Sans-Regular", "Sans-Bold", "Serif-Regular", "Serif-Bold")
     ),
+)
+TRAINING_PIXELS = (
+    *(
+        _truetype(f"Misaki {style}", "misaki", f"misaki_{style}")._replace(dots=8)
+        for style in ("gothic", "gothic_2nd", "mincho")
+    ),
+    *(
+        Typeface(f"efont {dots}", "xfonts-efont-unicode", f"X11/misc/b{dots}.pcf.gz", dots)
+        for dots in (12, 14, 16)
+    ),
+    _truetype("DotGothic16", "dotgothic16", "DotGothic16-Regular")._replace(dots=16),
 )
 # No weight or relative of these is in training.
 HELD_OUT_PRINT = (
@@ -77,6 +93,7 @@ HELD_OUT_WRITTEN = (
     _truetype("Klee One", "klee", "KleeOne-Regular"),
     _truetype("Yusei Magic", "yusei-magic", "YuseiMagic-Regular"),
 )
+HELD_OUT_PIXELS = Typeface("Unifont JP", "fonts-unifont", "opentype/unifont/unifont_jp.otf", 16)
 HELD_OUT = (*HELD_OUT_PRINT, *HELD_OUT_WRITTEN)
 
 
@@ -91,19 +108,26 @@ def require(*typefaces: Typeface) -> None:
 
 @cache
 def characters_in(typeface: Typeface) -> frozenset[str]:
-    """The first font of a Noto collection is the Japanese one."""
+    """The first font of a Noto collection is the Japanese one. X11's fonts have Shift JIS."""
+    if typeface.file.startswith("X11/"):
+        return frozenset(c for c in map(chr, range(0x21, 0xFFA0)) if c.encode("sjis", "ignore"))
     with TTFont(typeface.path, fontNumber=0, lazy=True) as font:
         return frozenset(map(chr, font.getBestCmap()))
 
 
 @cache
-def _font(typeface: Typeface, size: int) -> ImageFont.FreeTypeFont:
-    return ImageFont.truetype(typeface.path, size, layout_engine=ImageFont.Layout.BASIC)
+def font_of(typeface: Typeface, size: int) -> ImageFont.FreeTypeFont:
+    # FreeType would unpack a compressed file anew for each glyph.
+    is_packed = typeface.path.suffix == ".gz"
+    file = io.BytesIO(gzip.decompress(typeface.path.read_bytes())) if is_packed else typeface.path
+    return ImageFont.truetype(file, size, layout_engine=ImageFont.Layout.BASIC)
 
 
-def printed(char: str, typeface: Typeface, size: int) -> Image.Image:
+def printed(char: str, typeface: Typeface, size: int, *, smooth: bool = True) -> Image.Image:
     """Black on white with a margin, as a program would show text of `size` pixels."""
     side = size * 3 // 2
     picture = Image.new("L", (side, side), 255)
-    ImageDraw.Draw(picture).text((side // 2, side // 2), char, 0, _font(typeface, size), "mm")
+    pen = ImageDraw.Draw(picture)
+    pen.fontmode = "L" if smooth else "1"
+    pen.text((side // 2, side // 2), char, 0, font_of(typeface, size), "mm")
     return picture

@@ -11,7 +11,7 @@ from pathlib import Path
 _PACKAGES = (
     "libdbus-1-3 libegl1 libfontconfig1 libgl1 libglib2.0-0 libwayland-cursor0 libxcb-cursor0 "
     "libxcb-icccm4 libxcb-image0 libxcb-keysyms1 libxcb-render-util0 libxcb-shape0 "
-    "libxkbcommon-x11-0"
+    "libxkbcommon-x11-0 libgssapi-krb5-2"
 )
 _DISPLAY_VARIABLES = {"wayland": "WAYLAND_DISPLAY", "xcb": "DISPLAY"}
 _HEADLESS_HINT = "`kanjipad recognize` works without one"

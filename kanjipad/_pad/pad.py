@@ -27,6 +27,7 @@ from kanjipad._ui.window import PadWindow
 from kanjipad_core import DataError, Recognizer
 
 _DIALOG_POLL_MS = 50
+_MOST_AWAITED_PIXELS = 250 * 250
 
 
 class Pad:
@@ -157,10 +158,14 @@ class Pad:
         self.model.practice.again() if self.model.practice.is_on else self.model.editing.erase()
 
     def _settle_picture(self) -> None:
-        """What a drag does depends on how a picture that has just been pasted is read."""
+        """What a drag does depends on how a picture that has just been pasted is read.
+
+        A large one takes too long to wait for, and until it is read a drag chooses a part.
+        """
         self.model.delivery.await_paste()
         self.model.pictures.finish()
-        if self.model.drawing.sheet.picture_to_read is not None:
+        picture = self.model.drawing.sheet.picture_to_read
+        if picture is not None and len(picture) * picture.shape[1] <= _MOST_AWAITED_PIXELS:
             self.model.candidates.catch_up()
 
     def _choose(self, offer: Offer) -> None:

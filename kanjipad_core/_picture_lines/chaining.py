@@ -14,9 +14,8 @@ _MOST_SHORTFALL = 14.0  # in log odds: language cannot make up for more
 # What it costs to pass over a piece, by how far its doubt lies above the usual.
 _EXCESS_DOUBTS, _PASSING_COSTS = (0.15, 0.55, 0.8), (13.0, 4.0, 1.0)
 # What the picture's edge cuts may be the rest of a neighbour.
-_WIDEST_SLIVER, _SLIVER_DOUBT = 0.5, 0.4
+_WIDEST_SLIVER, _SLIVER_DOUBT = 0.5, 0.7
 _CLEAN_DOUBT = 0.3
-_LEAST_CHARACTERS = 4  # Fewer do not show what is usual.
 _MOST_PASSED = 8  # pieces on end
 
 
@@ -32,9 +31,7 @@ def lattice_of(rows: list[ScoredRow], width: int) -> tuple[Lattice, list[list[fl
     """The lattice, and the box of each of its pieces. `width` is the picture's, along the rows."""
     characters = load_classifier(PRINT).characters
     doubts = np.concatenate([row.doubts[row.best_path()] for row in rows])
-    usual = float(np.quantile(doubts, 0.4))
-    if len(doubts) < _LEAST_CHARACTERS:
-        usual = max(doubts.min(), _CLEAN_DOUBT)
+    usual = max(float(np.quantile(doubts, 0.4, method="lower")), _CLEAN_DOUBT)
     pieces, scraps, first_cut = [], {}, 0
     for row in rows:
         spans = (row.spans + first_cut).tolist()

@@ -5,14 +5,22 @@ furigana above it. Lengths are in pixels, and the constants are shares of a char
 """
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from kanjipad_core._pictures import regions
-from kanjipad_core._pictures.cover import INKED, Cover, border_of, dilated, patches_of, runs_of
+from kanjipad_core._pictures.cover import (
+    INKED,
+    Cover,
+    border_of,
+    dilated,
+    middle_of,
+    patches_of,
+    runs_of,
+)
 
 LEAST_SIZE = 7  # pixels
 _SIZE_QUANTILE = 0.8
@@ -28,7 +36,7 @@ _THICKEST_UNSPLIT = 1.7
 _SHORTEST_LONE_ROW = 0.9
 _LEAST_PITCH = 1.05  # between the centres of rows; furigana is nearer
 _SPECK = 0.003  # of a character's square
-_SLOPES = np.linspace(-0.1, 0.1, 41)
+_SLOPES = np.linspace(-0.3, 0.3, 61)
 _LEAST_SLOPING_LENGTH = 5
 _SLOPE_POINTS = 3000
 _LEAST_TEXT_FILL = 0.22  # of its box, which characters that touch fill
@@ -41,6 +49,7 @@ class Row(NamedTuple):
     """A row's own ink, which lies at `left` and `top` in the block.
 
     Its characters are `size` tall, and their centres lie at y = `middle` + `slope` × x within it.
+    `loose` is the block's ink that no row holds.
     """
 
     cover: Cover
@@ -49,6 +58,7 @@ class Row(NamedTuple):
     size: float
     middle: float
     slope: float
+    loose: Cover | None = None
 
 
 class TextBlock(NamedTuple):
@@ -91,8 +101,8 @@ class Block:
         others = self._surroundings()
         # What floats free in the middle is text, unless the crop is so tight that little does.
         islands = ~self._joined_to(border_of(others), others)
-        central = _middle_of(self._patches)
-        if 2 * _middle_of(self._pixels(islands)).sum() <= np.count_nonzero(central):
+        central = middle_of(self._patches)
+        if 2 * middle_of(self._pixels(islands)).sum() <= np.count_nonzero(central):
             islands = everything
         drawn = self._drawn(self._size(islands), islands)
         text = ~self._joined_to(others[self._pixels(drawn)], others)
@@ -108,12 +118,16 @@ class Block:
 
     def rows_of_own_sizes(self) -> TextBlock | None:
         """For a heading over smaller text, which no one size would find both of."""
-        runs = runs_of(self._patches.any(axis=1))
-        bands = [_Band(*run) for run in runs if run[1] - run[0] >= LEAST_SIZE]
+        runs = [run for run in runs_of(self._patches.any(axis=1)) if np.ptp(run) >= LEAST_SIZE]
+        # A row at the picture's edge that is far thinner than any other has been cut off.
+        inner = [stop - start for start, stop in runs if start and stop < len(self._cover)]
+        bands = [_Band(*run) for run in runs if np.ptp(run) > _LEAST_MAJOR * min(inner, default=0)]
         owns = [(self._top >= band.top) & (self._bottom <= band.bottom) for band in bands]
         found = (self._row(own, b, b.bottom - b.top, 0) for own, b in zip(owns, bands, strict=True))
         rows = [*filter(None, found)]
-        sizes = [row.size for row in rows if row.cover.shape[1] > TALLEST_TEXT * row.size]
+        # Marks above a row are few and far between.
+        dense = [row for row in rows if row.cover.any(axis=0).mean() > 0.5]
+        sizes = [row.size for row in dense if row.cover.shape[1] > TALLEST_TEXT * row.size]
         if not sizes or max(sizes) < _THICKEST_ROW * min(sizes):
             return None
         return TextBlock(rows, sum(self._areas[own].sum() for own in owns) / self._areas.sum())
@@ -143,7 +157,7 @@ class Block:
     def _surroundings(self) -> NDArray[np.int32]:
         """The patches of all but the paper that fills most of the picture's middle."""
         paper = patches_of(self._patches == 0)
-        inside = np.bincount(_middle_of(paper).ravel(), minlength=2)[1:].argmax() + 1
+        inside = np.bincount(middle_of(paper).ravel(), minlength=2)[1:].argmax() + 1
         return patches_of(paper != inside)
 
     def _joined_to(self, seeds: NDArray[np.int32], others: NDArray[np.int32]) -> NDArray[np.bool_]:
@@ -234,6 +248,9 @@ class Block:
             if row := self._row(own, band, max(stop - start, 0.9 * size), slope):
                 rows.append(row)
                 free &= ~own
+        if free.any():
+            loose = self._cover * dilated(self._pixels(free))
+            rows = [row._replace(loose=loose) for row in rows]
         return TextBlock(rows, 1 - self._areas[free].sum() / self._areas[text].sum())
 
     def _row(self, own: NDArray[np.bool_], band: _Band, size: float, slope: float) -> Row | None:
@@ -266,11 +283,6 @@ def _valleys(profile: NDArray[np.float32]) -> NDArray[np.bool_]:
     rims = np.minimum(before.max(axis=1), after.max(axis=1))
     valleys: NDArray[np.bool_] = is_lowest & (profile < _SHALLOWEST_VALLEY * rims)
     return valleys
-
-
-def _middle_of(patches: NDArray[Any]) -> NDArray[Any]:
-    height, width = patches.shape
-    return patches[height // 4 : height - height // 4, width // 4 : width - width // 4]
 
 
 def _cores(profile: NDArray[np.float64], size: float) -> Iterator[_Band]:

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._calibration import calibrated
@@ -18,8 +17,7 @@ from kanjipad_core._picture_lines.chaining import lattice_of
 from kanjipad_core._picture_lines.judging import LARGEST_FURIGANA, Attempt, surprises_of
 from kanjipad_core._picture_lines.left_out import left_out
 from kanjipad_core._picture_lines.search import Search
-from kanjipad_core._pictures.cover import LEAST_CONTRAST, colours_of
-from kanjipad_core._pictures.flat_paper import cover_in_any_colour
+from kanjipad_core._pictures.cover import Cover, colours_of, edges_of
 from kanjipad_core._pictures.glyph import WorkingCopy, reduction_of, working_copy
 from kanjipad_core._results import Candidate, Reading, Segment
 from kanjipad_core.engines._image.engine import ImageEngine, Sighting
@@ -49,8 +47,7 @@ def read_line(
 def _is_a_part(reading: Reading, picture: Image.Image) -> bool:
     """Whether many of the picture's edges lie elsewhere, as on a whole screen."""
     factor = max(reduction_of(*picture.size) // 2, 1)
-    shades = np.asarray(picture.convert("L").reduce(factor), np.int16)
-    edges = np.abs(np.diff(shades, axis=1)) > 2 * LEAST_CONTRAST
+    edges = edges_of(colours_of(picture.convert("L").reduce(factor)))
     total = np.count_nonzero(edges)
     for segment in reading.segments:
         left, top, width, height = (round(each / factor) for each in segment.box)
@@ -63,8 +60,7 @@ def _read(
 ) -> list[Reading]:
     copy = working_copy(picture)
     search = Search([direction] if direction else DIRECTIONS, hints.scripts)
-    colours = colours_of(copy.picture)
-    attempts = search.attempts(colours)
+    attempts, text = search.attempts(copy.picture)
     best = attempts[0] if attempts else None
     if not (best and best.is_good and _full_sized(best) >= _SURE_COUNT):
         sighting = engine.sight(copy.picture, hints)
@@ -75,18 +71,15 @@ def _read(
     close = [each for each in attempts[1:] if each.evidence > _CLOSE_EVIDENCE * best.evidence > 0]
     choices = [(each, _readings(each, copy, hints.preceding, limit)) for each in (best, *close)]
     best, readings = min(choices, key=lambda pair: _strangeness(*pair)) if close else choices[0]
-    missing = _left_out_of(readings[0], colours, copy)
+    missing = _left_out_of(readings[0], text, copy)
     if missing or best.suspicion > _SUSPICIOUS or best.share < _LEAST_SHARE:
         return [replace(reading, rejected=True, left_out=missing) for reading in readings]
     return readings
 
 
 def _left_out_of(
-    reading: Reading, colours: NDArray[np.float32], copy: WorkingCopy
+    reading: Reading, cover: Cover, copy: WorkingCopy
 ) -> tuple[tuple[float, float, float, float], ...]:
-    """It can be told only on flat paper."""
-    if (cover := cover_in_any_colour(colours)) is None:
-        return ()
     corners, sizes = np.split(np.array([each.box for each in reading.segments]), 2, axis=1)
     corners = corners - (copy.left, copy.top)
     read = np.hstack([corners, corners + sizes]) / copy.scale

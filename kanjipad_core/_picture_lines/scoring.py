@@ -19,6 +19,7 @@ from kanjipad_core.engines._image.doubt import LEAST_CANDIDATES, doubts, plain_c
 from kanjipad_core.engines._image.features import features, print_features
 
 _LARGEST_SIZE = 40  # pixels; larger characters are reduced
+_STEEPEST_UPRIGHT = 0.05
 _RARITY_WEIGHT = 4.0
 # Scores are in log odds.
 _SHAPE_WEIGHT = 0.3  # of the discriminant, which overstates its case
@@ -65,6 +66,11 @@ class ScoredRow(NamedTuple):
         """The pieces that score best, with no regard to their neighbours."""
         return _best_path(self.spans, self.gains)
 
+    def with_pieces(self, *others: "ScoredRow") -> "ScoredRow":
+        fields = [*map(np.concatenate, zip(*(row[:-1] for row in (self, *others)), strict=True))]
+        order = np.argsort(fields[0][:, 1], kind="stable")
+        return ScoredRow._make([*(field[order] for field in fields), self.size])
+
     def shortfalls(self) -> NDArray[np.float64]:
         """For each piece, how far the best path through it falls short of the best of all."""
         gains, last = self.gains, self.spans[-1, 1]
@@ -86,12 +92,13 @@ class _Classes(NamedTuple):
 
 
 def is_plain(classes: NDArray[np.int32]) -> NDArray[np.bool_]:
-    characters = load_classifier(PRINT).characters
-    return np.array([characters[index] in plain_characters() for index in classes.tolist()], bool)
+    return is_among(plain_characters())[classes]
 
 
 def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> ScoredRow | None:
     """None if the row holds only specks."""
+    if abs(row.slope) > _STEEPEST_UPRIGHT:
+        return _scored_level(row, is_column, scripts, model)
     factor = int(row.size // _LARGEST_SIZE) + 1
     cover = np.asarray(Image.fromarray(row.cover).reduce(factor)) if factor > 1 else row.cover
     size = row.size / factor
@@ -115,6 +122,22 @@ def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> Sc
     if is_column and model == PRINT:
         found = _with_side_by_side(found, pieces, cover, classes.bias)
     return found._replace(boxes=found.boxes * factor + [row.left, row.top] * 2, size=row.size)
+
+
+def _scored_level(
+    row: Row, is_column: bool, scripts: frozenset[str], model: str
+) -> ScoredRow | None:
+    """A steep row is turned level, and its boxes are moved back."""
+    angle, centre = np.arctan(row.slope), np.divide(row.cover.shape[::-1], 2)
+    turned = Image.fromarray(row.cover).rotate(np.degrees(angle), Image.Resampling.BICUBIC, True)
+    cosine, sine = np.cos(angle), np.sin(angle)
+    middle = turned.height / 2 + (row.middle + row.slope * centre[0] - centre[1]) * cosine
+    level = Row(np.asarray(turned).clip(0, 1), 0, 0, row.size, middle, 0)
+    if (found := scored(level, is_column, scripts, model)) is None:
+        return None
+    places = (found.boxes[:, :2] + found.boxes[:, 2:] - turned.size) / 2
+    moves = places @ [[cosine - 1, sine], [-sine, cosine - 1]] - np.divide(turned.size, 2)
+    return found._replace(boxes=found.boxes + np.tile(moves + centre + (row.left, row.top), 2))
 
 
 @lru_cache(maxsize=8)
@@ -198,10 +221,14 @@ def _ranked(
     likeliest = np.arange(len(shapes)), shapes.argmax(axis=1)
     misfits = verdict.misfits[likeliest]
     costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
-    costs += _CHIP_COST * ((pieces.severed > 0) & (pieces.lengths < _LONGEST_CHIP))
-    costs -= _ELLIPSIS_BONUS * _is_ellipsis()[verdict.indices[likeliest]]
+    # Dashes join up, and any part of them looks like a whole one.
+    is_dash = is_among("―")[verdict.indices].any(axis=1)
+    costs += _CHIP_COST * (
+        (pieces.severed > 0) & (pieces.lengths < np.where(is_dash, 0.9, _LONGEST_CHIP))
+    )
+    costs -= _ELLIPSIS_BONUS * is_among("…")[verdict.indices[likeliest]]
     scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
-    gains = scores - _frequency_costs()[verdict.indices]
+    gains = scores - frequency_costs()[verdict.indices]
     order = np.arange(len(scores))[:, None], np.argsort(-gains, axis=1)
     # A shape that fits but has the wrong size is as poor a reading as one that does not fit.
     doubt = (doubts(load_classifier(PRINT), verdict) + _EXTENT_DOUBT * extent_costs)[order][:, 0]
@@ -211,12 +238,13 @@ def _ranked(
 
 
 @cache
-def _is_ellipsis() -> NDArray[np.bool_]:
-    return np.array([char == "…" for char in load_classifier(PRINT).characters])
+def is_among(chars: str | frozenset[str]) -> NDArray[np.bool_]:
+    """For each class of the model of print."""
+    return np.array([char in chars for char in load_classifier(PRINT).characters])
 
 
 @cache
-def _frequency_costs() -> NDArray[np.float32]:
+def frequency_costs() -> NDArray[np.float32]:
     """What each class costs with no context: the language model's state 0."""
     surprises = load_language_model().costs(0, load_classifier(PRINT).characters)
     return np.float32(_FREQUENCY_WEIGHT) * np.minimum(surprises, MOST_SURPRISE)
@@ -258,10 +286,7 @@ def _with_side_by_side(
     extra = extra._replace(
         classes=np.pad(extra.classes, missing, "edge"), scores=np.pad(extra.scores, missing, "edge")
     )
-    row = row._replace(spans=row.spans * _MOST_SIDE_BY_SIDE)
-    order = np.argsort(np.concatenate([row.spans[:, 1], extra.spans[:, 1]]), kind="stable")
-    joined = (np.r_[own, more][order] for own, more in zip(row[:-1], extra[:-1], strict=True))
-    return ScoredRow._make([*joined, row.size])
+    return row._replace(spans=row.spans * _MOST_SIDE_BY_SIDE).with_pieces(extra)
 
 
 @cache

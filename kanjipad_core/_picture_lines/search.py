@@ -1,25 +1,18 @@
 """Trying the ways to see a picture as rows or columns, until one reads well."""
 
-from collections.abc import Iterator, Sequence
-from itertools import chain, islice, repeat
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, repeat
 
 import numpy as np
-from numpy.typing import NDArray
+from PIL import Image
 
 from kanjipad_core._errors import PictureError
 from kanjipad_core._picture_lines.judging import Attempt, judged
 from kanjipad_core._picture_lines.layout import Block, Row, TextBlock
 from kanjipad_core._picture_lines.scoring import ScoredRow, scored
-from kanjipad_core._pictures.clutter import decluttered, without_dots
-from kanjipad_core._pictures.cover import (
-    LEAST_CONTRAST,
-    Cover,
-    cover_of,
-    evenly_lit,
-    is_high,
-    shades_of,
-)
-from kanjipad_core._pictures.flat_paper import cover_in_any_colour, differs
+from kanjipad_core._picture_lines.voicing import voiced
+from kanjipad_core._pictures.cover import Cover, by_contrast
+from kanjipad_core._pictures.text_pixels import text_covers
 from kanjipad_core.engines._image.classifier import PRINT, WRITING
 
 MOST_ROWS = 12
@@ -29,6 +22,7 @@ _SAMPLE_LENGTH = 12  # characters, that tell a page from a picture of something 
 _SETTLING_COUNT = 5
 _WRITING_WORK = 80
 _PRINT_DOUBT = 0.5
+_MOST_DASHES = 1.25  # times the ink of the text alone; a drawing adds more
 _LEAST_MEAN_LENGTH = 1.6  # of several rows, or they are one line seen the wrong way
 
 
@@ -36,32 +30,54 @@ class Search:
     def __init__(self, directions: Sequence[str], scripts: frozenset[str]) -> None:
         self._directions, self._scripts = directions, scripts
         self._work, self._model = 0.0, PRINT
+        self._best: dict[str, Attempt] = {}  # by direction
         self._too_much: set[str] = set()  # the directions in which it is a page
 
-    def attempts(self, colours: NDArray[np.float32]) -> list[Attempt]:
-        """The best in each direction, the better first. Raises PictureError for a page."""
-        best: dict[str, Attempt] = {}
-        for cover, parted in _covers(colours):
-            self._keep_best(best, self._attempts_at(cover, parted))
-            # A paragraph has too many columns, which read as well as its rows do.
-            is_read = any(
-                each.is_good and each.direction not in self._too_much for each in best.values()
-            )
-            if self._too_much and not is_read:
-                raise page_error()
-            if self._work > _MOST_WORK or any(attempt.is_clean for attempt in best.values()):
-                break
-        if not any(attempt.is_good and attempt.doubt < _PRINT_DOUBT for attempt in best.values()):
-            self._work, self._model = _MOST_WORK - _WRITING_WORK, WRITING
-            for cover, parted in islice(_covers(colours), 1):
-                self._keep_best(best, self._attempts_at(cover, parted))
-        return sorted(best.values(), key=lambda attempt: -attempt.evidence)
+    def attempts(self, picture: Image.Image) -> tuple[list[Attempt], Cover]:
+        """The best in each direction, the better first, and all that looks like text.
 
-    @staticmethod
-    def _keep_best(best: dict[str, Attempt], attempts: Iterator[Attempt]) -> None:
+        Raises PictureError for a page.
+        """
+        plain, is_flat, is_deep = by_contrast(picture)
+        is_enough, others = is_flat and is_deep, text_covers(picture)
+        first = plain if is_enough else next(others)
+        # The network finds faint words, but may take a long dash for a drawing.
+        if is_flat and (both := np.maximum(plain, first)).sum() < _MOST_DASHES * first.sum():
+            first = both
+        elif not is_enough:
+            others = chain([plain], others)
+        self._read([(first, False), (first, True)])
+        # It would also make small, blurred print look clearer than it is.
+        if not (is_enough and self._is_read):
+            self._work = min(self._work, _MOST_WORK / 2)  # Clutter may have used it all.
+            self._read(zip(others, repeat(False)))
+        if not any(each.is_good and each.doubt < _PRINT_DOUBT for each in self._best.values()):
+            self._work, self._model = _MOST_WORK - _WRITING_WORK, WRITING
+            self._keep_best(self._attempts_at(plain, False))
+        return self._ranked(), first
+
+    def _ranked(self) -> list[Attempt]:
+        return sorted(self._best.values(), key=lambda attempt: -attempt.evidence)
+
+    @property
+    def _is_read(self) -> bool:
+        """A paragraph has too many columns, which read as well as its rows do."""
+        return any(self._best[each].is_good for each in self._best.keys() - self._too_much)
+
+    def _read(self, covers: Iterable[tuple[Cover, bool]]) -> None:
+        """Each with whether to part its rows by force. None is made once there is no need."""
+        covers = iter(covers)
+        while self._work <= _MOST_WORK and not any(each.is_clean for each in self._ranked()[:1]):
+            if (cover := next(covers, None)) is None:
+                return
+            self._keep_best(self._attempts_at(*cover))
+            if self._too_much and not self._is_read:
+                raise page_error()
+
+    def _keep_best(self, attempts: Iterator[Attempt]) -> None:
         for attempt in attempts:
-            if attempt.evidence > best.setdefault(attempt.direction, attempt).evidence:
-                best[attempt.direction] = attempt
+            if attempt.evidence > self._best.setdefault(attempt.direction, attempt).evidence:
+                self._best[attempt.direction] = attempt
 
     def _attempts_at(self, cover: Cover, parted: bool) -> Iterator[Attempt]:
         is_tall = cover.shape[0] > cover.shape[1]
@@ -104,7 +120,8 @@ class Search:
 
     def _scored(self, row: Row, direction: str) -> ScoredRow | None:
         self._work += _length(row) + 1
-        return scored(row, direction == "down", self._scripts, self._model)
+        found = scored(row, direction == "down", self._scripts, self._model)
+        return voiced(found, row) if found and direction == "across" else found
 
     def _note_page(self, layout: TextBlock, direction: str) -> None:
         """Too many rows may also be one column seen the wrong way, or no text at all."""
@@ -123,28 +140,3 @@ def page_error() -> PictureError:
 
 def _length(row: Row) -> float:
     return float(row.cover.shape[1] / row.size)
-
-
-def _covers(colours: NDArray[np.float32]) -> Iterator[tuple[Cover, bool]]:
-    """Each with whether to part its rows by force. The likeliest come first."""
-    # Most of the middle is paper, as a rule, whatever surrounds a bubble.
-    shades = shades_of(colours)
-    height, width = shades.shape
-    middle = is_high(shades)[height // 6 : height - height // 6, width // 6 : width - width // 6]
-    sign = -1 if middle.mean() > 0.5 else 1
-
-    def plain(depths: NDArray[np.float32]) -> Iterator[Cover]:
-        if np.ptp(depths := evenly_lit(depths)) >= LEAST_CONTRAST / 2:
-            yield cover_of(depths, ~is_high(depths))
-
-    plainest = list(plain(sign * shades))
-    coloured = cover_in_any_colour(colours)
-    if (
-        coloured is not None
-        and without_dots(coloured) is coloured
-        and all(differs(coloured, cover) for cover in plainest)
-    ):
-        yield coloured, False
-    yield from zip(chain(plainest, decluttered(colours)), repeat(False))
-    yield from zip(plainest, repeat(True))
-    yield from zip(plain(-sign * shades), repeat(False))

@@ -1,6 +1,6 @@
 """Telling ink from paper in any colours. A cover is how far ink fills each pixel, 0 to 1."""
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,6 +15,7 @@ LEAST_CONTRAST = 20  # of 255
 INKED = 0.3
 _NOISE = 0.1
 _DEEPEST_SHADOW = 0.45
+_FEW = 0.015  # of the edges
 _LEAST_TILE = 32  # pixels, within which the paper has one shade
 # Rows for brightness, two colour differences and opacity. JPEG and subpixel text blur colour,
 # so it counts for less.
@@ -51,11 +52,35 @@ def is_high(shades: NDArray[np.float32]) -> NDArray[np.bool_]:
 def cover_of(shades: NDArray[np.float32], paper: NDArray[np.bool_]) -> Cover:
     """Ink has the higher shades, and `paper` marks the lower ones."""
     blank, full = quantile(shades[paper], 0.4), quantile(shades[~paper], 0.85)
-    cover = ((shades - blank) / (full - blank) - _NOISE) / (1 - _NOISE)
-    return cover.clip(0, 1).astype(np.float32, copy=False)
+    return above_noise((shades - blank) / (full - blank))
 
 
-def evenly_lit(shades: NDArray[np.float32]) -> NDArray[np.float32]:
+def above_noise(depths: NDArray[np.float32]) -> Cover:
+    return ((depths - _NOISE) / (1 - _NOISE)).clip(0, 1).astype(np.float32, copy=False)
+
+
+def edges_of(colours: NDArray[np.float32]) -> NDArray[np.bool_]:
+    """Where the colour changes, from the pixel above to the left, as much as at faint ink."""
+    edges = np.zeros(colours.shape[:2], bool)
+    steps = colours[1:, 1:] - colours[:-1, :-1]
+    edges[1:, 1:] = np.einsum("ijk,ijk->ij", steps, steps) > (2 * LEAST_CONTRAST) ** 2
+    return edges
+
+
+def by_contrast(picture: Image.Image) -> tuple[Cover, bool, bool]:
+    """The cover, whether the paper is flat, and whether all the ink on it is deep."""
+    # Most of the middle is paper, as a rule, whatever surrounds a bubble.
+    shades = shades_of(colours := colours_of(picture))
+    depths = _evenly_lit(-shades if middle_of(is_high(shades)).mean() > 0.5 else shades)
+    if np.ptp(depths) < LEAST_CONTRAST / 2:
+        return np.zeros_like(depths), False, False
+    cover, edges = cover_of(depths, ~is_high(depths)), edges_of(colours)
+    half_tones = ~dilated((cover < _NOISE) | (cover > 1 - INKED), 2)
+    faint, few = edges & ~dilated(cover > 2 * INKED, 4), _FEW * int(edges.sum())
+    return cover, int(half_tones.sum()) < few, int(faint.sum()) < few
+
+
+def _evenly_lit(shades: NDArray[np.float32]) -> NDArray[np.float32]:
     """Less the paper's own shade, which varies over a photograph. Ink has the higher shades."""
     height, width = shades.shape
     tile = max(_LEAST_TILE, min(height, width) // 4)
@@ -78,15 +103,19 @@ def border_of(pixels: NDArray[np.generic]) -> NDArray[np.int32]:
     return np.concatenate([pixels[0], pixels[-1], pixels[:, 0], pixels[:, -1]], dtype=np.int32)
 
 
-def dilated(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
-    """Grown by a pixel on every side."""
+def middle_of(pixels: NDArray[Any]) -> NDArray[Any]:
+    height, width = pixels.shape
+    return pixels[height // 4 : height - height // 4, width // 4 : width - width // 4]
+
+
+def dilated(mask: NDArray[np.bool_], pixels: int = 1) -> NDArray[np.bool_]:
     tall = mask.copy()
     tall[1:] |= mask[:-1]
     tall[:-1] |= mask[1:]
     grown = tall.copy()
     grown[:, 1:] |= tall[:, :-1]
     grown[:, :-1] |= tall[:, 1:]
-    return grown
+    return grown if pixels == 1 else dilated(grown, pixels - 1)
 
 
 def thickened(cover: Cover, width: float) -> Cover:

@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._errors import PictureError
-from kanjipad_core._pictures.clutter import decluttered
 from kanjipad_core._pictures.cover import (
     INKED,
     LEAST_CONTRAST,
@@ -21,6 +20,7 @@ from kanjipad_core._pictures.cover import (
     runs_of,
     shades_of,
 )
+from kanjipad_core._pictures.text_pixels import text_covers
 
 _WORKING_PIXELS = 800 * 800
 _WORKING_SIDE = 4096
@@ -33,7 +33,6 @@ _LEAST_RULED = 0.97
 _OPAQUE = 250
 _DOUBT = 0.04
 # These add to it.
-_CLUTTER_DOUBT = 0.11
 _UNDERLINE_DOUBT = 0.03  # 二 is not an underlined 一
 _FURIGANA_DOUBT = 0.17  # nor is 音 a 日 with furigana
 _FURIGANA_SIZES = (0.2, 0.75)  # of the character's
@@ -76,13 +75,13 @@ def views(picture: Image.Image) -> list[Glyph]:
 
 
 def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
-    """More ways, which take longer: through a screentone, and inside an outline."""
-    for cover in decluttered(colours_of(working_copy(picture).picture)):
+    """More ways, which take longer: with only the pixels that look like text."""
+    for cover in text_covers(working_copy(picture).picture):
         if (patches := _patches(cover)).any():
             glyph = _cropped(cover, patches)
             if max(glyph.cover.shape) >= 2 * _LEAST_SIDE:
-                yield from _doubted([glyph, *_inside_edges(cover, patches)], _CLUTTER_DOUBT)
-                yield from _doubted(_without_furigana(glyph), _CLUTTER_DOUBT + _FURIGANA_DOUBT)
+                yield from (glyph, *_inside_edges(cover, patches))
+                yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
 
 
 def working_copy(picture: Image.Image) -> WorkingCopy:
@@ -138,9 +137,6 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
         cover = cover_of(sign * shades, paper)
         patches = _patches(cover)
         glyph = _cropped(cover, patches)
-        if peel and (past := list(_past_edge_strip(colours, glyph))):
-            yield from past
-            return
         if max(glyph.cover.shape) * reduction >= _LEAST_SIDE:
             yield glyph
         yield from _inside_edges(cover, patches)
@@ -157,17 +153,6 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
             plate = colours[glyph.rows, glyph.columns][inset:-inset, inset:-inset]
             corner = glyph.rows.start + inset, glyph.columns.start + inset
             yield from _doubted(_moved(_glyphs(plate, peel=False), *corner), _FRAME_DOUBT)
-
-
-def _past_edge_strip(colours: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
-    """If all that stood out is a window's border or the like, what lies beside it."""
-    for axis, span in enumerate((glyph.rows, glyph.columns)):
-        side, length = colours.shape[axis], glyph.cover.shape[1 - axis]
-        if length == colours.shape[1 - axis] and 4 * (span.stop - span.start + 1) < side:
-            beside = np.split(colours, [max(span.start - 1, 0), span.stop + 1], axis)[::2]
-            larger = int(beside[1].size > beside[0].size)
-            corner = np.roll([larger * (span.stop + 1), 0], axis).tolist()
-            yield from _moved(_glyphs(beside[larger], peel=False), *corner)
 
 
 def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:

@@ -1,12 +1,14 @@
 """Pictures of words and lines."""
 
+from threading import Event
+
 import numpy as np
 import pytest
 from PIL import Image
 from PySide6.QtCore import QMarginsF, QRectF
 
 from kanjipad._model.ink.strokes import Box
-from kanjipad_core import model_ink
+from kanjipad_core import Recognizer, model_ink
 from tests.pad.test_pictures import paste, shows
 from tests.pictures import encoded
 from tools.specimens import picture_of
@@ -114,6 +116,23 @@ def test_a_part_of_a_large_screenshot_is_read_from_its_own_pixels_and_enlarged(u
     boxes = user.canvas.overlay.boxes
     assert QRectF(user.canvas.rect()).contains(boxes[0] | boxes[-1])
     assert boxes[0].height() > 15
+
+
+def test_a_drag_does_not_wait_for_a_large_picture_to_be_read(user, monkeypatch):
+    def read_when_allowed(*arguments, **options):
+        waits.append(allowed.wait(10))
+        return read(*arguments, **options)
+
+    read, allowed, waits = Recognizer.recognize_picture_line, Event(), []
+    user.write("山")
+    assert user.matches[0] == "山"
+    monkeypatch.setattr(Recognizer, "recognize_picture_line", read_when_allowed)
+    paste(user, encoded(picture_of("日本語").resize((900, 400))))
+    user.drag((20, 100), (150, 220))
+    assert user.model.drawing.sheet.part is not None
+    allowed.set()
+    user.wait(lambda: waits)
+    assert all(waits)
 
 
 def test_a_correction_holds_when_a_part_is_dragged(reader):

@@ -80,6 +80,8 @@ def _use_then_rest(desktop: X11) -> None:
     print(f"peak resident memory: {_peak_megabytes(process):.0f} MB")
     picture_of(_SENTENCE).save(desktop.home / "copied.png")
     desktop.start("xclip", "-selection", "clipboard", "-t", "image/png", "copied.png").wait()
+    targets = "xclip", "-o", "-selection", "clipboard", "-t", "TARGETS"
+    wait_for(lambda: "image/png" in desktop.run(*targets), "the picture's copy")
     desktop.run("xdotool", "key", "ctrl+v", "1")
     wait_for(lambda: desktop.pasted().endswith(_SENTENCE), "the picture's reading")
     print(f"and after a picture: {_peak_megabytes(process):.0f} MB")

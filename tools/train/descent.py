@@ -1,4 +1,4 @@
-"""Training a classifier by gradient descent, with checkpoints."""
+"""Training a network by gradient descent, with checkpoints."""
 
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -17,10 +17,26 @@ _WARM_UP_STEPS = 50
 _STEPS_BETWEEN_CHECKPOINTS = 200
 
 
-def descend(
+def classification_loss(
     model: PartClassifier,
     batch_at: Callable[[int], tuple[NDArray[np.float32], NDArray[np.int64]]],
     class_shares: NDArray[np.float64],
+) -> Callable[[int], torch.Tensor]:
+    # With the sampling shares added here, the network itself learns no prior.
+    log_shares = torch.from_numpy(np.log(class_shares + 1e-12)).float()
+
+    def loss_at(step: int) -> torch.Tensor:
+        features, labels = map(torch.from_numpy, batch_at(step))
+        with quick_products():
+            logits = functional.linear(model(features), model.class_weights())
+        return functional.cross_entropy(logits + (model.classify.bias + log_shares), labels)
+
+    return loss_at
+
+
+def descend(
+    model: torch.nn.Module,
+    loss_at: Callable[[int], torch.Tensor],
     steps: int,
     pace: float,
     checkpoint: Path,
@@ -38,15 +54,10 @@ def descend(
         model.load_state_dict(saved["model"])
         optimiser.restore(saved["optimiser"])
         done = saved["done"]
-    # With the sampling shares added here, the network itself learns no prior.
-    log_shares = torch.from_numpy(np.log(class_shares + 1e-12)).float()
     progress = trange(done, steps, initial=done, total=steps, desc="Training", mininterval=5)
     mean_loss = 0.0
     for step in progress:
-        features, labels = map(torch.from_numpy, batch_at(step))
-        with quick_products():
-            logits = functional.linear(model(features), model.class_weights())
-        loss = functional.cross_entropy(logits + (model.classify.bias + log_shares), labels)
+        loss = loss_at(step)
         model.zero_grad()
         loss.backward()
         optimiser.step(pace * min((step + 1) / _WARM_UP_STEPS, 1, 1.25 * (1 - step / steps)))

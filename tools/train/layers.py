@@ -37,12 +37,12 @@ class PartClassifier(nn.Module):
         arrays = {"strides": np.array([layer.stride[-1] for layer in self.convolutions], "<i4")}
         for index, (layer, norm) in enumerate(zip(self.convolutions, self.norms, strict=True)):
             rows = layer.weight.permute(0, 2, 3, 1).flatten(1)
-            arrays |= quantised(f"convolution{index}", *_folded(rows, norm))
-        arrays |= quantised("embed", *_folded(self.embed.weight, self.embed_norm))
+            arrays |= quantised(f"convolution{index}", *folded(rows, norm))
+        arrays |= quantised("embed", *folded(self.embed.weight, self.embed_norm))
         return arrays | quantised("classify", self.class_weights(), self.classify.bias)
 
 
-def _folded(rows: torch.Tensor, norm: nn.Module) -> tuple[torch.Tensor, torch.Tensor]:
+def folded(rows: torch.Tensor, norm: nn.Module) -> tuple[torch.Tensor, torch.Tensor]:
     gain = norm.weight / (norm.running_var + norm.eps).sqrt()
     return rows * gain[:, None], norm.bias - norm.running_mean * gain
 

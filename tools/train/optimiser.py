@@ -8,7 +8,6 @@ from typing import Any
 
 import torch
 
-from tools.train.layers import PartClassifier
 from tools.train.precision import quick_products
 
 _HIDDEN_RATE = 0.02
@@ -18,7 +17,8 @@ _MOMENTUM = 0.9
 
 
 class Optimiser:
-    def __init__(self, model: PartClassifier) -> None:
+    def __init__(self, model: torch.nn.Module) -> None:
+        """`model` has a method `hidden_weights`."""
         self._hidden = model.hidden_weights()
         self._momenta = [torch.zeros_like(weight) for weight in self._hidden]
         others = [p for p in model.parameters() if not any(p is h for h in self._hidden)]

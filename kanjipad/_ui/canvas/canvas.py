@@ -87,10 +87,11 @@ class Canvas(QWidget):
     @property
     def chooses_part(self) -> bool:
         """Whether a drag chooses a part of the picture. For a lone or selected character, no."""
-        sheet = self._drawing.sheet
-        if self.overlay.answer.selected:
+        sheet, answer = self._drawing.sheet, self.overlay.answer
+        is_read = answer.question.sheet.picture is sheet.picture
+        if is_read and answer.selected:
             return False
-        is_usual = sheet.part is not None or len(self.overlay.answer.characters) != 1
+        is_usual = sheet.part is not None or not is_read or len(answer.characters) != 1
         return sheet.picture_to_read is not None and is_usual != (
             self._switched_for is sheet.picture
         )

@@ -15,7 +15,8 @@ It departs from the paper in these ways:
   Variances are shrunk halfway to δ.
 - Instead of 150 samples a class, the model of writing has 55 for a common kanji, 20 for a rare one
   and 160 for other characters. Four fifths are painted, nearly all at constant width, and the rest
-  come from typefaces. The model of print has 64, 32 and 288.
+  come from typefaces. The model of print has 64, 32 and 288, and further classes for a
+  character's other forms, as in a pixel font.
 - Ink is read at constant width, the one mode in which a stroke looks the same from either end.
 - Pictures need not be cropped or black on white.
 - Rarity settles near ties.

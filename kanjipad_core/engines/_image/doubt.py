@@ -17,17 +17,26 @@ _RARITY_DOUBT = 0.5
 _CLEAR_RATIO = 0.3  # Below it, rarity counts for less and less.
 # A shape that is thinner or smaller than this, or solid, fits any scrap of ink.
 _PLAIN_EXTENTS = (0.33, 0.6)
-_SOLID = "■●▲▼◆★"
+_SOLID = "■●▲▼◆★♥"
 
 
 def doubts(classifier: Classifier, verdict: Verdict) -> NDArray[np.float32]:
     """For each class of the verdict: about 0.25 for clean print, 0.6 for a hand, 1 for a blot."""
     place = min(_RIVAL, verdict.misfits.shape[-1] - 1)
-    rivals = np.partition(verdict.misfits, place)[..., place, None]
+    worst = verdict.misfits.max(axis=-1, keepdims=True)
+    distinct = np.where(_is_repeated_dot(classifier)[verdict.indices], worst, verdict.misfits)
+    rivals = np.partition(distinct, place)[..., place, None]
     ratios = verdict.misfits / (rivals + np.float32(1e-6))
     rarity = classifier.rarity[verdict.indices] * np.minimum(ratios / _CLEAR_RATIO, 1)
     found: NDArray[np.float32] = ratios + _RARITY_DOUBT * rarity
     return found
+
+
+@cache
+def _is_repeated_dot(classifier: Classifier) -> NDArray[np.bool_]:
+    """The many forms of dots and rings are all alike, and would make every full stop doubtful."""
+    chars = classifier.characters
+    return np.array([c in plain_characters() and chars.index(c) < at for at, c in enumerate(chars)])
 
 
 @cache

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from kanjipad_core._arguments import whole_number
-from kanjipad_core._characters import script_of
+from kanjipad_core._characters import lookalikes, script_of
 from kanjipad_core._hints import Hints
 from kanjipad_core._kernels.packed import Packed
 from kanjipad_core._pictures.cover import INKED
@@ -25,14 +25,13 @@ _VIEWS_IN_BOTH_MODELS = 3
 _WHOLE_CANDIDATES, _UNLIKELY = 3, 1.0
 # The say of the model of writing, by how much less doubtful it is than that of print.
 _WRITING_LEADS, _WRITING_SHARES = (-0.3, 0, 0.6), (0.5, 0.6, 0.9)
-# The doubts from which the model of writing is asked too, and clutter is looked through.
-_CLEAN_PRINT, _UNCLUTTERED = 0.42, 0.7
+_CLEAN_PRINT = 0.42  # From this doubt, clutter is looked through and the model of writing is asked.
 _NEGLIGIBLE_DOUBT = 0.35  # A part of a character often fits better still than the whole.
 _NOT_KANJI_DOUBT = 0.16  # of a view that leaves ink out: simple shapes fit by chance
 _READABLE, _UNREADABLE_WEIGHT = 0.65, 0.8
 _DISAGREEMENT_DOUBT = 0.08
 _PART_DOUBT = 0.6  # The worse a part reads, the less reason there is to leave out the rest.
-_SCRAP_DOUBT = 0.35  # of a dot or a bar that is not the whole picture
+_SCRAP_DOUBT = 0.35  # of a dot, a bar or a solid shape, which a border or a badge is too
 _SMALLNESS_DOUBT = 0.8  # for each natural logarithm by which a view is under half the plainest
 _LEAST_WORD_DOUBT = 0.6
 _LEAST_WORD_ASPECT = 1.7
@@ -40,6 +39,7 @@ _LEAST_LINE_ASPECT = 2.5
 _MOST_CROSSINGS = 4
 _MOST_MAIN_PATCHES = 30
 _LEVEL_BARS = "_-ー―"  # Alone, they differ from 一 only as typefaces do.
+_TWIN_MARGIN = 2.0  # in log odds
 _BY_DOUBT = attrgetter("doubt")
 
 
@@ -89,9 +89,12 @@ class ImageEngine(Engine):
     def sight(self, picture: Image.Image, hints: Hints) -> Sighting:
         """The view of a picture that is most like one character. Raises PictureError if blank."""
         best = self._best_sighting(picture, hints)
-        first, score = best.ranking[0]
-        if first in _LEVEL_BARS and "kanji" in hints.scripts:
-            return best._replace(ranking=[("一", score), *best.ranking])
+        (first, score), *others = best.ranking
+        # Whoever shows a picture of one character seldom means one that is on the keyboard.
+        twins = [c for c, own in others if c in lookalikes(first) and score - own < _TWIN_MARGIN]
+        for twin in "一" if first in _LEVEL_BARS else twins:
+            if script_of(twin) == "kanji" != script_of(first) and "kanji" in hints.scripts:
+                return best._replace(ranking=[(twin, score), *best.ranking])
         return best
 
     def _best_sighting(self, picture: Image.Image, hints: Hints) -> Sighting:
@@ -107,10 +110,9 @@ class ImageEngine(Engine):
 
         found = [in_print(view) for view in (plainest, *others)]
         best = min(found, key=_BY_DOUBT)
-        if best.doubt <= _CLEAN_PRINT and best.ranking[0][0] not in plain_characters():
+        if best.doubt <= _CLEAN_PRINT:
             return best
-        if best.doubt > _UNCLUTTERED:
-            found += map(in_print, views_through_clutter(picture))
+        found += map(in_print, views_through_clutter(picture))
         hopeful = sorted(found, key=_BY_DOUBT)[:_VIEWS_IN_BOTH_MODELS]
         whole = in_both(found[0])
         parts = (in_both(sighting) for sighting in hopeful if sighting.view is not plainest)
@@ -150,12 +152,11 @@ def _joined(printed: _Match, written: _Match) -> _Match:
 def _sighting(view: Glyph, match: _Match, plainest: Glyph) -> Sighting:
     """A view that leaves ink out is less believed, until the whole reads badly."""
     against = _UNREADABLE_WEIGHT * max(match.doubt - _READABLE, 0)
-    if view is not plainest:
-        smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
-        against += view.doubt * (1 + _PART_DOUBT * match.doubt) + _SMALLNESS_DOUBT * smallness
-        if (first := match.ranking[0][0]) in plain_characters():
-            against += _SCRAP_DOUBT * (1 + smallness)
-        elif script_of(first) != "kanji":
-            against += _NOT_KANJI_DOUBT
+    smallness = max(math.log(max(plainest.cover.shape) / max(view.cover.shape) / 2), 0)
+    against += view.doubt * (1 + _PART_DOUBT * match.doubt) + _SMALLNESS_DOUBT * smallness
+    if (first := match.ranking[0][0]) in plain_characters():
+        against += _SCRAP_DOUBT * (1 + smallness)
+    elif script_of(first) != "kanji" and view is not plainest:
+        against += _NOT_KANJI_DOUBT
     doubt = math.hypot(match.doubt, _NEGLIGIBLE_DOUBT) + against
     return Sighting(view, match.ranking, match.doubt, doubt)

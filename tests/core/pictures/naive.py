@@ -41,12 +41,3 @@ def moment_planes(image):
     spans /= np.sqrt(np.sin(np.pi / 2 * spans / spans.max()))
     edges = centre[:, None] + 0.5 + np.outer(spans, np.linspace(-0.5, 0.5, 41))
     return blurred_planes(resampled(image, *edges)).ravel()
-
-
-def reconstructed(image):
-    levels = image.copy()
-    levels[1:-1, 1:-1] = -np.inf
-    cross = ndimage.generate_binary_structure(2, 1)
-    for _ in range(image.size):
-        levels = np.minimum(ndimage.grey_dilation(levels, footprint=cross), image)
-    return levels

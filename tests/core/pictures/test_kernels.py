@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from scipy import ndimage
 
 from kanjipad_core._kernels import raster
-from kanjipad_core._pictures import regions
+from kanjipad_core._pictures import regions, text_pixels
 from kanjipad_core.engines._image import contours, discriminant
 from tests.core.inks import generators
 from tests.core.pictures import naive
@@ -74,6 +74,11 @@ def test_patches_and_their_boxes(random):
 
 
 @given(generators())
-def test_reconstruction(random):
-    image = any_image(random, 10)
-    assert np.array_equal(regions.reconstructed(image), naive.reconstructed(image))
+def test_the_convolution_of_the_network_of_text_pixels(random):
+    maps = random.random((*random.integers(1, 9, 2), 2), np.float32)
+    kernel, bias = random.random((3, 3, 2, 1), np.float32), np.ones(1, np.float32)
+    expected = sum(
+        ndimage.correlate(maps[..., at], kernel[..., at, 0], mode="constant") for at in (0, 1)
+    )
+    found = text_pixels._convolution(maps, kernel.reshape(-1, 1), bias)
+    assert_allclose(found[..., 0], expected + 1, rtol=1e-5)

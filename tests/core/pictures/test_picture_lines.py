@@ -1,5 +1,7 @@
 """Reading a word, a line or a block from a picture, set in typefaces left out of training."""
 
+from itertools import islice
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -12,12 +14,12 @@ from tests.core.inks import generators
 from tests.needs import give_up_on
 from tests.pictures import BAD_PICTURES, CASES
 from tests.shared_ink import SHARED, needs_shared
-from tools.benchmark.pictures import lines
+from tools.benchmark.pictures import lines, screens
 from tools.benchmark.pictures.refusals import OTHER_PICTURES
 from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.benchmark.pictures.typesetting import block
 from tools.specimens import picture_of
-from tools.typefaces import HELD_OUT_PRINT, missing_packages
+from tools.typefaces import HELD_OUT_PIXELS, HELD_OUT_PRINT, missing_packages
 
 TYPEFACES = GOTHIC, BOLD, MINCHO = HELD_OUT_PRINT[:3]
 either_direction = pytest.mark.parametrize("direction", ["across", "down"])
@@ -156,11 +158,54 @@ def test_a_paragraph_is_no_page(read, direction):
     assert_reads(read(block(rows, GOTHIC, 20, direction)), "".join(rows), direction)
 
 
-def test_what_is_left_out_is_marked(read):
-    reading = read(CASES / "heart.png")
-    [(left, _, width, _)] = reading.left_out
-    assert (reading.text, reading.rejected) == ("だいすき", True)
-    assert left >= reading.segments[-1].box[0] + width
+@pytest.mark.parametrize("turn", [45, 180])
+def test_what_is_left_out_is_marked(read, turn):
+    picture = Image.new("L", (420, 150), 255)
+    picture.paste(block(["本日の受付は終了しました"], GOTHIC, 28))
+    stamp = block(["注意"], GOTHIC, 28).rotate(turn, Image.Resampling.BICUBIC, True, fillcolor=255)
+    picture.paste(stamp, (200, 55))
+    reading = read(picture)
+    assert (reading.text, reading.rejected) == ("本日の受付は終了しました", True)
+    assert reading.left_out
+    assert all(200 < left < 200 + stamp.width and top > 55 for left, top, *_ in reading.left_out)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "direction"),
+    [
+        ("pixel-8-x3", "ポイズンスライム", "across"),
+        ("half-width-1", "データをセーブしました", "across"),
+        ("heart", "だいすき♥", "across"),
+        ("dash", "待って――行かないで", "down"),
+    ],
+)
+def test_the_lettering_of_games_and_novels(read, name, text, direction):
+    reading = read(CASES / f"{name}.png")
+    assert (reading.text, reading.direction, reading.rejected) == (text, direction, False)
+
+
+@either_direction
+@pytest.mark.parametrize("text", ["それは――――嘘だ", "ルールは――", "すき♡", "化粧と加工と外出"])
+def test_dashes_are_counted_and_no_kanji_is_half_width_katakana(read, text, direction):
+    assert [read(block([text], face, 24, direction)).text for face in TYPEFACES] == [text] * 3
+
+
+@pytest.mark.parametrize("setting", screens.SCREEN_SETTINGS)
+def test_text_as_screens_have_it(setting):
+    give_up_on(missing_packages(HELD_OUT_PIXELS))
+    pictures = list(islice(screens.on_screen(setting, TYPEFACES), 15))
+    assert lines.character_rate(pictures, letters_only=True) >= 98.5
+
+
+@pytest.mark.parametrize("angle", [-14, 11])
+def test_the_boxes_of_a_tilted_line_lie_on_its_characters(read, angle):
+    level = block(["図書館で本を借りました"], GOTHIC, 30, margin=0.5)
+    tilted = level.rotate(angle, Image.Resampling.BICUBIC, True, fillcolor=255)
+    reading = read(tilted)
+    assert_reads(reading, "図書館で本を借りました", "across")
+    step = 30 * np.array([np.cos(np.radians(angle)), -np.sin(np.radians(angle))])
+    centres = [np.add(each.box[:2], np.divide(each.box[2:], 2)) for each in reading.segments]
+    assert centres == pytest.approx(np.outer(range(-5, 6), step) + np.divide(tilted.size, 2), abs=3)
 
 
 def test_a_part_of_a_whole_screen_is_not_passed_off_as_its_text(read):

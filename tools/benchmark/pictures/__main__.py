@@ -13,9 +13,10 @@ from tools.benchmark.pictures import lines
 from tools.benchmark.pictures.characters import joyo, rates
 from tools.benchmark.pictures.peer import read_by_peer
 from tools.benchmark.pictures.refusals import OTHER_PICTURES
+from tools.benchmark.pictures.screens import SCREEN_SETTINGS, on_screen
 from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.benchmark.tables import Row, ink_parser, print_table
-from tools.typefaces import HELD_OUT, HELD_OUT_PRINT, Typeface, require
+from tools.typefaces import HELD_OUT, HELD_OUT_PIXELS, HELD_OUT_PRINT, Typeface, require
 
 _SEVERAL_LINES = ("Blocks", "Comics")  # The peer reads one line at a time.
 _TIMED_LENGTH = 20
@@ -23,10 +24,10 @@ _OTHER_PICTURES_OF_A_KIND = 20
 
 
 def _cells(
-    folder: Path, faces: Sequence[Typeface], treatment: str, sizes: Sequence[int]
+    folder: Path, faces: Sequence[Typeface], treatment: str, sizes: Sequence[int], step: int = 1
 ) -> list[str]:
     twins = read_twins(folder / "twins.txt")
-    each = (rates(joyo(), faces, size, treatment, twins) for size in sizes)
+    each = (rates(joyo()[::step], faces, size, treatment, twins) for size in sizes)
     return [f"{first:.1f} / {ten:.1f}" for first, ten in each]
 
 
@@ -39,10 +40,10 @@ def typefaces(folder: Path) -> Iterator[Row]:
 
 
 def treatments(folder: Path) -> Iterator[Row]:
-    """The jōyō kanji, with those typefaces taking turns. First / ten."""
+    """Every third jōyō kanji, with those typefaces taking turns. First / ten."""
     yield ["Picture", "24 px", "64 px"]
     for treatment in TREATMENTS:
-        yield [treatment, *_cells(folder, HELD_OUT, treatment, (24, 64))]
+        yield [treatment, *_cells(folder, HELD_OUT, treatment, (24, 64), step=3)]
 
 
 def typeset(folder: Path) -> Iterator[Row]:
@@ -60,8 +61,8 @@ def typeset(folder: Path) -> Iterator[Row]:
 def screens(folder: Path) -> Iterator[Row]:
     """Text as screens have it: the character rate, and the percentage with every letter right."""
     yield ["Picture", "Character rate", "Exact"]
-    for setting in lines.SCREEN_SETTINGS:
-        pictures = lines.on_screen(setting, HELD_OUT_PRINT)
+    for setting in SCREEN_SETTINGS:
+        pictures = on_screen(setting, HELD_OUT_PRINT)
         pairs = [(line.text, lines.read_by_us(line.picture)) for line in pictures]
         score = score_lines(pairs, letters_only=True)
         yield [setting, f"{score.character_rate:.1f}", f"{score.whole:.0f}"]
@@ -126,7 +127,7 @@ def main() -> None:
     arguments = parser.parse_args()
     if unknown := set(arguments.tables).difference(tables):
         parser.error(f"there is no table {min(unknown)}")
-    require(*HELD_OUT)
+    require(*HELD_OUT, HELD_OUT_PIXELS)
     for name in arguments.tables or tables:
         print_table(tables[name], arguments.ink)
 

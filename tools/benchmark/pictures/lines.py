@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
-from PIL import Image, ImageChops, ImageFilter, ImageOps
+from PIL import Image, ImageChops, ImageFilter
 
 from kanjipad._cli.line_scoring import score_lines
 from kanjipad_core import PictureError, Recognizer, script_of
@@ -24,16 +24,7 @@ REAL_SETS = {
     "All real print (00 to 18)": range(19),
     "Photographed handwriting (19 to 23)": range(19, 24),
 }
-_SCREEN_PICTURES = 60
 _WORD_LENGTHS = range(2, 5)
-_SCREENS = (("white", "black"), ("black", "white"), ("#202124", "#e8eaed"))  # paper and ink
-_WORD_COLOURS = (
-    ("#e02020", ""),
-    ("#ff9900", ""),
-    ("#3366dd", ""),
-    ("#888", ""),
-    ("white", "#3390ff"),
-)
 Setting = Callable[[str, Typeface, np.random.Generator], Image.Image]
 
 
@@ -56,49 +47,6 @@ def _on_a_screentone(text: str, typeface: Typeface, random: np.random.Generator)
     return ImageChops.multiply(row, screentone(row.size, 32, random))
 
 
-def _with_a_coloured_word(
-    text: str, typeface: Typeface, random: np.random.Generator
-) -> Image.Image:
-    """A keyword, a link, a faint word or a selection, on a light or a dark screen."""
-    size = int(random.integers(16, 30))
-    row = block([text], typeface, size, margin=0.5)
-    paper, ink = _SCREENS[random.integers(len(_SCREENS))]
-    word = _WORD_COLOURS[random.integers(len(_WORD_COLOURS))]
-    picture, other = (
-        ImageOps.colorize(row, *pair) for pair in ((ink, paper), (word[0], word[1] or paper))
-    )
-    first = int(random.integers(len(text) - 3))
-    left, right = (
-        block([text[:end]], typeface, size, margin=0).width + size // 2 if end else size // 2
-        for end in (first, first + 3)
-    )
-    box = left, size // 3, right, row.height - size // 3
-    picture.paste(other.crop(box), box)
-    return picture
-
-
-def _paragraph(text: str, typeface: Typeface, random: np.random.Generator) -> Image.Image:
-    length = -(-len(text) // int(random.integers(3, 5)))
-    rows = [text[start : start + length] for start in range(0, len(text), length)]
-    return block(rows, typeface, int(random.integers(16, 30)), pitch=random.uniform(1.2, 1.8))
-
-
-def _under_a_heading(text: str, typeface: Typeface, random: np.random.Generator) -> Image.Image:
-    size = int(random.integers(14, 22))
-    heading = block([text[:8]], typeface, round(size * random.uniform(1.5, 2.6)))
-    body = block([text[start : start + 20] for start in range(8, len(text), 20)], typeface, size)
-    picture = Image.new("L", (max(heading.width, body.width), heading.height + body.height), 255)
-    picture.paste(heading)
-    picture.paste(body, (0, heading.height))
-    return picture
-
-
-# Each with the number of sentences that it shows.
-SCREEN_SETTINGS: dict[str, tuple[Setting, int]] = {
-    "A word in another colour, or selected": (_with_a_coloured_word, 1),
-    "Paragraphs of three or four rows": (_paragraph, 4),
-    "A heading over body text": (_under_a_heading, 3),
-}
 SETTINGS: dict[str, Setting] = {
     **{
         f"{name}, {size} px": _plain(size, direction)
@@ -143,16 +91,6 @@ def typeset(
         typeface, random = typefaces[turn % len(typefaces)], np.random.default_rng(turn)
         text = spoken(sentence, random) if setting.startswith("Comics") else sentence
         yield PrintedLine(text, SETTINGS[setting](text, typeface, random))
-
-
-def on_screen(setting: str, typefaces: Sequence[Typeface]) -> Iterator[PrintedLine]:
-    draw, count = SCREEN_SETTINGS[setting]
-    texts = sentences()
-    for turn in range(_SCREEN_PICTURES):
-        text = "".join(texts[turn : turn + count])
-        yield PrintedLine(
-            text, draw(text, typefaces[turn % len(typefaces)], np.random.default_rng(turn))
-        )
 
 
 def real(folder: Path, numbers: range) -> list[PrintedLine]:

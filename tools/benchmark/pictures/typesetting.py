@@ -10,7 +10,7 @@ from kanjipad_core import script_of
 from tools.benchmark.pictures.treatments import KANA
 from tools.typefaces import Typeface
 
-_FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
+FULL_WIDTH = {code: code + 0xFEE0 for code in range(0x21, 0x7F)}
 
 
 @cache
@@ -32,7 +32,7 @@ def block(
     """`pitch` and `margin` are in sizes. With a generator, each kanji gets random furigana."""
     font, is_down = _font(typeface, size), direction == "down"
     if is_down:
-        lines = [line.translate(_FULL_WIDTH) for line in lines]
+        lines = [line.translate(FULL_WIDTH) for line in lines]
     flow, edge = "ttb" if is_down else None, round(margin * size)
     length = round(max(font.getlength(line, direction=flow) for line in lines)) + 2 * edge
     head = edge + size * (1 if furigana else 0.5)

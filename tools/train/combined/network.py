@@ -11,7 +11,7 @@ from tools.train.combined.batches import Batches
 from tools.train.combined.model import Model, export
 from tools.train.combined.warm_start import warm_start
 from tools.train.combined.wrong_cuts import KINDS
-from tools.train.descent import descend
+from tools.train.descent import classification_loss, descend
 from tools.train.part_tags import part_tags
 
 BATCH_SIZE = 512
@@ -30,7 +30,8 @@ def trained_model(
         warm_start(model, start, batches)
     run = {"seed": seed, "warm": bool(start)}
     pace = _WARM_PACE if start else 1
-    descend(model, batches.at, batches.class_shares, steps, pace, checkpoint, run)
+    loss_at = classification_loss(model, batches.at, batches.class_shares)
+    descend(model, loss_at, steps, pace, checkpoint, run)
     return model
 
 

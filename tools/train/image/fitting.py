@@ -11,6 +11,7 @@ from kanjipad_core._templates import load_templates
 
 _RIDGE = 0.05  # of the mean variance, so that whitening does not blow up noise
 _SHRINKAGE = 0.5  # of each variance, towards δ: a hundred samples overstate the largest ones
+_RARE_AS = {"♥": "♡", "―": "…"}  # These have no templates.
 
 
 class Size(NamedTuple):
@@ -43,9 +44,10 @@ def fit(
     squares = np.einsum("ad,ad->a", axes, axes, dtype=np.float32)
     stored_means, mean_steps = _in_bytes((means - centre) @ projection)
     templates = load_templates()
+    known = [templates.index[_RARE_AS.get(char, char)] for char in characters]
     return {
         "characters": np.frombuffer(characters.encode("utf-32-le"), "<u4"),
-        "rarity": templates.rarity[[templates.index[char] for char in characters]],
+        "rarity": templates.rarity[known],
         "centre": centre.astype("<f4"),
         "projection": np.ascontiguousarray(projection, "<f4"),
         "selecting": np.array([size.selecting], "<i4"),

@@ -1,6 +1,7 @@
 """Features of varied pictures of a character. The same character always gives the same ones."""
 
 import multiprocessing
+import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from itertools import accumulate, pairwise
@@ -19,19 +20,26 @@ from kanjipad_core.engines._image.features import cropped_cover, features, paint
 from kanjipad_core.painting._modes import PEN_SHARE, Stroke, brush_radius
 from kanjipad_core.painting._placing import centred
 from tools import typefaces
-from tools.train.image.wear import reproduced, scanned, worn
+from tools.train.image.wear import displayed, reproduced, scanned, worn
 from tools.typefaces import Typeface, characters_in, printed
 
-# Kinds of source, beside the painting modes. The last two give the features of print.
+# Kinds of source, beside the painting modes. All but the first give the features of print.
 TYPEFACES = "typefaces"
 PRINTED = "printed"
 TURNED = "turned"  # a quarter clockwise, as in a column
+NARROW = "narrow"  # half-width katakana
+DOTTED = "dotted"  # in a pixel font
+COARSE = "coarse"  # in one of eight dots, whose kana have shapes of their own
 MASTER_SIZE = 48
+_COARSE_DOTS, _LEAST_BOLD_DOTS = 8, 12
 _HINTED_SIZES = (12, 13, 14, 16, 18, 20, 24, 28)
 _HINTED_SHARE = 0.2
+_PLAIN_TYPEFACES = (*typefaces.TRAINING_PRINT[:2], *typefaces.TRAINING_PRINT[4:8])
 _WRITING_SIZES = (20, 24, 28, 32, 40, 56)
 _MIRRORED_IN_COLUMNS = "ー〜～"  # by most typefaces
 _FULL_WIDTH_OFFSET = ord("Ａ") - ord("A")
+HALF_WIDTH = {unicodedata.normalize("NFKC", c): c for c in map(chr, range(ord("ｦ"), ord("ﾝ") + 1))}
+HALF_WIDTH |= {"゛": "ﾞ", "゜": "ﾟ"}
 
 
 class Source(NamedTuple):
@@ -65,6 +73,12 @@ def print_typefaces(char: str) -> list[Typeface]:
     return [typeface for typeface in offered if char in characters_in(typeface)]
 
 
+def pixel_fonts(char: str, kind: str) -> list[Typeface]:
+    """For DOTTED or COARSE."""
+    offered = (each for each in typefaces.TRAINING_PIXELS if char in characters_in(each))
+    return [each for each in offered if (each.dots == _COARSE_DOTS) == (kind == COARSE)]
+
+
 def _remembered(char: str, source: Source, checkpoints: Path | None) -> NDArray[np.float16]:
     if checkpoints is None:
         return _computed(char, source)
@@ -80,8 +94,10 @@ def _remembered(char: str, source: Source, checkpoints: Path | None) -> NDArray[
 
 def _computed(char: str, source: Source) -> NDArray[np.float16]:
     random = np.random.default_rng([ord(char), source.seed])
-    if source.kind in (PRINTED, TURNED):
-        glyphs = (scanned(worn(each, random), random) for each in _print(char, source, random))
+    if source.kind in (PRINTED, TURNED, NARROW, DOTTED, COARSE):
+        draw = _dotted if source.kind in (DOTTED, COARSE) else _print
+        pictures = draw(HALF_WIDTH[char] if source.kind == NARROW else char, source, random)
+        glyphs = (scanned(worn(each, random), random) for each in pictures)
         rows = [print_features(glyph)[0] for glyph in glyphs if glyph is not None]
     elif source.kind == TYPEFACES:
         glyphs = (scanned(worn(each, random), random) for each in _set(char, source, random))
@@ -142,6 +158,17 @@ def _print(char: str, source: Source, random: np.random.Generator) -> Iterator[I
             if char in _MIRRORED_IN_COLUMNS and random.random() < 0.7:
                 picture = ImageOps.mirror(picture)
         yield picture
+
+
+def _dotted(char: str, source: Source, random: np.random.Generator) -> Iterator[Image.Image]:
+    """There are few pixel fonts, so outlines without smoothing stand in for more."""
+    own = pixel_fonts(char, source.kind)
+    others = [each for each in print_typefaces(char) if each in _PLAIN_TYPEFACES]
+    for typeface in _in_turns(own * (3 if source.kind == COARSE else 2) + others, source, random):
+        size = int(random.integers(8, 11) if source.kind == COARSE else random.integers(11, 19))
+        size = typeface.dots or size
+        is_bold = size >= _LEAST_BOLD_DOTS and script_of(char) != "kanji" and random.random() < 0.3
+        yield displayed(printed(char, typeface, size, smooth=False), random, is_bold=is_bold)
 
 
 def _in_turns(

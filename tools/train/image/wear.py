@@ -4,7 +4,7 @@ import io
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageFilter
+from PIL import Image, ImageChops, ImageFilter
 
 _SMALLEST, _LARGEST = 10.5, 36  # pixels to the em
 
@@ -32,6 +32,15 @@ def reproduced(master: Image.Image, em: int, random: np.random.Generator) -> Ima
     box = left, top, left + side / scale, top + side / scale
     kind = Image.Resampling.LANCZOS if random.random() < 0.5 else Image.Resampling.BOX
     return master.resize((side, side), kind, box)
+
+
+def displayed(dots: Image.Image, random: np.random.Generator, *, is_bold: bool) -> Image.Image:
+    """A pixel font's character, as a rule enlarged: into squares, or smoothly."""
+    if is_bold:
+        dots = ImageChops.darker(dots, ImageChops.offset(dots, 1, 0))
+    scale = random.choice([1, 2, 2, 3, 4, random.uniform(1.3, 4)])
+    kind = Image.Resampling.NEAREST if random.random() < 0.75 else Image.Resampling.BILINEAR
+    return dots.resize((round(dots.width * scale), round(dots.height * scale)), kind)
 
 
 def worn(picture: Image.Image, random: np.random.Generator) -> Image.Image:

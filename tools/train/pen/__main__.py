@@ -10,7 +10,7 @@ from kanjipad_core import _data_file
 from kanjipad_core._pen.classes import Other
 from kanjipad_core._pen.network import FILE_NAME, FORMAT_VERSION
 from kanjipad_core._templates import load_templates
-from tools.train.descent import descend
+from tools.train.descent import classification_loss, descend
 from tools.train.part_tags import part_tags
 from tools.train.pen.batches import Batches
 from tools.train.pen.model import Model
@@ -44,7 +44,8 @@ def main() -> None:
     model = Model([tags[index] for index in batches.known] + [[] for _ in Other])
     model.to(memory_format=torch.channels_last)
     shares, settings = batches.class_shares, {"seed": arguments.seed}
-    descend(model, batches.at, shares, arguments.steps, 1, arguments.checkpoint, settings)
+    loss_at = classification_loss(model, batches.at, shares)
+    descend(model, loss_at, arguments.steps, 1, arguments.checkpoint, settings)
     arrays = model.arrays() | {
         "characters": templates.arrays["characters"][batches.known],
         "log_shares": np.log(shares).astype("<f4"),

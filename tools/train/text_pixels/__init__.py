@@ -1,0 +1,1 @@
+"""Training the network that says which pixels of a picture are text."""
