@@ -71,6 +71,7 @@ class Gnome(PointedAt):
                 *("gnome-shell", "--headless", "--wayland", "--unsafe-mode"),
                 *("--virtual-monitor", "{}x{}".format(*_SCREEN)),
                 env=self.environment | {"RUNNING_UNDER_GDM": "1"},
+                umask=0,  # or it makes a /tmp/.X11-unix that it refuses at its next start
                 **logged,
             )
             wait_for(lambda: "GNOME Shell started" in log.read_text(), "GNOME Shell", 120)
@@ -131,6 +132,15 @@ class Gnome(PointedAt):
     def place(self, title):
         content = "w.frame_rect_to_client_rect(w.get_frame_rect())"
         return tuple(self.window(title, f"(r => [r.x, r.y, r.width, r.height])({content})"))
+
+    def drag(self, title, *strokes):
+        # A window that is drawn may still be opening, and a press would then go to what is below.
+        (left, top, _, _), (x, y) = self.place(title), strokes[0][0]
+        reactive = "imports.gi.Clutter.PickMode.REACTIVE"
+        under = f"global.stage.get_actor_at_pos({reactive}, {left + x}, {top + y})"
+        is_reached = f"w.get_compositor_private().contains({under})"
+        wait_for(lambda: self.window(title, is_reached), f"{title} to take the pointer")
+        super().drag(title, *strokes)
 
     def move(self, x, y):
         now_x, now_y, _ = self.shell("global.get_pointer()")
