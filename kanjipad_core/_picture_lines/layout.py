@@ -11,15 +11,16 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from kanjipad_core._pictures import regions
 from kanjipad_core._pictures.cover import (
     INKED,
     Cover,
     border_of,
+    boxes_of,
     dilated,
     middle_of,
     patches_of,
     runs_of,
+    without_rule,
 )
 
 LEAST_SIZE = 7  # pixels
@@ -86,18 +87,15 @@ class Block:
     def __init__(self, cover: Cover, *, parted: bool = False) -> None:
         self._cover = cover
         self._patches = patches_of(_parted(cover) if parted else cover > INKED)
-        self._left, self._top, self._right, self._bottom, self._areas = regions.patch_boxes(
-            self._patches
-        ).T
+        self._left, self._top, self._right, self._bottom, self._areas = boxes_of(self._patches).T
         self._widths, self._heights = self._right - self._left, self._bottom - self._top
         self._at_edge = self._among(border_of(self._patches))
-        self.patch_count = len(self._areas)
 
     def layouts(self) -> Iterator[TextBlock]:
         """The likeliest first."""
-        if not self.patch_count:
+        if not len(self._areas):
             return
-        everything = np.ones(self.patch_count, bool)
+        everything = np.ones(len(self._areas), bool)
         others = self._surroundings()
         # What floats free in the middle is text, unless the crop is so tight that little does.
         islands = ~self._joined_to(border_of(others), others)
@@ -110,8 +108,6 @@ class Block:
             size = self._size(text & islands if (text & islands).any() else text)
             for guess in _SIZE_GUESSES:
                 yield self._rows(text, max(size * guess, LEAST_SIZE))
-            yield self._one_row(text)
-        if (text & ~islands).any() and (text := text & islands).any():
             yield self._one_row(text)
         if not text.all():
             yield self._one_row(everything)
@@ -146,7 +142,7 @@ class Block:
         # No one patch may decide: it could be a bubble's outline.
         weights = weights.clip(max=max(weights.sum() / 10, np.median(weights)))
 
-        def usual(lengths: NDArray[np.int32]) -> float:
+        def usual(lengths: NDArray[np.intp]) -> float:
             order = np.argsort(lengths)
             reached = weights[order].cumsum()
             return float(lengths[order[reached.searchsorted(_SIZE_QUANTILE * reached[-1])]])
@@ -167,13 +163,10 @@ class Block:
     def _drawn(self, size: float, islands: NDArray[np.bool_]) -> NDArray[np.bool_]:
         """Outlines, frames and the like."""
         is_sparse = self._areas < _SPARSE * self._widths * self._heights
-        drawn = self._heights > np.where(is_sparse, _TALLEST_SPARSE, TALLEST_TEXT) * size
+        tallest = np.where(is_sparse, _TALLEST_SPARSE, TALLEST_TEXT) * size
+        drawn: NDArray[np.bool_] = self._heights > tallest
         drawn |= ~islands & is_sparse & (self._widths > _TALLEST_SPARSE * size)
-        is_around = ~islands
-        for edges in (self._left, self._top, -self._right, -self._bottom):
-            is_around &= edges < edges[islands].min()
-        is_drawn: NDArray[np.bool_] = drawn | is_around
-        return is_drawn
+        return drawn
 
     def _slope(self, chosen: NDArray[np.bool_], size: float) -> float:
         """The one along which the ink piles up most sharply."""
@@ -269,7 +262,7 @@ class Block:
 def _parted(cover: Cover) -> NDArray[np.bool_]:
     """The ink, with gaps where little of it joins two rows. Outlines stay whole."""
     patches = patches_of(cover > INKED)
-    left, top, right, bottom, areas = regions.patch_boxes(patches).T
+    left, top, right, bottom, areas = boxes_of(patches).T
     is_dense = np.append(False, areas > _LEAST_TEXT_FILL * (right - left) * (bottom - top))[patches]
     inked: NDArray[np.bool_] = patches > 0
     inked[is_dense & _valleys((cover * is_dense).sum(axis=1))[:, None]] = False
@@ -315,12 +308,8 @@ def _widened(core: _Band, profile: NDArray[np.float64], size: float) -> _Band:
 
 
 def _without_underline(row: Row) -> Row:
-    height, length = row.cover.shape
-    ruled = (row.cover > INKED / 2).mean(axis=1) > _LEAST_RULED
-    if length > _LONGEST_SINGLE * row.size:
-        for start, stop in runs_of(ruled):
+    if row.cover.shape[1] > _LONGEST_SINGLE * row.size:
+        for start, stop in runs_of((row.cover > INKED / 2).mean(axis=1) > _LEAST_RULED):
             if start > row.middle + row.size / 4 and stop - start < row.size / 4:
-                # Strokes that cross the line stay.
-                crossing = row.cover[[start - 1, stop]].min(axis=0) if stop < height else 0
-                row.cover[start:stop] = crossing
+                row = row._replace(cover=without_rule(row.cover, start, stop))
     return row

@@ -6,8 +6,7 @@ from numpy.typing import NDArray
 from kanjipad_core._ink import Box
 from kanjipad_core._picture_lines.judging import LARGEST_FURIGANA
 from kanjipad_core._picture_lines.layout import TALLEST_TEXT
-from kanjipad_core._pictures import regions
-from kanjipad_core._pictures.cover import INKED, Cover, patches_of
+from kanjipad_core._pictures.cover import INKED, Cover, boxes_of, patches_of
 
 _SMALLEST = 0.4  # of a character's size, both ways
 
@@ -15,7 +14,7 @@ _SMALLEST = 0.4  # of a character's size, both ways
 def left_out(cover: Cover, read: NDArray[np.float64], *, is_down: bool) -> list[Box]:
     """`read` [n, 4] are the boxes of the characters. Among a drawing, only their own rows count."""
     patches = patches_of(cover > INKED)
-    boxes = regions.patch_boxes(patches)[np.unique(patches[cover > 1 - INKED]) - 1, :4]
+    boxes = boxes_of(patches)[np.unique(patches[cover > 1 - INKED]) - 1, :4]
     size = np.quantile((read[:, 2:] - read[:, :2]).max(axis=1), 0.75)
     sides = (boxes[:, 2:] - boxes[:, :2]) / size
     is_cut_off = (boxes[:, :2] == 0).any(axis=1) | (boxes[:, 2:] == cover.shape[::-1]).any(axis=1)

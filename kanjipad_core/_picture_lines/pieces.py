@@ -47,14 +47,8 @@ def cut(cover: Cover, size: float) -> Pieces | None:
     if not slices:
         return None
     lefts, rights = np.array(slices).T
-    heights = np.arange(len(cover))[:, None]
-    tops, bottoms = (
-        [pick(ends[left:right]) for left, right in slices]
-        for pick, ends in (
-            (min, np.where(inked, heights, len(cover)).min(axis=0).tolist()),
-            (max, np.where(inked, heights + 1, 0).max(axis=0).tolist()),
-        )
-    )
+    filled = np.array([inked[:, left:right].any(axis=1) for left, right in slices])
+    tops, bottoms = filled.argmax(1).tolist(), (len(cover) - filled[:, ::-1].argmax(1)).tolist()
     gaps = np.concatenate([[size], lefts[1:] - rights[:-1], [size]])
     severed = np.where(gaps > 0, 0, joints[np.append(lefts, 0)])
     touching = (severed > _THICKEST_STROKE / 4).tolist()

@@ -64,7 +64,12 @@ class ScoredRow(NamedTuple):
 
     def best_path(self) -> list[int]:
         """The pieces that score best, with no regard to their neighbours."""
-        return _best_path(self.spans, self.gains)
+        _, arrivals = _best_arrivals(self.spans, self.gains)
+        path, cut_reached = [], len(arrivals) - 1
+        while cut_reached:
+            path.append(arrivals[cut_reached])
+            cut_reached = self.spans[path[-1], 0]
+        return path[::-1]
 
     def with_pieces(self, *others: "ScoredRow") -> "ScoredRow":
         fields = [*map(np.concatenate, zip(*(row[:-1] for row in (self, *others)), strict=True))]
@@ -111,13 +116,8 @@ def scored(row: Row, is_column: bool, scripts: frozenset[str], model: str) -> Sc
         classes = classes._replace(deviations=classes.deviations + _WRITING_SLACK)
     verdict = _classified(cover, pieces.boxes, is_column, classes.bias, model)
     left, top, right, bottom = pieces.boxes.T.astype(np.float32)
-    centres = (left + right) / 2
-    drops = (top + bottom) / 2 - row.middle / factor - row.slope * centres
+    drops = (top + bottom - row.slope * (left + right)) / 2 - row.middle / factor
     seen = np.column_stack([right - left, bottom - top, drops]) / np.float32(size)
-    found = _ranked(pieces, verdict, _extent_costs(seen, verdict, classes, size), size)
-    # The characters that were found tell the row's size and course better than its outline did.
-    path = found.best_path()
-    seen = _refitted(seen, centres / size, path, found.classes[path, 0], classes)
     found = _ranked(pieces, verdict, _extent_costs(seen, verdict, classes, size), size)
     if is_column and model == PRINT:
         found = _with_side_by_side(found, pieces, cover, classes.bias)
@@ -194,26 +194,6 @@ def _extent_costs(
     return np.float32(_EXTENT_WEIGHT) * (costs[:, :, 0] + costs[:, :, 1] + costs[:, :, 2])
 
 
-def _refitted(
-    seen: NDArray[np.float32],
-    centres: NDArray[np.float32],
-    path: list[int],
-    found: NDArray[np.int32],
-    classes: _Classes,
-) -> NDArray[np.float32]:
-    sure = ~is_plain(found)
-    if sure.sum() < 2:
-        return seen
-    pieces, expected = np.array(path)[sure], classes.extents[found[sure]]
-    # The row's own size has votes too, or a lone small kana would pass for a large one.
-    scale = np.median(np.append(seen[pieces, :2] / expected[:, :2], [1, 1, 1])).clip(0.7, 1.3)
-    seen = seen / np.float32(scale)
-    errors = (seen[pieces, 2] - expected[:, 2]).clip(-0.2, 0.2)
-    weights = 1 / (1 + ((centres[:, None] - centres[pieces]) / 3) ** 2)
-    seen[:, 2] -= (weights * errors).sum(axis=1) / (weights.sum(axis=1) + 0.5)
-    return seen
-
-
 def _ranked(
     pieces: Pieces, verdict: Verdict, extent_costs: NDArray[np.float32], size: float
 ) -> ScoredRow:
@@ -221,11 +201,10 @@ def _ranked(
     likeliest = np.arange(len(shapes)), shapes.argmax(axis=1)
     misfits = verdict.misfits[likeliest]
     costs = _MISFIT_COST * misfits * pieces.lengths + _SEVERING_COST * pieces.severed
-    # Dashes join up, and any part of them looks like a whole one.
-    is_dash = is_among("―")[verdict.indices].any(axis=1)
-    costs += _CHIP_COST * (
-        (pieces.severed > 0) & (pieces.lengths < np.where(is_dash, 0.9, _LONGEST_CHIP))
-    )
+    # Dashes join up, as 一一 do not, and any part of them looks like a whole one.
+    is_dash, is_severed = is_among("―")[verdict.indices].any(axis=1), pieces.severed > 0
+    costs += _CHIP_COST * (is_severed & (pieces.lengths < np.where(is_dash, 0.9, _LONGEST_CHIP)))
+    shapes -= _CHIP_COST * (is_among("一")[verdict.indices] & (is_dash & is_severed)[:, None])
     costs -= _ELLIPSIS_BONUS * is_among("…")[verdict.indices[likeliest]]
     scores = shapes - extent_costs + (_CHARACTER_BONUS - costs)[:, None]
     gains = scores - frequency_costs()[verdict.indices]
@@ -306,12 +285,3 @@ def _best_arrivals(
         if totals[start] + gain > totals[end]:
             totals[end], arrivals[end] = totals[start] + gain, piece
     return totals, arrivals
-
-
-def _best_path(spans: NDArray[np.int32], gains: NDArray[np.float32]) -> list[int]:
-    _, arrivals = _best_arrivals(spans, gains)
-    path, cut_reached = [], len(arrivals) - 1
-    while cut_reached:
-        path.append(arrivals[cut_reached])
-        cut_reached = spans[path[-1], 0]
-    return path[::-1]

@@ -24,6 +24,7 @@ _WRITING_WORK = 80
 _PRINT_DOUBT = 0.5
 _MOST_DASHES = 1.25  # times the ink of the text alone; a drawing adds more
 _LEAST_MEAN_LENGTH = 1.6  # of several rows, or they are one line seen the wrong way
+_TOO_MUCH = "the picture has too much text: crop it to a line or a few"
 
 
 class Search:
@@ -72,7 +73,7 @@ class Search:
                 return
             self._keep_best(self._attempts_at(*cover))
             if self._too_much and not self._is_read:
-                raise page_error()
+                raise PictureError(_TOO_MUCH, "page")
 
     def _keep_best(self, attempts: Iterator[Attempt]) -> None:
         for attempt in attempts:
@@ -132,10 +133,6 @@ class Search:
         rows = [found for row in parts if (found := self._scored(row, direction))]
         if rows and judged(direction, rows, 1).is_good:
             self._too_much.add(direction)
-
-
-def page_error() -> PictureError:
-    return PictureError("the picture has too much text: crop it to a line or a few", "page")
 
 
 def _length(row: Row) -> float:

@@ -14,9 +14,7 @@ LEAST_CONTRAST = 20  # of 255
 # Shares of the contrast.
 INKED = 0.3
 _NOISE = 0.1
-_DEEPEST_SHADOW = 0.45
 _FEW = 0.015  # of the edges
-_LEAST_TILE = 32  # pixels, within which the paper has one shade
 # Rows for brightness, two colour differences and opacity. JPEG and subpixel text blur colour,
 # so it counts for less.
 _CHANNELS = np.array(
@@ -51,7 +49,7 @@ def is_high(shades: NDArray[np.float32]) -> NDArray[np.bool_]:
 
 def cover_of(shades: NDArray[np.float32], paper: NDArray[np.bool_]) -> Cover:
     """Ink has the higher shades, and `paper` marks the lower ones."""
-    blank, full = quantile(shades[paper], 0.4), quantile(shades[~paper], 0.85)
+    blank, full = np.quantile(shades[paper], 0.4), np.quantile(shades[~paper], 0.85)
     return above_noise((shades - blank) / (full - blank))
 
 
@@ -71,7 +69,7 @@ def by_contrast(picture: Image.Image) -> tuple[Cover, bool, bool]:
     """The cover, whether the paper is flat, and whether all the ink on it is deep."""
     # Most of the middle is paper, as a rule, whatever surrounds a bubble.
     shades = shades_of(colours := colours_of(picture))
-    depths = _evenly_lit(-shades if middle_of(is_high(shades)).mean() > 0.5 else shades)
+    depths = -shades if middle_of(is_high(shades)).mean() > 0.5 else shades
     if np.ptp(depths) < LEAST_CONTRAST / 2:
         return np.zeros_like(depths), False, False
     cover, edges = cover_of(depths, ~is_high(depths)), edges_of(colours)
@@ -80,23 +78,18 @@ def by_contrast(picture: Image.Image) -> tuple[Cover, bool, bool]:
     return cover, int(half_tones.sum()) < few, int(faint.sum()) < few
 
 
-def _evenly_lit(shades: NDArray[np.float32]) -> NDArray[np.float32]:
-    """Less the paper's own shade, which varies over a photograph. Ink has the higher shades."""
-    height, width = shades.shape
-    tile = max(_LEAST_TILE, min(height, width) // 4)
-    rows, columns = max(height // tile, 1), max(width // tile, 1)
-    tall, wide = height // rows, width // columns
-    tiles = shades[: rows * tall, : columns * wide].reshape(rows, tall, columns, wide)
-    pixels = tiles.swapaxes(1, 2).reshape(rows, columns, -1)
-    paper = np.partition(pixels, tall * wide // 4)[:, :, tall * wide // 4]
-    # A tile full of ink is not paper in the shade.
-    paper = paper.clip(max=paper.min() + _DEEPEST_SHADOW * (shades.max() - paper.min()))
-    smooth = Image.fromarray(paper).resize((width, height), Image.Resampling.BILINEAR)
-    return (shades - np.asarray(smooth, np.float32)).clip(0)
-
-
 def patches_of(inked: NDArray[np.bool_]) -> NDArray[np.int32]:
     return raster.patches(np.ascontiguousarray(inked).view(np.uint8))
+
+
+def boxes_of(patches: NDArray[np.int32]) -> NDArray[np.intp]:
+    """Left, top, right, bottom and area [n, 5] of the patches that are numbered from 1 to n."""
+    inked = np.flatnonzero(patches > 0)
+    numbers = patches.ravel()[inked]
+    places = np.column_stack(np.divmod(inked[numbers.argsort()], patches.shape[1])[::-1])
+    areas = np.bincount(numbers)[1:]
+    low, high = (pick.reduceat(places, areas.cumsum() - areas) for pick in (np.minimum, np.maximum))
+    return np.column_stack([low, high + 1, areas])
 
 
 def border_of(pixels: NDArray[np.generic]) -> NDArray[np.int32]:
@@ -120,7 +113,8 @@ def dilated(mask: NDArray[np.bool_], pixels: int = 1) -> NDArray[np.bool_]:
 
 def thickened(cover: Cover, width: float) -> Cover:
     """With faint strokes at full depth, and thin ones grown to about `width` pixels."""
-    cover = (cover / max(quantile(cover[cover >= cover.max() * INKED], 0.3), INKED)).clip(0, 1)
+    faint = float(np.quantile(cover[cover >= cover.max() * INKED], 0.3))
+    cover = (cover / max(faint, INKED)).clip(0, 1)
     outline = sum(np.abs(np.diff(cover, axis=axis)).sum() for axis in (0, 1))
     for _ in range(round(width - 2.5 * cover.sum() / (outline + 1))):
         cover = np.maximum(cover, np.pad(cover, ((1, 0), (0, 0)))[:-1])
@@ -136,6 +130,8 @@ def runs_of(mask: ArrayLike) -> list[list[int]]:
     return runs
 
 
-def quantile(values: NDArray[np.float32], share: float) -> float:
-    place = int(share * len(values))
-    return float(np.partition(values, place)[place])
+def without_rule(cover: Cover, start: int, stop: int) -> Cover:
+    """With these rows cleared, but for the strokes that cross them."""
+    cleared = cover.copy()
+    cleared[start:stop] = np.minimum(cover[start - 1], cover[stop]) if stop < len(cover) else 0
+    return cleared

@@ -1,7 +1,7 @@
 """Finding one character in a picture, and the ways in which it may be seen."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -12,13 +12,16 @@ from kanjipad_core._errors import PictureError
 from kanjipad_core._pictures.cover import (
     INKED,
     LEAST_CONTRAST,
+    Cover,
     border_of,
     colours_of,
     cover_of,
     is_high,
+    middle_of,
     patches_of,
     runs_of,
     shades_of,
+    without_rule,
 )
 from kanjipad_core._pictures.text_pixels import text_covers
 
@@ -27,16 +30,13 @@ _WORKING_SIDE = 4096
 _LEAST_SIDE = 4
 _MAIN_INK_SHARE = 0.8
 _SPECK_REACH = 2.5
-_LEAST_PLATE_FILL = 0.5
-_PLATE_INSET = 0.06
 _LEAST_RULED = 0.97
 _OPAQUE = 250
 _DOUBT = 0.04
-# These add to it.
-_UNDERLINE_DOUBT = 0.03  # 二 is not an underlined 一
-_FURIGANA_DOUBT = 0.17  # nor is 音 a 日 with furigana
+_UNDERLINE_DOUBT = 0.07  # 二 is not an underlined 一
+_FURIGANA_DOUBT = 0.21  # nor is 音 a 日 with furigana
 _FURIGANA_SIZES = (0.2, 0.75)  # of the character's
-_FRAME_DOUBT = 0.06  # 囗 is far commoner than a frame or a plate
+_FRAME_DOUBT = 0.1  # 囗 is far commoner than a frame
 _LOOSE_FILL = 0.66  # of a frame; what 囗 encloses fills more
 
 
@@ -46,11 +46,11 @@ class Glyph(NamedTuple):
     `doubt` is how much better than the plainest view this one must fit a character to be believed.
     """
 
-    cover: NDArray[np.float32]
+    cover: Cover
     rows: slice
     columns: slice
     main_patches: int
-    doubt: float = _DOUBT
+    doubt: float
 
 
 class WorkingCopy(NamedTuple):
@@ -68,7 +68,7 @@ def views(picture: Image.Image) -> list[Glyph]:
     Only reading them can tell a frame from 囗, or which colour is the paper in a tight crop.
     """
     colours = colours_of(working_copy(picture).picture)
-    found = list(_on_opaque_plate(colours)) or list(_glyphs(colours, peel=True))
+    found = list(_on_opaque_plate(colours)) or list(_glyphs(colours))
     if not found:
         raise PictureError("the picture is blank", "blank")
     return [found[0]._replace(doubt=0), *found[1:]]
@@ -77,11 +77,9 @@ def views(picture: Image.Image) -> list[Glyph]:
 def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
     """More ways, which take longer: with only the pixels that look like text."""
     for cover in text_covers(working_copy(picture).picture):
-        if (patches := _patches(cover)).any():
-            glyph = _cropped(cover, patches)
+        for glyph in _cropped(cover):
             if max(glyph.cover.shape) >= 2 * _LEAST_SIDE:
-                yield from (glyph, *_inside_edges(cover, patches))
-                yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
+                yield from (glyph, *_inside_edges(cover), *_without_furigana(cover, glyph))
 
 
 def working_copy(picture: Image.Image) -> WorkingCopy:
@@ -89,7 +87,7 @@ def working_copy(picture: Image.Image) -> WorkingCopy:
     left = top = 0
     while (factor := reduction_of(*picture.size)) > 1:
         small = picture.reduce(factor)
-        glyph = next(_glyphs(colours_of(small), peel=False, reduction=factor), None)
+        glyph = next(_glyphs(colours_of(small), reduction=factor), None)
         if glyph is None:
             return WorkingCopy(small, factor, left, top)
         height, width = glyph.cover.shape
@@ -111,18 +109,13 @@ def reduction_of(width: int, height: int) -> int:
 
 def _on_opaque_plate(colours: NDArray[np.float32]) -> Iterator[Glyph]:
     """A badge on a clear ground contrasts with that more than its character does with it."""
-    if colours.shape[2] < 4 or (opaque := colours[:, :, 3] > _OPAQUE).all() or not opaque.any():
-        return
-    middle = (
-        slice(axis.min() + np.ptp(axis) // 5, axis.max() + 1 - np.ptp(axis) // 5)
-        for axis in opaque.nonzero()
-    )
-    if opaque[*middle].all():
+    opaque = colours[:, :, 3:].sum(axis=2) > _OPAQUE
+    if middle_of(opaque).all() and not opaque.all():
         plate = np.median(colours[opaque], axis=0)
-        yield from _glyphs(np.where(opaque[:, :, None], colours, plate), peel=False)
+        yield from _glyphs(np.where(opaque[:, :, None], colours, plate))
 
 
-def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> Iterator[Glyph]:
+def _glyphs(colours: NDArray[np.float32], reduction: int = 1) -> Iterator[Glyph]:
     shades = shades_of(colours)
     if np.ptp(shades) * reduction < LEAST_CONTRAST:
         return
@@ -135,45 +128,24 @@ def _glyphs(colours: NDArray[np.float32], *, peel: bool, reduction: int = 1) -> 
         sides.append((-sign, ~paper))
     for sign, paper in sides:
         cover = cover_of(sign * shades, paper)
-        patches = _patches(cover)
-        glyph = _cropped(cover, patches)
-        if max(glyph.cover.shape) * reduction >= _LEAST_SIDE:
-            yield glyph
-        yield from _inside_edges(cover, patches)
-        yield from _doubted(_above_underline(cover, glyph), _UNDERLINE_DOUBT)
-        yield from _doubted(_without_furigana(glyph), _FURIGANA_DOUBT)
-        if border_of(own_patches := patches[glyph.rows, glyph.columns]).all():
-            for framed in _inside_edges(glyph.cover, own_patches):
-                is_loose = max(np.divide(framed.cover.shape, glyph.cover.shape)) < _LOOSE_FILL
-                framed = framed._replace(doubt=0 if is_loose else _DOUBT + _FRAME_DOUBT)
-                yield from _moved([framed], glyph.rows.start, glyph.columns.start)
-        # A plate or a button, with the character on it.
-        if peel and min(glyph.cover.shape) >= 16 and glyph.cover.mean() > _LEAST_PLATE_FILL:
-            inset = max(round(_PLATE_INSET * min(glyph.cover.shape)), 1)
-            plate = colours[glyph.rows, glyph.columns][inset:-inset, inset:-inset]
-            corner = glyph.rows.start + inset, glyph.columns.start + inset
-            yield from _doubted(_moved(_glyphs(plate, peel=False), *corner), _FRAME_DOUBT)
+        for glyph in _cropped(cover):
+            if max(glyph.cover.shape) * reduction >= _LEAST_SIDE:
+                yield glyph
+            yield from _inside_edges(cover)
+            for other_views in (_above_underline, _without_furigana, _inside_frame):
+                yield from other_views(cover, glyph)
 
 
-def _above_underline(cover: NDArray[np.float32], glyph: Glyph) -> Iterator[Glyph]:
+def _above_underline(cover: Cover, glyph: Glyph) -> Iterator[Glyph]:
     """Without a line that runs unbroken along the foot, as a link's does."""
-    height = len(glyph.cover)
-    foot = np.arange(glyph.rows.stop - height // 4, glyph.rows.stop)
-    ruled = foot[(cover[foot, glyph.columns] > INKED / 2).mean(axis=1) > _LEAST_RULED]
-    if height < 4 * _LEAST_SIDE or not ruled.size:
-        return
-    stop = top = ruled[-1] + 1
-    while top - 1 in ruled:
-        top -= 1
-    cleared = cover.copy()
-    # Strokes that cross the line stay.
-    cleared[top:stop] = np.minimum(cover[top - 1], cover[stop]) if stop < len(cover) else 0
-    if (patches := _patches(cleared)).any():
-        yield _cropped(cleared, patches)
-        yield from _inside_edges(cleared, patches)
+    foot = glyph.rows.stop - len(glyph.cover) // 4
+    ruled = (cover[foot : glyph.rows.stop, glyph.columns] > INKED / 2).mean(axis=1) > _LEAST_RULED
+    if len(glyph.cover) >= 4 * _LEAST_SIDE and ruled.any():
+        cleared = without_rule(cover, *np.add(runs_of(ruled)[-1], foot))
+        yield from (*_cropped(cleared, _UNDERLINE_DOUBT), *_inside_edges(cleared, _UNDERLINE_DOUBT))
 
 
-def _without_furigana(glyph: Glyph) -> Iterator[Glyph]:
+def _without_furigana(whole: Cover, glyph: Glyph) -> Iterator[Glyph]:
     """Without smaller writing above it, or to its right."""
     least, most = _FURIGANA_SIZES
     for turns in (0, 1):
@@ -187,42 +159,35 @@ def _without_furigana(glyph: Glyph) -> Iterator[Glyph]:
             rest = cover[stop:] > INKED
             size = max(len(rest), int(np.ptp(rest.nonzero()[1])) + 1) if rest.any() else 0
             if size >= 2 * _LEAST_SIDE and least * size <= start + 1 <= most * size:
-                cleared = cover.copy()
-                cleared[:stop] = 0
-                cleared = np.rot90(cleared, -turns)
-                found = _cropped(cleared, _patches(cleared))
-                yield from _moved([found], glyph.rows.start, glyph.columns.start)
+                cleared = np.zeros_like(whole)
+                np.rot90(cleared[glyph.rows, glyph.columns], turns)[stop:] = cover[stop:]
+                yield from _cropped(cleared, _FURIGANA_DOUBT)
 
 
-def _moved(glyphs: Iterable[Glyph], top: int, left: int) -> Iterator[Glyph]:
-    """Glyphs that were found in a part of the picture, with their places in the whole."""
-    for glyph in glyphs:
-        rows = slice(glyph.rows.start + top, glyph.rows.stop + top)
-        columns = slice(glyph.columns.start + left, glyph.columns.stop + left)
-        yield glyph._replace(rows=rows, columns=columns)
+def _inside_frame(cover: Cover, glyph: Glyph) -> Iterator[Glyph]:
+    if border_of(glyph.cover > INKED).all():
+        for framed in _inside_edges(cover, 0, glyph.rows, glyph.columns):
+            is_loose = max(np.divide(framed.cover.shape, glyph.cover.shape)) < _LOOSE_FILL
+            yield framed._replace(doubt=0 if is_loose else _FRAME_DOUBT)
 
 
-def _patches(cover: NDArray[np.float32]) -> NDArray[np.int32]:
-    return patches_of(cover > INKED)
-
-
-def _doubted(glyphs: Iterable[Glyph], doubt: float) -> Iterator[Glyph]:
-    return (glyph._replace(doubt=glyph.doubt + doubt) for glyph in glyphs)
-
-
-def _inside_edges(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Iterator[Glyph]:
+def _inside_edges(cover: Cover, doubt: float = _DOUBT, *window: slice) -> Iterator[Glyph]:
     """Without a frame, or pieces of the neighbours. In a tight crop, the edges hold most ink."""
+    patches = patches_of(cover[window] > INKED)
     at_edge = np.isin(patches, border_of(patches)) & (patches > 0)
-    inner = patches * ~at_edge
     least = 1 if border_of(at_edge).all() else at_edge.sum()
-    if at_edge.any() and np.count_nonzero(inner) >= least:
-        glyph = _cropped(cover * ~at_edge, inner)
-        if 4 * max(glyph.cover.shape) > min(cover.shape) >= 4 * _LEAST_SIDE:
-            yield glyph
+    if at_edge.any() and np.count_nonzero(patches * ~at_edge) >= least:
+        inner = np.zeros_like(cover)
+        inner[window] = cover[window] * ~at_edge
+        for glyph in _cropped(inner, doubt):
+            if 4 * max(glyph.cover.shape) > min(patches.shape) >= 4 * _LEAST_SIDE:
+                yield glyph
 
 
-def _cropped(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Glyph:
-    """Cut to the character. The smaller a patch, the nearer it must be to count as part of it."""
+def _cropped(cover: Cover, doubt: float = _DOUBT) -> list[Glyph]:
+    """The character, if there is ink. The smaller a patch, the nearer it must be to belong."""
+    if not (patches := patches_of(cover > INKED)).any():
+        return []
     places = np.array(patches.nonzero())
     numbers = patches[places[0], places[1]]
     shares = np.bincount(numbers) / len(numbers)
@@ -233,4 +198,4 @@ def _cropped(cover: NDArray[np.float32], patches: NDArray[np.int32]) -> Glyph:
     outside = np.maximum(low - places, places - high).max(axis=0)
     near = places[:, outside <= _SPECK_REACH * np.sqrt(shares[numbers]) * (high - low).max()]
     rows, columns = (slice(int(axis.min()), int(axis.max()) + 1) for axis in near)
-    return Glyph(cover[rows, columns], rows, columns, int((shares >= least_main).sum()))
+    return [Glyph(cover[rows, columns], rows, columns, int((shares >= least_main).sum()), doubt)]

@@ -7,7 +7,8 @@ from numpy.testing import assert_allclose
 from scipy import ndimage
 
 from kanjipad_core._kernels import raster
-from kanjipad_core._pictures import regions, text_pixels
+from kanjipad_core._pictures import text_pixels
+from kanjipad_core._pictures.cover import boxes_of
 from kanjipad_core.engines._image import contours, discriminant
 from tests.core.inks import generators
 from tests.core.pictures import naive
@@ -67,7 +68,7 @@ def test_patches_and_their_boxes(random):
     expected, _ = ndimage.label(pixels, np.ones((3, 3)))
     patches = raster.patches(pixels.view(np.uint8))
     assert np.array_equal(patches, expected)
-    assert regions.patch_boxes(patches).tolist() == [
+    assert boxes_of(patches).tolist() == [
         [columns.start, rows.start, columns.stop, rows.stop, (expected == number).sum()]
         for number, (rows, columns) in enumerate(ndimage.find_objects(expected), 1)
     ]
