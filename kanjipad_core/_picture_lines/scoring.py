@@ -197,6 +197,9 @@ def _extent_costs(
 def _ranked(
     pieces: Pieces, verdict: Verdict, extent_costs: NDArray[np.float32], size: float
 ) -> ScoredRow:
+    is_ring = is_among("。゜°")[verdict.indices]  # Only their places tell these apart.
+    for fits, best, bound in (verdict.scores, np.max, -np.inf), (verdict.misfits, np.min, np.inf):
+        np.copyto(fits, best(fits, 1, where=is_ring, initial=bound)[:, None], where=is_ring)
     shapes = _SHAPE_WEIGHT * (verdict.scores - verdict.scores.max(axis=1, keepdims=True))
     likeliest = np.arange(len(shapes)), shapes.argmax(axis=1)
     misfits = verdict.misfits[likeliest]

@@ -190,6 +190,13 @@ def test_dashes_are_counted_and_no_kanji_is_half_width_katakana(read, text, dire
     assert [read(block([text], face, 24, direction)).text for face in TYPEFACES] == [text] * 3
 
 
+@either_direction
+def test_a_small_full_stop_is_not_taken_for_a_voicing_mark(read, direction):
+    texts = lines.sentences()[::3]
+    endings = [read(block([text], MINCHO, 12, direction)).text[-1] for text in texts]
+    assert endings == [text[-1] for text in texts]
+
+
 @pytest.mark.parametrize("setting", screens.SCREEN_SETTINGS)
 def test_text_as_screens_have_it(setting):
     give_up_on(missing_packages(HELD_OUT_PIXELS))
