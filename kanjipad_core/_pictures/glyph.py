@@ -77,6 +77,7 @@ def views(picture: Image.Image) -> list[Glyph]:
 def views_through_clutter(picture: Image.Image) -> Iterator[Glyph]:
     """More ways, which take longer: with only the pixels that look like text."""
     for cover in text_covers(working_copy(picture).picture):
+        yield from _inside_edges(cover * (cover > 1 - INKED))  # Neighbours may touch faintly.
         for glyph in _cropped(cover):
             if max(glyph.cover.shape) >= 2 * _LEAST_SIDE:
                 yield from (glyph, *_inside_edges(cover), *_without_furigana(cover, glyph))
