@@ -31,6 +31,7 @@ _MOST_DOUBT = 1.0
 _SUSPICIOUS, _MOST_SUSPICION = 0.78, 1.05
 _CLEAR_DOUBT = 0.4
 _LEAST_SHARE, _LEAST_SCREEN_SHARE = 0.5, 0.9
+_LIKELY = 0.5  # On a whole screen, a window and the taskbar look a little like 二.
 _ONE_CHARACTER_FAVOUR = 0.3
 
 
@@ -39,7 +40,8 @@ def read_line(
 ) -> list[Reading]:
     """Raises PictureError if the picture is blank, a page, or not text."""
     readings = _read(picture, engine, hints, direction, limit)
-    if readings and reduction_of(*picture.size) > 1 and _is_a_part(readings[0], picture):
+    is_large = readings and reduction_of(*picture.size) > 1
+    if is_large and (readings[0].probability < _LIKELY or _is_a_part(readings[0], picture)):
         return [replace(reading, rejected=True) for reading in readings]
     return readings
 

@@ -8,8 +8,6 @@ from tools.benchmark.pictures.treatments import TREATMENTS
 from tools.typefaces import HELD_OUT, TRAINING, missing_packages
 
 TYPEFACES = [each for each in HELD_OUT if each.name.startswith(("BIZ", "Klee", "Yusei"))]
-# Each floor leaves a picture or two for another version of the font rasteriser.
-FLOORS = {"between slivers of its neighbours": 90.5, "on a button": 93.0}
 
 
 def test_no_family_is_both_learnt_and_measured():
@@ -22,7 +20,7 @@ def test_no_family_is_both_learnt_and_measured():
     [
         (24, "black on white", 2, 98.5),
         (64, "black on white", 6, 99.4),
-        *((24, treatment, 24, FLOORS.get(treatment, 96.5)) for treatment in list(TREATMENTS)[1:]),
+        *((24, treatment, 24, 96.5) for treatment in list(TREATMENTS)[1:]),
     ],
 )
 def test_the_joyo_kanji(size, treatment, step, least):

@@ -219,6 +219,14 @@ def test_a_part_of_a_whole_screen_is_not_passed_off_as_its_text(read):
     assert read(CASES / "screen-dark-taskbar.png").rejected
 
 
+@pytest.mark.parametrize("place", [(1800, 140), (300, 600), (1100, 300)])
+def test_a_window_over_a_taskbar_is_no_character(read, place):
+    screen = Image.new("RGB", (2560, 1440), "#6aa342")
+    screen.paste("#202020", (0, 1400, 2560, 1440))
+    screen.paste(ImageOps.invert(block(["横浜市に支店を開きました"], GOTHIC, 24, margin=2)), place)
+    assert read(screen).rejected
+
+
 @needs_shared
 def test_real_print():
     pictures = lines.real(SHARED / "pictures", range(19))
